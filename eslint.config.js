@@ -1,0 +1,50 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import { builtinModules } from "node:module";
+import typescript from "typescript-eslint";
+
+/** What each package may import. Imports point one way, towards core. */
+const LAYERS = {
+  core: { uses: [], node: false },
+  blocks: { uses: ["core"], node: false },
+  robot: { uses: ["core", "blocks"], node: false },
+  flow: { uses: ["core", "blocks", "robot"], node: false },
+  report: { uses: [], node: false },
+  cli: { uses: ["core", "flow", "report"], node: true },
+};
+
+const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({
+  files: [`packages/${name}/src/**/*.ts`],
+  ignores: ["**/*.test.ts"],
+  rules: {
+    "no-restricted-globals": ["error", ...(node ? [] : ["process", "Buffer", "require", "setImmediate", "global"])],
+    "no-restricted-imports": [
+      "error",
+      {
+        paths: node ? [] : builtinModules,
+        patterns: [
+          { group: ["@loopwire/*", ...uses.map((used) => `!@loopwire/${used}`)], message: "Imports point towards core." },
+          { regex: "^\\.\\./.*/src/", message: "Import another package by its name." },
+          ...(node ? [] : [{ group: ["node:*"], message: "This package runs in a browser." }]),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
+  {
+    files: ["**/*.ts"],
+    ignores: ["**/*.test.ts", "test/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": "error",
+      eqeqeq: "error",
+    },
+  },
+  layerRules,
+);

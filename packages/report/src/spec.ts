@@ -1,0 +1,35 @@
+/** One line of a plot. `channel` is its position in each row of values. */
+export interface SeriesSpec {
+  readonly name: string;
+  readonly channel: number;
+}
+
+/** Signals that share a unit, drawn against time. */
+export interface PlotSpec {
+  readonly title: string;
+  /** Empty when not known. */
+  readonly unit: string;
+  readonly series: readonly SeriesSpec[];
+}
+
+/** A two-wheeled robot seen from above. Every number is a channel. */
+export interface RobotSpec {
+  readonly title: string;
+  /** The middle of the axle in m, and the heading in rad, anticlockwise from the x axis. */
+  readonly pose: readonly [x: number, y: number, theta: number];
+  /** Where the path wants the robot at the same instant, in m. */
+  readonly target?: readonly [x: number, y: number];
+  /** In m. */
+  readonly halfTrack: number;
+  readonly wheelRadius: number;
+}
+
+/** What a report shows. All of its text may be the user's. */
+export interface ReportSpec {
+  readonly title: string;
+  /** How the run was made, such as its solver and step. */
+  readonly facts: readonly (readonly [name: string, value: string])[];
+  readonly parameters: readonly (readonly [name: string, value: string])[];
+  readonly plots: readonly PlotSpec[];
+  readonly robots: readonly RobotSpec[];
+}

@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+
+# `pnpm start` and `pnpm test` install by themselves on a fresh clone.
+verifyDepsBeforeRun: install
