@@ -1,0 +1,18 @@
+import { expect, it } from "vitest";
+import { formatNumber, formatTime } from "./format.ts";
+
+it.each([
+  [0, "0"],
+  [0.1 + 0.2, "0.3"],
+  [-24, "-24"],
+  [1.23456789e-7, "1.2346e-7"],
+  [1e10, "1e10"],
+  [Number.MAX_VALUE, "1.7977e308"],
+  [NaN, "–"],
+])("writes %d as %s", (value, text) => {
+  expect(formatNumber(value)).toBe(text);
+});
+
+it("gives a time the decimals that suit the run", () => {
+  expect([formatTime(7.2, 40), formatTime(7.2, 5000), formatTime(0, 0)]).toEqual(["7.20", "7", "0"]);
+});

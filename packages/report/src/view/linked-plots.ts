@@ -1,0 +1,71 @@
+import { button, html } from "./dom.ts";
+import { Plot, type PlotData, type PlotEvents } from "./plot.ts";
+import { around, extent, halfSpan, isFlat, middle, padded, type Range } from "./range.ts";
+
+const HINT =
+  "Drag across a plot to zoom, double-click to reset, click a name to hide it. A shaded band is a signal too fast to draw.";
+
+/** Plots that share one time axis and one cursor, under buttons that zoom without a mouse. */
+export class LinkedPlots {
+  readonly #element: HTMLElement;
+  readonly #plots: readonly Plot[];
+  readonly #whole: Range;
+  readonly #needZoom: readonly HTMLButtonElement[];
+  #range: Range;
+
+  constructor(parent: HTMLElement, plots: readonly PlotData[]) {
+    this.#whole = this.#range = padded(extent(plots.map((plot) => plot.times)), 0);
+
+    const tool = (name: string, text: string, onClick: () => void): HTMLButtonElement =>
+      button({ class: "lw-button", title: name, "aria-label": name }, onClick, text);
+    const zoomIn = tool("Zoom in", "+", () => this.#move(0, 0.5));
+    this.#needZoom = [
+      tool("Zoom out", "−", () => this.#move(0, 2)),
+      tool("Earlier", "←", () => this.#move(-1, 1)),
+      tool("Later", "→", () => this.#move(1, 1)),
+      tool("Reset zoom", "Reset zoom", () => this.#show(this.#whole)),
+    ];
+    const tools = html("div", { class: "lw-tools" }, zoomIn, ...this.#needZoom);
+    const toolbar = html("div", { class: "lw-toolbar" }, html("p", {}, HINT), tools);
+    this.#element = parent.appendChild(html("div", { class: "lw-plots" }, toolbar));
+    this.#element.classList.toggle("lw-single", plots.length === 1);
+
+    const events: PlotEvents = {
+      zoom: (range) => this.#show(range),
+      reset: () => this.#show(this.#whole),
+      hover: (t) => this.#plots.forEach((plot) => plot.setCursor(t)),
+    };
+    this.#plots = plots.map((plot) => new Plot(this.#element, plot, this.#whole, events));
+    this.#updateButtons();
+  }
+
+  setMarker(t: number | undefined): void {
+    for (const plot of this.#plots) plot.setMarker(t);
+  }
+
+  destroy(): void {
+    for (const plot of this.#plots) plot.destroy();
+    this.#element.remove();
+  }
+
+  /** Shifts the view by a number of half widths and scales it, staying within the run. */
+  #move(shift: number, scale: number): void {
+    const half = halfSpan(this.#range) * scale;
+    const center = middle(this.#range) + shift * half;
+    const [start, end] = this.#whole;
+    if (half >= halfSpan(this.#whole) * (1 - 1e-9)) this.#show(this.#whole);
+    else this.#show(around(Math.max(start + half, Math.min(end - half, center)), half));
+  }
+
+  #show(range: Range): void {
+    if (isFlat(range)) return;
+    this.#range = range;
+    for (const plot of this.#plots) plot.setRange(range);
+    this.#updateButtons();
+  }
+
+  /** Not `disabled`, which would drop the keyboard's focus. */
+  #updateButtons(): void {
+    for (const tool of this.#needZoom) tool.ariaDisabled = String(this.#range === this.#whole);
+  }
+}

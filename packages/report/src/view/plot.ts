@@ -1,0 +1,118 @@
+import { Chart } from "./chart.ts";
+import { html } from "./dom.ts";
+import { formatNumber } from "./format.ts";
+import { Legend } from "./legend.ts";
+import { fractionOf, nearestRow, rowAt, valueAt, type Range } from "./range.ts";
+
+export interface PlotData {
+  readonly title: string;
+  readonly unit: string;
+  /** In s, rising. */
+  readonly times: Float64Array;
+  /** A value for each time. NaN is a gap. */
+  readonly series: readonly { readonly name: string; readonly values: Float64Array }[];
+}
+
+/** What the user asks of a plot. Its owner answers, so that several plots can move together. */
+export interface PlotEvents {
+  zoom(range: Range): void;
+  reset(): void;
+  hover(t: number | undefined): void;
+}
+
+/** Signals against time, with a title and a legend. `parent` must be in the document, inside a `.lw` element. */
+export class Plot {
+  readonly #data: PlotData;
+  readonly #element: HTMLElement;
+  readonly #host = html("div", { class: "lw-chart", role: "img" });
+  readonly #instant = html("span", { class: "lw-instant" });
+  readonly #marker = html("div", { class: "lw-marker", hidden: "" });
+  readonly #cursor = html("div", { class: "lw-cursor", hidden: "" });
+  readonly #legend: Legend;
+  readonly #chart: Chart;
+  readonly #life = new AbortController();
+  #range: Range;
+  #markerTime: number | undefined;
+  #cursorTime: number | undefined;
+  #legendRow: number | undefined;
+
+  constructor(parent: HTMLElement, data: PlotData, range: Range, events: PlotEvents) {
+    this.#data = data;
+    this.#range = range;
+    const heading = html("div", { class: "lw-heading" }, html("h2", {}, data.title), this.#instant);
+    this.#element = parent.appendChild(html("section", { class: "lw-card lw-plot" }, heading));
+    const names = data.series.map((series) => series.name);
+    this.#legend = new Legend(this.#element, names, () => this.#draw());
+    this.#element.append(this.#host);
+
+    const timeAt = (fraction: number): number => valueAt(this.#range, fraction);
+    this.#chart = new Chart(
+      this.#host,
+      data.unit,
+      names.length,
+      {
+        select: (from, to) => events.zoom([timeAt(from), timeAt(to)]),
+        hover: (at) => events.hover(at === undefined ? undefined : timeAt(at)),
+      },
+      this.#life.signal,
+    );
+    this.#chart.area.append(this.#marker, this.#cursor);
+    this.#host.addEventListener("dblclick", () => events.reset());
+    this.#draw();
+  }
+
+  /** Shows these times, and fits the y axis to them. */
+  setRange(range: Range): void {
+    this.#range = range;
+    this.#draw();
+  }
+
+  /** Marks the playback time. */
+  setMarker(t: number | undefined): void {
+    this.#markerTime = t;
+    this.#showInstant();
+  }
+
+  /** Marks the row nearest to the pointer. */
+  setCursor(t: number | undefined): void {
+    const { times } = this.#data;
+    this.#cursorTime = t === undefined ? undefined : times[nearestRow(times, t)];
+    this.#showInstant();
+  }
+
+  destroy(): void {
+    this.#life.abort();
+    this.#element.remove();
+  }
+
+  #draw(): void {
+    const { title, unit, times, series } = this.#data;
+    // The rows just outside the range carry the lines to the edges.
+    const start = rowAt(times, this.#range[0]);
+    const end = rowAt(times, this.#range[1]) + 2;
+    const columns = series.map(({ values }, i) => (this.#legend.isShown(i) ? values.subarray(start, end) : undefined));
+    const yRange = this.#chart.draw(this.#range, times.subarray(start, end), columns);
+
+    const describe = ([min, max]: Range): string => `from ${formatNumber(min)} to ${formatNumber(max)}`;
+    this.#host.ariaLabel = `${title}: t ${describe(this.#range)} s, values ${describe(yRange)} ${unit}`.trimEnd();
+    this.#showInstant();
+  }
+
+  /** The legend reads the cursor's row, or else the marker's, or else the last in view. */
+  #showInstant(): void {
+    this.#place(this.#marker, this.#markerTime);
+    this.#place(this.#cursor, this.#cursorTime);
+    const { times, series } = this.#data;
+    const row = nearestRow(times, this.#cursorTime ?? this.#markerTime ?? this.#range[1]);
+    if (row === this.#legendRow) return;
+    this.#legendRow = row;
+    this.#instant.textContent = times.length > 0 ? `at t = ${formatNumber(times[row]!, 7)} s` : "";
+    this.#legend.showValues(series.map(({ values }) => values[row] ?? NaN));
+  }
+
+  #place(line: HTMLElement, t: number | undefined): void {
+    const fraction = fractionOf(this.#range, t ?? NaN);
+    line.hidden = !(fraction >= 0 && fraction <= 1);
+    if (!line.hidden) line.style.left = `${100 * fraction}%`;
+  }
+}
