@@ -1,0 +1,2 @@
+export { Report } from "./report.ts";
+export type { PlotSpec, ReportSpec, RobotSpec, SeriesSpec } from "./spec.ts";
