@@ -1,0 +1,53 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
+import { afterAll, describe, it, onTestFinished } from "vitest";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const HOW_TO_INSTALL = "needs Chromium: install it (on Debian, apt install chromium) or set CHROMIUM_PATH";
+
+export interface OpenPage {
+  readonly page: Page;
+  /** Uncaught exceptions and console errors so far. A breach of the page's Content-Security-Policy is one. */
+  readonly errors: readonly string[];
+  /** Every address asked for so far, apart from the page's own. */
+  readonly requests: readonly string[];
+}
+
+/** Loads a page in a fresh profile, which closes when the test ends. */
+export type Open = (url: string, options?: BrowserContextOptions) => Promise<OpenPage>;
+
+export function findChromium(): string | undefined {
+  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  const files = NAMES.map((name) => (process.platform === "win32" ? `${name}.exe` : name));
+  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find((path) => existsSync(path));
+}
+
+/** A `describe` whose tests share one headless Chromium. Without one, it skips and says what to install. */
+export function describeInBrowser(name: string, tests: (open: Open) => void): void {
+  const executablePath = findChromium();
+  describe(name, () => {
+    if (!executablePath) {
+      console.warn(`Skipping "${name}", which ${HOW_TO_INSTALL}.`);
+      it.skip(HOW_TO_INSTALL);
+      return;
+    }
+    let browser: Promise<Browser> | undefined;
+    afterAll(async () => (await browser)?.close(), 60_000);
+
+    tests(async (url, options) => {
+      browser ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+      const context = await (await browser).newContext({ viewport: { width: 1440, height: 900 }, ...options });
+      onTestFinished(() => context.close(), 60_000);
+      const page = await context.newPage();
+      const errors: string[] = [];
+      const requests: string[] = [];
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      page.on("request", (request) => request.url() !== new URL(url).href && requests.push(request.url()));
+      await page.goto(url);
+      return { page, errors, requests };
+    });
+  });
+}
