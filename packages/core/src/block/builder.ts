@@ -1,0 +1,60 @@
+import type { Signal } from "../graph/expr.ts";
+import type { Syntax } from "../language/parse-expression.ts";
+
+/** An expression in the equation language, or a signal that is already built. */
+export type Formula = string | Signal;
+
+/** A number that a run keeps in each row. */
+export interface Recording {
+  readonly name: string;
+  readonly unit: string;
+  /** How a report draws it. */
+  readonly view: "plot" | "robot";
+  /** Whether it is also a column of the log. */
+  readonly logged: boolean;
+}
+
+/**
+ * Builds one block's part of the graph. A formula may name the block's inputs, its numeric settings, and what it has
+ * defined. An optional input that is not wired reads as the setting of the same name, or else as 0.
+ *
+ * A block is built again whenever one of its signals proves to be wider, so `build` must have no other effect.
+ */
+export interface Builder {
+  /** The formula as a signal, whose length is its width. */
+  math(formula: Formula): Signal;
+  /** Gives a formula a name. */
+  define(name: string, formula: Formula): Signal;
+  isWired(input: string): boolean;
+  /** The value of a formula of constant parameters. Those parameters then need a recompile to change. */
+  fixed(formula: Formula): number;
+  /** The exact time derivative of a formula, given those of the inputs and states in it. */
+  rate(formula: Formula, rates?: Readonly<Record<string, Formula>>): Signal;
+  /** The sum of the elements. */
+  sum(formula: Formula): Signal;
+
+  state(name: string, initial: Formula): void;
+  der(state: string, rate: Formula): void;
+  /** Overwrites a state after every accepted step, for a limit, a reset or a memory. Doing so twice must be harmless. */
+  settle(state: string, value: Formula): void;
+
+  /** Sets the period, in s, for `next` and `hold`. */
+  sample(period: Formula): void;
+  next(state: string, value: Formula): void;
+  /** Takes the value at each tick, and keeps it until the next. */
+  hold(name: string, value: Formula): Signal;
+
+  /** Refuses the model, or stops the run, if any element of the condition is false. */
+  require(condition: Formula, reason: string): void;
+  /** Refuses the model, unless its widths change. `build` must go on, and return signals of the widths that it can. */
+  mismatch(reason: string): void;
+  /** Records a signal of width 1. */
+  record(recording: Recording, value: Formula): void;
+}
+
+/** What a text of equations needs besides: its lines are parsed already, and come in any order. */
+export interface TextBuilder extends Builder {
+  lower(syntax: Syntax): Signal;
+  /** Lets a name be used before `define` or `state` gives it a meaning. */
+  declare(name: string): void;
+}

@@ -1,0 +1,68 @@
+import { ModelError, unknown, within } from "../errors.ts";
+import { elementName, type Signal } from "../graph/expr.ts";
+import type { Equations, Statement } from "../language/parse-equations.ts";
+import { parseQuantity } from "../language/parse-expression.ts";
+import type { TextBuilder } from "./builder.ts";
+import type { Overrides } from "./params.ts";
+import type { Declaration, Port, Shape } from "./part.ts";
+
+export interface TextOptions {
+  readonly overrides?: Overrides;
+  readonly logStates?: boolean;
+  readonly isUserText?: boolean;
+}
+
+const portOf = ({ name, unit, description }: Statement): Port => ({ name, unit, description });
+
+/** The block that a text of equations describes. */
+export function equationsShape(equations: Equations, options: TextOptions = {}): Shape {
+  return {
+    inputs: equations.input.map((input) => ({ ...portOf(input), optional: input.value.length > 0 })),
+    outputs: equations.output.map(portOf),
+    parameters: declarations(equations.param, options.overrides ?? {}),
+    isUserText: options.isUserText,
+    build(builder) {
+      const outputs = build(equations, builder);
+      if (options.logStates) for (const state of equations.state) log(state, builder);
+      return outputs;
+    },
+  };
+}
+
+function declarations(lines: readonly Statement[], overrides: Overrides): Map<string, Declaration> {
+  const declared = new Map<string, Declaration>(
+    lines.map(({ name, value, at }) => [name, { syntax: value, place: at }]),
+  );
+  for (const [name, value] of Object.entries(overrides)) {
+    if (!declared.has(name)) throw new ModelError(unknown("parameter", name, declared.keys()));
+    const place = { parameter: name };
+    declared.set(name, { syntax: within(place, () => parseQuantity(value)), place });
+  }
+  return declared;
+}
+
+function build(equations: Equations, builder: TextBuilder): Map<string, Signal> {
+  const { input, state, der, next, local, output, sample } = equations;
+  const named = [...input.filter(({ name }) => !builder.isWired(name)), ...local, ...output];
+  const each = (statements: readonly Statement[], act: (name: string, value: Signal) => void): void => {
+    for (const { name, value, at } of statements) within(at, () => act(name, builder.lower(value)));
+  };
+
+  for (const { name } of [...named, ...state]) builder.declare(name);
+  each(sample, (_, period) => builder.sample(period));
+  each(named, (name, value) => builder.define(name, value));
+  each(state, (name, value) => builder.state(name, value));
+  each(der, (name, value) => builder.der(name, value));
+  each(next, (name, value) => builder.next(name, value));
+
+  // With a period and nothing continuous, the whole block is sampled.
+  const isSampled = sample.length > 0 && der.length === 0;
+  return new Map(output.map(({ name }) => [name, isSampled ? builder.hold(name, name) : builder.math(name)]));
+}
+
+function log({ name, unit }: Statement, builder: TextBuilder): void {
+  const elements = builder.math(name);
+  elements.forEach((element, i) => {
+    builder.record({ name: elementName(name, i, elements.length), unit, view: "plot", logged: true }, [element]);
+  });
+}

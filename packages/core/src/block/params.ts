@@ -1,0 +1,110 @@
+import { z } from "zod";
+import { ModelError, quote } from "../errors.ts";
+import type { Quantity } from "../language/parse-expression.ts";
+
+export type Range = "real" | "positive" | "nonNegative";
+
+/** One setting of a block: its type, its check, and what the forms and the docs say of it. */
+export interface Param<T = unknown> {
+  readonly kind: "quantity" | "integer" | "choice" | "flag" | "text" | "code" | "list" | "overrides";
+  readonly default: T;
+  readonly description: string;
+  readonly unit?: string;
+  /** Checked on the quantity's value, which is known only once the model's parameters are. */
+  readonly range?: Range;
+  /** A quantity that may not be a vector. */
+  readonly isScalar?: boolean;
+  readonly choices?: readonly string[];
+  /** Checks a value from outside, which may be text typed into a form. */
+  readonly parse: (value: unknown) => T;
+}
+
+export type Params = Readonly<Record<string, Param>>;
+
+export type SettingsOf<P extends Params> = { readonly [Name in keyof P]: P[Name]["default"] };
+
+function parser<T>(schema: z.ZodType<T>, expected: string): (value: unknown) => T {
+  return (value) => {
+    const result = schema.safeParse(value);
+    if (result.success) return result.data;
+    const found = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
+    throw new ModelError(`must be ${expected}, but is ${found}.`);
+  };
+}
+
+const element = z.union([z.number(), z.string().regex(/\S/)]);
+
+export const checkQuantity: (value: unknown) => Quantity = parser(
+  z.union([element, z.array(element).min(1)]),
+  "a finite number, an expression or a list of those",
+);
+
+const isBlank = (value: unknown): boolean => value === null || (typeof value === "string" && value.trim() === "");
+
+/** With no default, the setting may be left out, and is then undefined. */
+type QuantityParam = <Default extends Quantity | undefined>(
+  value: Default,
+  description: string,
+  unit?: string,
+) => Param<Default extends undefined ? Quantity | undefined : Quantity>;
+
+const quantity = (range: Range): QuantityParam =>
+  ((value: Quantity | undefined, description: string, unit = ""): Param<Quantity | undefined> => ({
+    ...{ kind: "quantity", default: value, description, unit, range },
+    parse: (given) => (value === undefined && isBlank(given) ? undefined : checkQuantity(given)),
+  })) as QuantityParam;
+
+/** A setting that takes any finite number, or an expression of the model's parameters and `t`. */
+export const real: QuantityParam = quantity("real");
+/** A {@link real} setting that must stay above 0. */
+export const positive: QuantityParam = quantity("positive");
+/** A {@link real} setting that must not fall below 0. */
+export const nonNegative: QuantityParam = quantity("nonNegative");
+
+export const scalar = <T>(param: Param<T>): Param<T> => ({ ...param, isScalar: true });
+
+/** A whole number that shapes the block, such as a count of ports. */
+export function integer(value: number, description: string, min: number, max: number): Param<number> {
+  const digits = z.string().regex(/^\s*-?\d+\s*$/);
+  const schema = z.union([z.number(), digits.transform(Number)]).pipe(z.int().min(min).max(max));
+  const parse = parser(schema, `a whole number from ${min} to ${max}`);
+  return { kind: "integer", default: value, description, parse };
+}
+
+/** One of a few words. The first is the default. */
+export function choice<const Word extends string>(
+  choices: readonly [Word, ...Word[]],
+  description: string,
+): Param<Word> {
+  const parse = parser(z.enum(choices), choices.map(quote).join(" or "));
+  return { kind: "choice", default: choices[0], description, choices, parse };
+}
+
+/** A setting that is on or off. */
+export function flag(value: boolean, description: string): Param<boolean> {
+  const parse = parser(z.union([z.boolean(), z.stringbool()]), "true or false");
+  return { kind: "flag", default: value, description, parse };
+}
+
+export function text(value: string, description: string, pattern = /\S/, expected = "some text"): Param<string> {
+  return { kind: "text", default: value, description, parse: parser(z.string().regex(pattern), expected) };
+}
+
+export function code(value: string, description: string): Param<string> {
+  return { kind: "code", default: value, description, parse: parser(z.string(), "text") };
+}
+
+export function list(value: readonly string[], description: string): Param<readonly string[]> {
+  return { kind: "list", default: value, description, parse: parser(z.array(z.string().trim()), "a list of texts") };
+}
+
+export type Overrides = Readonly<Record<string, Quantity>>;
+
+export function overrides(description: string): Param<Overrides> {
+  // Not z.record, which drops a parameter named __proto__.
+  const isTable = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
+  const table = parser(z.custom<object>(isTable), "names with their values");
+  const parse = (given: unknown): Overrides =>
+    Object.fromEntries(Object.entries(table(given)).map(([name, value]) => [name, checkQuantity(value)]));
+  return { kind: "overrides", default: {}, description, parse };
+}

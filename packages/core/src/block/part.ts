@@ -1,0 +1,89 @@
+// The immutable data behind blocks and diagrams. The compiler reads it, and edits make new copies of it.
+import type { Place } from "../errors.ts";
+import type { Quantity, Syntax } from "../language/parse-expression.ts";
+import type { Formula, TextBuilder } from "./builder.ts";
+import type { Params } from "./params.ts";
+
+export interface PortOptions {
+  /** What a drawing shows beside the port, if not its name. */
+  readonly label?: string;
+  readonly description?: string;
+  readonly unit?: string;
+  /** Inferred where it is not given. */
+  readonly width?: number;
+  /** An input that may be left unwired. */
+  readonly optional?: boolean;
+}
+
+export interface Port extends PortOptions {
+  readonly name: string;
+}
+
+export type Settings = Readonly<Record<string, unknown>>;
+
+/** A parameter's expression, and where to send the reader if it is wrong. */
+export interface Declaration {
+  readonly syntax: Syntax;
+  readonly place: Place;
+}
+
+/** What a block is, once its settings are known. */
+export type Shape = { readonly inputs: readonly Port[]; readonly outputs: readonly Port[] } & (
+  | { readonly circuit: Circuit }
+  | {
+      readonly build: (builder: TextBuilder) => ReadonlyMap<string, Formula>;
+      /** Its `param` lines. */
+      readonly parameters?: ReadonlyMap<string, Declaration>;
+      /** The text is the user's: it may name the parameters around it, and errors point into it. */
+      readonly isUserText?: boolean;
+    }
+);
+
+/** A kind of block. */
+export interface Definition {
+  /** In lower case, with hyphens. A flow's node has the type `loopwire-<name>`. */
+  readonly name: string;
+  readonly category: string;
+  readonly summary: string;
+  /** The equations, for people to read. */
+  readonly formula: string;
+  readonly params: Params;
+  readonly shapeOf: (settings: Settings) => Shape;
+}
+
+/** An output of a member or, with no `member`, an input of the circuit itself. */
+export interface Source {
+  readonly member?: string;
+  readonly port: string;
+}
+
+export interface Member {
+  readonly label: string;
+  readonly part: Part;
+  /** What feeds each input. */
+  readonly sources: ReadonlyMap<string, Source>;
+  /** Parameters for this member alone, innermost last: those of the groups that it is drawn in. */
+  readonly groups?: readonly { readonly id: string; readonly params: ReadonlyMap<string, Quantity> }[];
+}
+
+/** The inside of a diagram. */
+export interface Circuit {
+  readonly params: ReadonlyMap<string, Quantity>;
+  /** By id. */
+  readonly members: ReadonlyMap<string, Member>;
+  /** What feeds each output. */
+  readonly sources: ReadonlyMap<string, Source>;
+}
+
+/** A block with its settings. A subsystem has no definition, and its settings replace its parameters. */
+export interface Part {
+  readonly definition?: Definition;
+  readonly settings: Settings;
+  readonly shape: Shape;
+}
+
+export const namesOf = (ports: readonly Port[]): string[] => ports.map((port) => port.name);
+
+/** The inside of a subsystem. A block made of blocks keeps its own closed. */
+export const circuitOf = ({ definition, shape }: Part): Circuit | undefined =>
+  !definition && "circuit" in shape ? shape.circuit : undefined;

@@ -1,0 +1,28 @@
+import type { Variable } from "../graph/expr.ts";
+
+/** Gives each variable its index in the one array that is a run's context. */
+export class Layout {
+  readonly #slots = new Map<Variable, number>();
+  #size = 0;
+
+  get size(): number {
+    return this.#size;
+  }
+
+  slotOf(leaf: Variable): number {
+    if (!this.#slots.has(leaf)) this.#slots.set(leaf, this.reserve(1));
+    return this.#slots.get(leaf)!;
+  }
+
+  /** Puts new variables side by side, and returns the index of the first. */
+  place(leaves: readonly Variable[]): number {
+    const first = this.#size;
+    for (const leaf of leaves) this.slotOf(leaf);
+    return first;
+  }
+
+  /** Sets aside unnamed room, and returns its first index. */
+  reserve(length: number): number {
+    return (this.#size += length) - length;
+  }
+}

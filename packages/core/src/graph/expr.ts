@@ -1,0 +1,75 @@
+import { type OperationName, semanticsOf } from "./operations.ts";
+
+export interface Constant {
+  readonly kind: "constant";
+  readonly value: number;
+}
+
+/** A leaf that stands for a number kept elsewhere. Two variables are the same only if they are one object. */
+export interface Variable {
+  readonly kind: "variable";
+  readonly name: string;
+}
+
+export interface Operation {
+  readonly kind: "operation";
+  readonly name: OperationName;
+  readonly args: readonly Expr[];
+}
+
+/** A scalar node of the expression graph. */
+export type Expr = Constant | Variable | Operation;
+
+/** A number or a vector, as one expression for each element. */
+export type Signal = readonly Expr[];
+
+export const constant = (value: number): Constant => ({ kind: "constant", value });
+export const variable = (name: string): Variable => ({ kind: "variable", name });
+
+export const ZERO: Constant = constant(0);
+export const ONE: Constant = constant(1);
+export const TIME: Variable = variable("t");
+
+export const isConstant = (expr: Expr | undefined, value: number): boolean =>
+  expr?.kind === "constant" && Object.is(expr.value, value);
+
+/**
+ * Builds a node, folding what is already known. Only rules that keep every bit of the result are used:
+ * `x * 0` stays, since `x` may be NaN, and nothing is regrouped.
+ */
+export function op(name: OperationName, ...args: Expr[]): Expr {
+  if (args.every((arg) => arg.kind === "constant")) {
+    const [a = 0, b = 0, c = 0] = args.map((arg) => arg.value);
+    return constant(semanticsOf(name).apply(a, b, c));
+  }
+  return simplify(name, args as [Expr, Expr, Expr]) ?? { kind: "operation", name, args };
+}
+
+function simplify(name: OperationName, [a, b, c]: [Expr, Expr, Expr]): Expr | undefined {
+  switch (name) {
+    case "multiply":
+      return isConstant(a, 1) ? b : isConstant(b, 1) ? a : undefined;
+    case "divide":
+      return isConstant(b, 1) ? a : undefined;
+    case "subtract":
+      return isConstant(b, 0) ? a : undefined;
+    case "pow":
+      return isConstant(b, 1) ? a : isConstant(b, 2) ? op("multiply", a, a) : undefined;
+    case "negate":
+      return a.kind === "operation" && a.name === "negate" ? a.args[0] : undefined;
+    case "select":
+      return a.kind === "constant" ? (a.value !== 0 ? b : c) : b === c ? b : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Element `index` of a signal. A number stands for every element. */
+export const elementOf = (signal: Signal, index: number): Expr => signal[Math.min(index, signal.length - 1)]!;
+
+export const widen = (signal: Signal, width: number): Signal =>
+  Array.from({ length: width }, (_, index) => elementOf(signal, index));
+
+/** `x` for a number, and `x[1]` for an element of a vector. */
+export const elementName = (name: string, index: number, width: number): string =>
+  width === 1 ? name : `${name}[${index}]`;

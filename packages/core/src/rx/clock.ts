@@ -1,0 +1,27 @@
+import type { Observable } from "rxjs";
+import { ModelError } from "../errors.ts";
+import { checkNonNegative, checkPositive, checkTickCount } from "../solve/options.ts";
+import { instants } from "../solve/ticker.ts";
+import type { Sample } from "./sample.ts";
+import { sliced } from "./sliced.ts";
+
+export interface ClockOptions {
+  /** In s. */
+  readonly step: number;
+  /** The time of the last sample, in s. Without it the clock never stops. */
+  readonly stop?: number;
+  /** 1 is real time, and 2 is twice as fast. The default, 0, is full speed. */
+  readonly pace?: number;
+}
+
+/** Samples with no value at 0, step, 2 step, and so on: what a source block needs to drive a chain. */
+export function clock({ step, stop = Infinity, pace = 0 }: ClockOptions): Observable<Sample<undefined>> {
+  if (step === undefined) throw new ModelError("a clock needs a step.");
+  checkPositive("step", step);
+  checkNonNegative("stop", stop);
+  checkNonNegative("pace", pace);
+  checkTickCount("a step", step, stop);
+  return sliced(function* () {
+    for (const t of instants(step, stop)) yield { t, value: undefined };
+  }, pace);
+}

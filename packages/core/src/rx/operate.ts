@@ -1,0 +1,105 @@
+import { asyncScheduler, Observable, Subject, takeUntil } from "rxjs";
+import type { Part } from "../block/part.ts";
+import { compile, type Model } from "../compile/compile.ts";
+import { ModelError, RunError } from "../errors.ts";
+import { DEFAULT_STEP, type SolverOptions } from "../solve/options.ts";
+import { Simulation } from "../solve/simulation.ts";
+import { InputReader, outputOf } from "./codec.ts";
+import type { Sample } from "./sample.ts";
+import { SLICE } from "./sliced.ts";
+
+/** With more samples than this waiting, the source is made to wait instead, so that memory stays bounded. */
+const MAX_BACKLOG = 256;
+
+/** In a chain, an error must say which operator it came from. */
+function named(error: unknown, { definition }: Part): unknown {
+  if (!definition || !(error instanceof ModelError || error instanceof RunError)) return error;
+  const place = { ...error.place, labels: [definition.name, ...(error.place.labels ?? [])] };
+  return error instanceof RunError
+    ? new RunError(error.reason, error.time, place)
+    : new ModelError(error.reason, place);
+}
+
+/**
+ * Runs a block on a stream: one sample out for each sample in, starting at the time of the first. The answer comes at
+ * once, unless the gap since the last sample takes long to solve; then it is solved in slices, and later samples,
+ * an error or the completion wait their turn.
+ */
+export function operate(
+  part: Part,
+  solving: SolverOptions,
+  source: Observable<Sample<unknown>>,
+): Observable<Sample<unknown>> {
+  const { solver = "auto", step = DEFAULT_STEP } = solving;
+  return new Observable((subscriber) => {
+    const reader = new InputReader(part.shape.inputs);
+    const backlog: Sample<number[]>[] = [];
+    const unplug = new Subject<void>();
+    let run: { readonly model: Model; readonly simulation: Simulation } | undefined;
+    let finish: (() => void) | undefined;
+    let isWorking = false;
+    let isScheduled = false;
+
+    /** Does a burst of work on the oldest sample, and returns whether it was answered. */
+    function advance(): boolean {
+      const { t, value: inputs } = backlog[0]!;
+      if (!run) {
+        const model = compile(part, solver, reader.widths);
+        run = { model, simulation: new Simulation(model, { step, time: t, inputs }) };
+      } else if (run.simulation.runTowards(t)) run.simulation.feed(t, inputs);
+      else return false;
+      backlog.shift();
+      subscriber.next({ t, value: outputOf(run.model.system, run.simulation.observe(t)) });
+      return true;
+    }
+
+    function work(): void {
+      if (isWorking) return;
+      isWorking = true;
+      try {
+        let sliceEnd: number | undefined;
+        while (backlog.length > 0 && !subscriber.closed) {
+          if (isScheduled && backlog.length <= MAX_BACKLOG) return;
+          if (advance() && backlog.length === 0) break;
+          if (performance.now() > (sliceEnd ??= performance.now() + SLICE) && !isScheduled) resumeLater();
+        }
+        finish?.();
+      } catch (error) {
+        subscriber.error(named(error, part));
+      } finally {
+        isWorking = false;
+      }
+    }
+
+    function resumeLater(): void {
+      isScheduled = true;
+      const resumption = asyncScheduler.schedule(() => {
+        isScheduled = false;
+        work();
+      });
+      subscriber.add(resumption);
+    }
+
+    function end(notify: () => void): void {
+      finish ??= notify;
+      unplug.next();
+      work();
+    }
+
+    // Unsubscribing through takeUntil reaches a source that is still inside its own subscribe call.
+    subscriber.add(() => unplug.next());
+    source.pipe(takeUntil(unplug)).subscribe({
+      next(sample) {
+        try {
+          const value = reader.read(sample);
+          backlog.push({ t: sample.t, value });
+        } catch (error) {
+          return end(() => subscriber.error(named(error, part)));
+        }
+        work();
+      },
+      error: (error: unknown) => end(() => subscriber.error(error)),
+      complete: () => end(() => subscriber.complete()),
+    });
+  });
+}

@@ -1,0 +1,44 @@
+import { asyncScheduler, Observable } from "rxjs";
+
+/** The longest that a run keeps the event loop to itself, in ms. */
+export const SLICE = 10;
+
+/** The longest wait that a timer takes, in ms. */
+const MAX_WAIT = 2 ** 31 - 1;
+
+/**
+ * Emits what a generator yields, a slice of time at a go, so that timers and I/O get their turn.
+ * With a `pace` above 0, each item waits until `t / pace` seconds after the first, so lateness never adds up.
+ */
+export function sliced<T extends { readonly t: number }>(generate: () => Iterator<T>, pace: number): Observable<T> {
+  return new Observable((subscriber) => {
+    const items = generate();
+    let waiting: IteratorResult<T> | undefined;
+    let origin: number | undefined;
+
+    /** Returns the time to wait before the next slice, in ms. */
+    function work(): number {
+      const sliceEnd = performance.now() + SLICE;
+      while (!subscriber.closed) {
+        waiting ??= items.next();
+        if (waiting.done) break;
+        const now = performance.now();
+        const early = pace > 0 ? (origin ??= now) + (1000 * waiting.value.t) / pace - now : 0;
+        if (early > 0) return Math.min(early, MAX_WAIT);
+        subscriber.next(waiting.value);
+        waiting = undefined;
+        if (now > sliceEnd) return 0;
+      }
+      subscriber.complete();
+      return 0;
+    }
+
+    return asyncScheduler.schedule(function () {
+      try {
+        this.schedule(undefined, work());
+      } catch (error) {
+        subscriber.error(error);
+      }
+    });
+  });
+}
