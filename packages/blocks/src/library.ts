@@ -1,0 +1,22 @@
+// Every export here is a block, and so becomes an operator, a node type and an entry in the block reference.
+export { equations, expression } from "@loopwire/core";
+export { constant } from "./sources/constant.ts";
+export { sine } from "./sources/sine.ts";
+export { step } from "./sources/step.ts";
+export { gain } from "./math/gain.ts";
+export { product } from "./math/product.ts";
+export { sum } from "./math/sum.ts";
+export { demux } from "./routing/demux.ts";
+export { mux } from "./routing/mux.ts";
+export { integrator } from "./continuous/integrator.ts";
+export { sampleAndHold } from "./sampled/sample-and-hold.ts";
+export { unitDelay } from "./sampled/unit-delay.ts";
+export { relay } from "./nonlinear/relay.ts";
+export { saturation } from "./nonlinear/saturation.ts";
+export { sign } from "./nonlinear/sign.ts";
+export { adaptiveEstimator } from "./control/adaptive-estimator.ts";
+export { pid } from "./control/pid.ts";
+export { armature } from "./machines/armature.ts";
+export { dcMotor } from "./machines/dc-motor.ts";
+export { plot } from "./sinks/plot.ts";
+export { scope } from "./sinks/scope.ts";

@@ -1,0 +1,27 @@
+import { defineBlock, nonNegative, positive } from "@loopwire/core";
+
+/** y = ±amplitude, never 0. It turns on at u ≥ hysteresis, and off at u < −hysteresis. */
+export const relay = defineBlock({
+  name: "relay",
+  category: "nonlinear",
+  summary: "Switches between plus and minus its amplitude. It starts on the side of its input, with 0 as positive.",
+  formula: "y = u >= hysteresis ? amplitude : u < -hysteresis ? -amplitude : y",
+  params: {
+    amplitude: positive(1, "amplitude"),
+    hysteresis: nonNegative(0, "distance from 0 to each switching point"),
+    sampleTime: nonNegative(0, "sample period, or 0 for none", "s"),
+  },
+  inputs: { u: {} },
+  outputs: { y: {} },
+  build(block) {
+    block.state("side", "u >= 0 ? 1 : -1");
+    block.define("newSide", "u >= hysteresis ? 1 : u < -hysteresis ? -1 : side");
+    if (!(block.fixed("sampleTime") > 0)) {
+      block.settle("side", "newSide");
+      return { y: "amplitude * newSide" };
+    }
+    block.sample("sampleTime");
+    block.next("side", "newSide");
+    return { y: block.hold("y", "amplitude * newSide") };
+  },
+});

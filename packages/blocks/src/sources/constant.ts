@@ -1,0 +1,10 @@
+import { defineBlock, real } from "@loopwire/core";
+
+/** y = value. */
+export const constant = defineBlock({
+  name: "constant",
+  category: "sources",
+  summary: "A number or a vector.",
+  params: { value: real(1, "value") },
+  equations: `output y = value`,
+});

@@ -1,0 +1,15 @@
+import { defineBlock, nonNegative, real } from "@loopwire/core";
+
+/** y = offset + amplitude sin(2π frequency t + phase). */
+export const sine = defineBlock({
+  name: "sine",
+  category: "sources",
+  summary: "A sine wave.",
+  params: {
+    frequency: nonNegative(1, "frequency", "Hz"),
+    amplitude: real(1, "amplitude"),
+    phase: real(0, "phase", "rad"),
+    offset: real(0, "offset"),
+  },
+  equations: `output y = offset + amplitude * sin(2 * pi * frequency * t + phase)`,
+});

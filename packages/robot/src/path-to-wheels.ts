@@ -1,0 +1,46 @@
+import { type Builder, defineBlock, positive, scalar } from "@loopwire/core";
+import { geometryParams } from "./body.ts";
+
+const WHEEL_SPEEDS = "(speed + [b, -b] * omega) / r";
+
+/** The paper's (5) and (6): the wheel speeds q2d that follow a path, and their rates q3d and q4d. */
+export const pathToWheels = defineBlock({
+  name: "path-to-wheels",
+  category: "robot",
+  summary: "The wheel speeds that follow a path, and their first two derivatives. The path must not stop.",
+  formula: `speed = sqrt(x'^2 + y'^2)\nomega = (x' y'' - y' x'') / speed^2\nq2d = ${WHEEL_SPEEDS}`,
+  params: { ...geometryParams, minSpeed: scalar(positive(1e-5, "speed below which the path has stopped", "m/s")) },
+  inputs: {
+    velocity: { width: 2, unit: "m/s" },
+    acceleration: { width: 2, unit: "m/s²" },
+    jerk: { width: 2, unit: "m/s³" },
+    snap: { width: 2, unit: "m/s⁴" },
+  },
+  outputs: {
+    q2d: { width: 2, unit: "rad/s", description: "wheel speeds" },
+    q3d: { width: 2, unit: "rad/s²", description: "their rate" },
+    q4d: { width: 2, unit: "rad/s³", description: "the rate of that" },
+  },
+  build(block) {
+    block.define("speedSquared", "velocity[0]^2 + velocity[1]^2");
+    block.define("speed", "sqrt(speedSquared)");
+    block.define("omega", "(velocity[0] * acceleration[1] - velocity[1] * acceleration[0]) / speedSquared");
+    requireMotion(block);
+    const rates = { velocity: "acceleration", acceleration: "jerk", jerk: "snap" };
+    const q3d = block.rate(WHEEL_SPEEDS, rates);
+    return { q2d: WHEEL_SPEEDS, q3d, q4d: block.rate(q3d, rates) };
+  },
+});
+
+/** A stop can fall between two steps. Then the tangent has reversed, or the speed is within half a step of zero. */
+function requireMotion(block: Builder): void {
+  block.state("lastVelocity", "velocity");
+  block.state("lastTime", "t");
+  block.state("hasStopped", "0");
+  block.define("hasReversed", "velocity[0] * lastVelocity[0] + velocity[1] * lastVelocity[1] < 0");
+  block.define("isNearZero", "4 * speedSquared < (acceleration[0]^2 + acceleration[1]^2) * (t - lastTime)^2");
+  block.settle("hasStopped", "hasStopped || speed < minSpeed || hasReversed || isNearZero");
+  block.settle("lastVelocity", "velocity");
+  block.settle("lastTime", "t");
+  block.require("!hasStopped", "the path stops or doubles back, so it has no heading. Use a path that keeps moving.");
+}

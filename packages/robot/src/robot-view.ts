@@ -1,0 +1,23 @@
+import { defineBlock } from "@loopwire/core";
+import { geometryParams } from "./body.ts";
+
+/** Draws the robot on its path. It adds no column to the log. */
+export const robotView = defineBlock({
+  name: "robot-view",
+  category: "robot",
+  summary: "Draws the robot from above, with its trail and its path. It adds no column to the log.",
+  params: geometryParams,
+  inputs: {
+    pose: { width: 3, description: "where the robot is" },
+    target: { width: 3, description: "where the path wants it", optional: true },
+  },
+  build(block) {
+    const drawn = {
+      ...{ x: "pose[0]", y: "pose[1]", theta: "pose[2]", halfTrack: "b", wheelRadius: "r" },
+      ...(block.isWired("target") && { targetX: "target[0]", targetY: "target[1]" }),
+    };
+    for (const [name, value] of Object.entries(drawn))
+      block.record({ name, unit: "", view: "robot", logged: false }, value);
+    return {};
+  },
+});
