@@ -1,0 +1,136 @@
+import { configure, ModelError, quote, subsystem, unknown, within } from "@loopwire/core";
+import type { Circuit, Definition, Member, Part, Place, Port, Source } from "@loopwire/core";
+import { type FlowNode, INPUT_TYPE, labelOf, OUTPUT_TYPE, RUN_TYPE, SUBFLOW_INPUT, TYPE_PREFIX } from "./nodes.ts";
+import { unwrapVariables, variablesOf } from "./nodes.ts";
+import { type Outlet, Wiring } from "./wiring.ts";
+import { Workspace } from "./workspace.ts";
+
+const SUBFLOW_PORT = "in";
+
+const topToBottom = (a: FlowNode, b: FlowNode): number => (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0);
+
+/** Reads the tabs and subflows of one file as diagrams. */
+export class CircuitReader {
+  readonly workspace: Workspace;
+  readonly #wiring: Wiring;
+  readonly #library: ReadonlyMap<string, Definition>;
+  /** A subflow that is being read is there, but undefined. */
+  readonly #subflows = new Map<FlowNode, Circuit | undefined>();
+
+  constructor(nodes: readonly FlowNode[], library: ReadonlyMap<string, Definition>) {
+    this.workspace = new Workspace(nodes);
+    this.#wiring = new Wiring(nodes);
+    this.#library = library;
+  }
+
+  readTab(tab: FlowNode): Part {
+    const names = this.#ofType(tab, INPUT_TYPE).map(labelOf);
+    const inputs = [...new Set(names)].map((name) => ({ name }));
+    return subsystem(inputs, this.#read(tab, { path: [], labels: [] }));
+  }
+
+  #ofType(container: FlowNode, type: string): FlowNode[] {
+    return this.workspace
+      .nodesOn(container)
+      .filter((node) => node.type === type)
+      .sort(topToBottom);
+  }
+
+  #read(container: FlowNode, outer: Place): Circuit {
+    const placeOf = (node: FlowNode): Place => ({
+      path: [...outer.path!, node.id],
+      labels: [...outer.labels!, this.#labelOf(node)],
+    });
+    const isSubflow = container.type === "subflow";
+    const parts = new Map<FlowNode, Part>();
+    for (const node of this.workspace.nodesOn(container)) {
+      if (!this.workspace.isOurs(node)) continue;
+      if (![RUN_TYPE, INPUT_TYPE, OUTPUT_TYPE].includes(node.type)) parts.set(node, this.#partOf(node, placeOf(node)));
+      else if (isSubflow) throw new ModelError("this node belongs on a tab, not in a subflow.", placeOf(node));
+    }
+
+    const sourceOf = (outlets: readonly Outlet[]): Source | undefined => this.#sourceOf(outlets, parts, container);
+    const sourcesOf = (node: FlowNode, ports: readonly Port[]): Map<string, Source> =>
+      within(placeOf(node), () => {
+        const bound = [...this.#wiring.bind(node, ports)].map(([port, outlet]) => [port, sourceOf([outlet])] as const);
+        return new Map(bound.filter((entry): entry is [string, Source] => entry[1] !== undefined));
+      });
+
+    // Columns are logged in the order in which their scopes are drawn.
+    const isSink = (node: FlowNode): boolean => parts.get(node)!.shape.outputs.length === 0;
+    const nodes = [...parts.keys()];
+    const members = new Map<string, Member>();
+    for (const node of [...nodes.filter((node) => !isSink(node)), ...nodes.filter(isSink).sort(topToBottom)]) {
+      const part = parts.get(node)!;
+      const groups = this.workspace.groupsOf(node).map((group) => ({ id: group.id, params: variablesOf(group) }));
+      const sources = sourcesOf(node, part.shape.inputs);
+      members.set(node.id, {
+        label: this.#labelOf(node),
+        part,
+        sources,
+        groups: groups.filter(({ params }) => params.size > 0),
+      });
+    }
+
+    const sources = new Map<string, Source>();
+    const addOutput = (name: string, source: Source | undefined, place: Place): void => {
+      if (!source) throw new ModelError(`nothing is wired to the output ${quote(name)}.`, place);
+      if (sources.has(name)) throw new ModelError(`two outputs are named ${quote(name)}.`, place);
+      sources.set(name, source);
+    };
+    for (const node of this.#ofType(container, OUTPUT_TYPE)) {
+      addOutput(labelOf(node), sourcesOf(node, [{ name: "u" }]).get("u"), placeOf(node));
+    }
+    container.out?.forEach(({ wires }, i) => {
+      const outlets = wires.map(({ id, port = 0 }) => ({
+        id: id === container.id ? SUBFLOW_INPUT : id,
+        port: Number(port),
+      }));
+      addOutput(
+        `out${i + 1}`,
+        within(outer, () => sourceOf(outlets)),
+        outer,
+      );
+    });
+    return { params: variablesOf(container), members, sources };
+  }
+
+  #labelOf(node: FlowNode): string {
+    return labelOf({ ...node, name: node.name || this.workspace.subflowOf(node)?.name });
+  }
+
+  #partOf(node: FlowNode, place: Place): Part {
+    const subflow = this.workspace.subflowOf(node);
+    if (subflow) {
+      if (!this.#subflows.has(subflow)) this.#subflows.set(subflow, undefined).set(subflow, this.#read(subflow, place));
+      const circuit = this.#subflows.get(subflow);
+      if (!circuit) throw new ModelError("a subflow contains itself.", place);
+      return subsystem(
+        subflow.in?.length ? [{ name: SUBFLOW_PORT }] : [],
+        circuit,
+        Object.fromEntries(variablesOf(node)),
+      );
+    }
+    const name = node.type.slice(TYPE_PREFIX.length);
+    const definition = this.#library.get(name);
+    if (!definition) throw new ModelError(unknown("kind of block", name, this.#library.keys()), place);
+    const settings = Object.entries(node.settings ?? {}).map(([setting, value]) => [setting, unwrapVariables(value)]);
+    return within(place, () => configure(definition, Object.fromEntries(settings)));
+  }
+
+  #sourceOf(outlets: readonly Outlet[], parts: ReadonlyMap<FlowNode, Part>, container: FlowNode): Source | undefined {
+    const outlet = this.#wiring.trace(outlets);
+    if (!outlet) return undefined;
+    if (outlet.id === SUBFLOW_INPUT && container.in?.length) return { port: SUBFLOW_PORT };
+    const node = this.#wiring.nodeOf(outlet.id);
+    if (!node || (node.z ?? "") !== container.id)
+      throw new ModelError("it is linked to another tab, but a model is one tab.");
+    if (node.type === INPUT_TYPE) return { port: labelOf(node) };
+    const origin = `it is wired from ${quote(this.#labelOf(node))}`;
+    const part = parts.get(node);
+    if (!part) throw new ModelError(`${origin}, which is not a loopwire block, and so gives no signal.`);
+    const port = part.shape.outputs[outlet.port];
+    if (!port) throw new ModelError(`${origin}, which has no output ${outlet.port + 1}.`);
+    return { member: node.id, port: port.name };
+  }
+}

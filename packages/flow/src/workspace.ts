@@ -1,0 +1,75 @@
+import { ModelError, quote, unknown } from "@loopwire/core";
+import { type FlowNode, INSTANCE_PREFIX, TYPE_PREFIX } from "./nodes.ts";
+
+const byId = (a: FlowNode, b: FlowNode): number => (a.id < b.id ? -1 : 1);
+
+export const nameOfTab = ({ label, id }: FlowNode): string => label || id;
+
+/** The tabs and subflows of a file, and what is on each. Nothing here depends on the order of the file. */
+export class Workspace {
+  readonly #nodes: ReadonlyMap<string, FlowNode>;
+  readonly #contents = new Map<string, FlowNode[]>();
+  readonly #hasBlocks = new Map<string, boolean>();
+
+  constructor(nodes: readonly FlowNode[]) {
+    this.#nodes = new Map(nodes.map((node) => [node.id, node]));
+    for (const node of nodes.toSorted(byId)) {
+      if (node.d === true || node.type === "tab" || node.type === "subflow") continue;
+      const container = node.z ?? "";
+      if (!this.#contents.has(container)) this.#contents.set(container, []);
+      this.#contents.get(container)!.push(node);
+    }
+  }
+
+  nodesOn(container: FlowNode): readonly FlowNode[] {
+    return this.#contents.get(container.id) ?? [];
+  }
+
+  /** The subflow that a node is an instance of. */
+  subflowOf({ type }: FlowNode): FlowNode | undefined {
+    return type.startsWith(INSTANCE_PREFIX) ? this.#nodes.get(type.slice(INSTANCE_PREFIX.length)) : undefined;
+  }
+
+  /** The groups around a node, outermost first. */
+  groupsOf(node: FlowNode): FlowNode[] {
+    const groups: FlowNode[] = [];
+    for (let group = node; (group = this.#nodes.get(group.g ?? "")!) && !groups.includes(group);) groups.unshift(group);
+    return groups.filter(({ type }) => type === "group");
+  }
+
+  /** One of our nodes, or an instance of a subflow that has some. */
+  isOurs(node: FlowNode): boolean {
+    const subflow = this.subflowOf(node);
+    return subflow ? this.#holdsBlocks(subflow) : node.type.startsWith(TYPE_PREFIX);
+  }
+
+  #holdsBlocks(container: FlowNode): boolean {
+    if (!this.#hasBlocks.has(container.id)) {
+      this.#hasBlocks.set(container.id, false);
+      this.#hasBlocks.set(
+        container.id,
+        this.nodesOn(container).some((node) => this.isOurs(node)),
+      );
+    }
+    return this.#hasBlocks.get(container.id)!;
+  }
+
+  /** The tabs that hold models. An exported selection comes without its tab, so it gets a bare one. */
+  models(): FlowNode[] {
+    const containers = [...this.#contents.keys()].map((id) => this.#nodes.get(id) ?? { id, type: "tab" });
+    return containers.filter((tab) => tab.type === "tab" && this.#holdsBlocks(tab)).sort(byId);
+  }
+
+  /** The model with this name or id or, with none given, the only one. */
+  pick(name: string | undefined): FlowNode {
+    const models = this.models();
+    if (models.length === 0) throw new ModelError("the flow has no loopwire blocks.");
+    const enabled = models.filter((tab) => tab.disabled !== true);
+    const named = models.filter(({ id, label }) => id === name || label === name);
+    const candidates = name !== undefined ? named : enabled.length > 0 ? enabled : models;
+    if (candidates.length === 0) throw new ModelError(unknown("tab", name!, models.map(nameOfTab)));
+    if (candidates.length === 1) return candidates[0]!;
+    const names = candidates.map((tab) => quote(name === undefined ? nameOfTab(tab) : tab.id));
+    throw new ModelError(`the flow has several models. Pick one with --tab: ${names.join(", ")}.`);
+  }
+}
