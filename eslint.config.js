@@ -23,7 +23,10 @@ const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({
       {
         paths: node ? [] : builtinModules,
         patterns: [
-          { group: ["@loopwire/*", ...uses.map((used) => `!@loopwire/${used}`)], message: "Imports point towards core." },
+          {
+            group: ["@loopwire/*", ...uses.map((used) => `!@loopwire/${used}`)],
+            message: "Imports point towards core.",
+          },
           { regex: "^\\.\\./.*/src/", message: "Import another package by its name." },
           ...(node ? [] : [{ group: ["node:*"], message: "This package runs in a browser." }]),
         ],

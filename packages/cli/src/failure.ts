@@ -1,0 +1,41 @@
+import { getSystemErrorMap } from "node:util";
+import { ModelError, RunError } from "@loopwire/core";
+
+export const RUN_FAILED = 1;
+export const BAD_INPUT = 2;
+
+/** An expected error: one message and an exit status, with no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+/** "no such file or directory", without the code and the name of the call. */
+export function plainCause(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** Ties an error to the file or the flag that it is about: `motor.eq:7:19: …`, or `robot.json: "Drive": …`. */
+export function blame(subject: string, error: unknown): unknown {
+  if (!(error instanceof ModelError || error instanceof RunError)) return error;
+  const { line, column, labels = [] } = error.place;
+  const isInFile = line !== undefined && labels.length === 0;
+  const where = isInFile ? [subject, line, column].filter(Boolean).join(":") : subject;
+  return new Failure(
+    `${where}: ${isInFile ? error.reason : error.message}`,
+    error instanceof RunError ? RUN_FAILED : BAD_INPUT,
+  );
+}
+
+export function about<T>(subject: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw blame(subject, error);
+  }
+}

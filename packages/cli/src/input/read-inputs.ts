@@ -1,0 +1,84 @@
+import { ModelError, type Port, quote, type Sample, unknown, type Value } from "@loopwire/core";
+import Papa from "papaparse";
+
+type Row = readonly string[];
+
+const DELIMITERS = [",", ";", "\t"];
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** A header without its unit, as in "speed (rad/s)". An index, as in "u[0]", stays. */
+const withoutUnit = (header: string): string => header.replace(/\s*(\(.*\)|\[(?!\d+\]).*\])$/, "");
+const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
+
+function findColumn(header: Row, name: string, line?: number): number | undefined {
+  for (const form of [String, (text: string) => loosely(withoutUnit(text))]) {
+    const matches = header.flatMap((cell, i) => (form(cell) === form(name) ? [i] : []));
+    if (matches.length > 1 && line) throw new ModelError(`several columns are named ${quote(name)}.`, { line });
+    if (matches.length > 0) return matches[0];
+  }
+  return undefined;
+}
+
+const findTime = (header: Row): number | undefined => findColumn(header, "t") ?? findColumn(header, "time");
+
+/** The header is the first row with a column of time, under whichever delimiter cuts it into the most cells. */
+function parseTable(text: string): { readonly rows: readonly Row[]; readonly top: number } {
+  const lines = text.normalize().replace(/\r\n?/g, "\n");
+  const parse = (delimiter: string, preview = 0): Row[] =>
+    Papa.parse<string[]>(lines, { delimiter, preview, newline: "\n" }).data.map((row) =>
+      row.map((cell) => cell.trim()),
+    );
+  const guesses = DELIMITERS.map((delimiter) => {
+    const head = parse(delimiter, 100);
+    const top = head.findIndex((row) => findTime(row) !== undefined);
+    return { delimiter, top, cells: head[top]?.length ?? 0 };
+  });
+  const { delimiter, top } = guesses.reduce((a, b) => (b.cells > a.cells ? b : a));
+  if (top < 0) throw new ModelError('no header has a column "t", for the time in s.');
+  return { rows: parse(delimiter), top };
+}
+
+/** The samples for a model's inputs, from the columns of the same names. A vector's are "u[0]", "u[1]" and so on. */
+export function readInputs(text: string, ports: readonly Port[]): Sample<Record<string, Value>>[] {
+  if (ports.length === 0) throw new ModelError("the model has no inputs to feed.");
+  const { rows, top } = parseTable(text);
+  const header = rows[top]!;
+  const timeColumn = findTime(header)!;
+  const timeUnit = /[([]\s*(.*?)\s*[)\]]$/.exec(header[timeColumn]!)?.[1] ?? "s";
+  if (!/^s(ec(ond)?s?)?$/i.test(timeUnit))
+    throw new ModelError(`time must be in s, not in ${timeUnit}.`, { line: top + 1 });
+
+  const feeds = ports.flatMap(({ name, optional }) => {
+    const columns = [findColumn(header, name, top + 1)].filter((column) => column !== undefined);
+    for (let i = 0, column; (column = findColumn(header, `${name}[${i}]`)) !== undefined; i++) columns[i] = column;
+    if (columns.length === 0 && !optional) throw new ModelError(unknown("column", name, header), { line: top + 1 });
+    return columns.length > 0 ? [{ name, columns }] : [];
+  });
+  if (feeds.length === 0) throw new ModelError("no column is named as an input of the model.", { line: top + 1 });
+
+  const body = rows
+    .map((row, i) => ({ row, line: i + 1 }))
+    .filter(({ row, line }) => line > top + 1 && row.some(Boolean));
+  if (body.length === 0) throw new ModelError("there are no rows under the header.");
+  const used = [timeColumn, ...feeds.flatMap(({ columns }) => columns)];
+  const hasPoints = body.some(({ row }) => used.some((column) => row[column]?.includes(".")));
+
+  let lastTime = -Infinity;
+  return body.map(({ row, line }) => {
+    if (row.slice(header.length).some(Boolean))
+      throw new ModelError("this row has more cells than the header.", { line });
+    const numberAt = (column: number): number => {
+      const cell = row[column] ?? "";
+      // Where any number has a point, a comma could be a thousands mark, and is refused.
+      const plain = (hasPoints ? cell : cell.replace(",", ".")).replace("−", "-");
+      if (NUMBER.test(plain) && Number.isFinite(Number(plain))) return Number(plain);
+      throw new ModelError(`${quote(header[column]!)} needs a number, but has ${cell ? quote(cell) : "none"}.`, {
+        line,
+      });
+    };
+    const t = numberAt(timeColumn);
+    if (t < lastTime) throw new ModelError(`time runs backwards, from ${lastTime} to ${t}.`, { line });
+    lastTime = t;
+    return { t, value: Object.fromEntries(feeds.map(({ name, columns }) => [name, columns.map(numberAt)])) };
+  });
+}

@@ -1,0 +1,62 @@
+import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "../failure.ts";
+
+const BUFFER_CHARACTERS = 1 << 16;
+
+/** A file that is replaced whole or not at all: it is written beside its place, then renamed. */
+export class OutputFile {
+  readonly #target: string;
+  readonly #draft: string;
+  #descriptor: number | undefined;
+  #buffer = "";
+
+  constructor(readonly path: string) {
+    this.#target = this.#attempt(BAD_INPUT, () => {
+      const existing = statSync(path, { throwIfNoEntry: false });
+      if (existing && !existing.isFile()) throw new Error("it is not an ordinary file");
+      mkdirSync(dirname(path), { recursive: true });
+      return existing ? realpathSync(path) : path;
+    });
+    this.#draft = join(dirname(this.#target), `.${basename(this.#target)}.${process.pid}.part`);
+    this.#descriptor = this.#attempt(BAD_INPUT, () => openSync(this.#draft, "w"));
+  }
+
+  readonly write = (text: string): void => {
+    this.#buffer += text;
+    if (this.#buffer.length >= BUFFER_CHARACTERS) this.#flush();
+  };
+
+  commit(): void {
+    this.#flush();
+    this.#attempt(RUN_FAILED, () => {
+      this.#close();
+      renameSync(this.#draft, this.#target);
+    });
+  }
+
+  /** Does nothing after `commit`. */
+  discard(): void {
+    this.#close();
+    rmSync(this.#draft, { force: true });
+  }
+
+  #flush(): void {
+    this.#attempt(RUN_FAILED, () => writeFileSync(this.#descriptor!, this.#buffer));
+    this.#buffer = "";
+  }
+
+  #close(): void {
+    const descriptor = this.#descriptor;
+    this.#descriptor = undefined;
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+
+  #attempt<T>(status: number, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      throw new Failure(`${this.path}: cannot be written: ${plainCause(error)}.`, status);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+// The public API of "loopwire/flow".
+export { type FlowModel, type FlowNode, readFlow, writeFlow } from "@loopwire/flow";

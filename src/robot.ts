@@ -1,0 +1,2 @@
+// The public API of "loopwire/robot".
+export * from "@loopwire/robot";
