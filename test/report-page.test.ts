@@ -1,12 +1,12 @@
 import { Report, type PlotSpec, type ReportSpec, type RobotSpec } from "@loopwire/report";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { build } from "tsdown";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { describeInBrowser } from "./support/browser.ts";
+import { describeInBrowser } from "@test/browser";
+import { readProjectFile } from "@test/cli";
 
 const ROBOT: RobotSpec = { title: "Robot", pose: [0, 1, 2], target: [3, 4], halfTrack: 0.2, wheelRadius: 0.075 };
 const PATIENTLY = { timeout: 60_000 };
@@ -42,23 +42,9 @@ function bluePixels(page: Page, share = 1): Promise<number[]> {
 
 describeInBrowser("the report page", (open) => {
   let folder: string;
-  let script: string;
+  const script = readProjectFile("dist/report-page.iife.js");
 
-  beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), "loopwire-report-"));
-    await build({
-      config: false,
-      entry: join(import.meta.dirname, "../packages/report/src/page/main.ts"),
-      format: "iife",
-      platform: "browser",
-      minify: true,
-      deps: { alwaysBundle: ["uplot"], onlyBundle: false },
-      dts: false,
-      outDir: folder,
-      logLevel: "error",
-    });
-    script = readFileSync(join(folder, "main.iife.js"), "utf8");
-  }, 120_000);
+  beforeAll(() => void (folder = mkdtempSync(join(tmpdir(), "loopwire-report-"))));
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
   /** Opens a report of 40 s. The test fails if the page has an error or makes a request. */
@@ -131,9 +117,9 @@ describeInBrowser("the report page", (open) => {
     await page.getByRole("slider").fill("750");
     await page.getByLabel("Speed").selectOption("10");
     await page.getByRole("button", { name: "Play" }).click();
-    await expect.poll(() => page.locator(".lw-clock").textContent(), PATIENTLY).toBe("40.00 s");
+    await expect.poll(() => page.locator(".lw-play").textContent(), PATIENTLY).toBe("Play");
+    expect(await page.locator(".lw-clock").textContent()).toBe("40.00 s");
     expect(await page.locator(".lw-readout dd").first().textContent()).toBe("1 m");
-    expect(await page.locator(".lw-play").textContent()).toBe("Play");
   });
 
   it.each(["</title></script><img src=x onerror=alert(1)>", "<!--<script>", "$& $` &amp;", "__proto__"])(

@@ -12,14 +12,14 @@ export interface PlotSpec {
   readonly series: readonly SeriesSpec[];
 }
 
-/** A two-wheeled robot seen from above. Every number is a channel. */
+/** A two-wheeled robot seen from above. */
 export interface RobotSpec {
   readonly title: string;
-  /** The middle of the axle in m, and the heading in rad, anticlockwise from the x axis. */
+  /** The channels of the middle of the axle in m, and the heading in rad, anticlockwise from the x axis. */
   readonly pose: readonly [x: number, y: number, theta: number];
-  /** Where the path wants the robot at the same instant, in m. */
+  /** The channels of where the path wants the robot at the same instant, in m. */
   readonly target?: readonly [x: number, y: number];
-  /** In m. */
+  /** Sizes in m, not channels. */
   readonly halfTrack: number;
   readonly wheelRadius: number;
 }

@@ -39,23 +39,30 @@ function plotsOf(channels: readonly Channel[]): PlotSpec[] {
   }));
 }
 
-function robotsOf(channels: readonly Channel[]): RobotSpec[] {
+/** A robot is drawn at the size that it has in `row`. */
+function robotsOf(channels: readonly Channel[], row: ArrayLike<number>): RobotSpec[] {
   return groupBy(channels, "robot", ({ place }) => place.path).map(({ first, series }) => {
     const at = (name: string): number => series.find((other) => other.name === name)?.channel ?? -1;
     return {
       title: titleOf(first),
       pose: [at("x"), at("y"), at("theta")],
       target: at("targetX") < 0 ? undefined : [at("targetX"), at("targetY")],
-      halfTrack: at("halfTrack"),
-      wheelRadius: at("wheelRadius"),
+      halfTrack: row[at("halfTrack")]!,
+      wheelRadius: row[at("wheelRadius")]!,
     };
   });
 }
 
 export function htmlSink(heading: Heading, channels: readonly Channel[], write: Write): Sink {
-  const report = new Report({ ...heading, plots: plotsOf(channels), robots: robotsOf(channels) });
+  let report: Report | undefined;
+  const reportFor = (firstRow?: Float64Array): Report =>
+    (report ??= new Report({
+      ...heading,
+      plots: plotsOf(channels),
+      robots: firstRow ? robotsOf(channels, firstRow) : [],
+    }));
   return {
-    add: (t, row) => report.add(t, row),
-    finish: (failure) => write(report.html(readFileSync(PAGE_SCRIPT, "utf8"), failure)),
+    add: (t, row) => reportFor(row).add(t, row),
+    finish: (failure) => write(reportFor().html(readFileSync(PAGE_SCRIPT, "utf8"), failure)),
   };
 }

@@ -12,6 +12,8 @@ export interface Recording {
   readonly view: "plot" | "robot";
   /** Whether it is also a column of the log. */
   readonly logged: boolean;
+  /** Its name is the block's own, so its column is called "Block.name". */
+  readonly isInternal?: boolean;
 }
 
 /**

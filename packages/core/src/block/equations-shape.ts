@@ -63,6 +63,9 @@ function build(equations: Equations, builder: TextBuilder): Map<string, Signal> 
 function log({ name, unit }: Statement, builder: TextBuilder): void {
   const elements = builder.math(name);
   elements.forEach((element, i) => {
-    builder.record({ name: elementName(name, i, elements.length), unit, view: "plot", logged: true }, [element]);
+    builder.record(
+      { name: elementName(name, i, elements.length), unit, view: "plot", logged: true, isInternal: true },
+      [element],
+    );
   });
 }

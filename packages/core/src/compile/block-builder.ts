@@ -5,8 +5,9 @@ import { elementOf, type Expr, ONE, op, type Signal, TIME, ZERO } from "../graph
 import { evaluator } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
-import type { Net, WidthSolver } from "./nets.ts";
+import type { Net } from "./nets.ts";
 import { isParameter, layer } from "./scope.ts";
+import type { WidthSolver } from "./widths.ts";
 
 /** A signal with memory. It is continuous if it has a `rate`, and sampled if it has `next` or `held`. */
 export interface Memory {

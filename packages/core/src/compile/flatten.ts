@@ -4,9 +4,10 @@ import { elementName, type Signal, type Variable, variable, widen, ZERO } from "
 import { type Names, NO_NAMES } from "../language/lower.ts";
 import type { Syntax } from "../language/parse-expression.ts";
 import { BlockBuilder, type Check, type Site } from "./block-builder.ts";
-import { Net, WidthSolver } from "./nets.ts";
+import { Net } from "./nets.ts";
 import { declarationsOf, layer, type Parameter, parameterScope } from "./scope.ts";
 import { resolveSettings, subsystemSettings } from "./settings.ts";
+import { WidthSolver } from "./widths.ts";
 
 /** A model with its subsystems opened and its widths known, but its blocks not yet joined. */
 export interface Netlist {

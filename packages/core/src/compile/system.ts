@@ -134,7 +134,7 @@ function distinctlyNamed(channels: readonly Channel[]): Channel[] {
   const uses = new Map([["t", 1]]);
   return channels.map((channel) => {
     if (!channel.logged) return channel;
-    const wanted = [...channel.place.labels!.slice(0, -1), channel.name].join(".");
+    const wanted = [...channel.place.labels!.slice(0, channel.isInternal ? undefined : -1), channel.name].join(".");
     let name = wanted;
     while (uses.has(name)) name = `${wanted}_${uses.set(wanted, uses.get(wanted)! + 1).get(wanted)}`;
     uses.set(name, 1);
@@ -143,8 +143,12 @@ function distinctlyNamed(channels: readonly Channel[]): Channel[] {
 }
 
 function refuseRing(ring: Variable[], explain: (path: string) => string): never {
-  const elements = ring.filter(isElement);
-  const names = elements.map(describeElement).filter((name, i, all) => name !== all[i - 1]);
+  // A ring between blocks is shown by its ports, from an input on. One within a block is shown by its own names.
+  const all = ring.filter(isElement);
+  const first = all.findIndex(({ net }) => net.kind === "input");
+  const elements =
+    first < 0 ? all : [...all.slice(first), ...all.slice(0, first)].filter(({ net }) => net.kind !== "inner");
+  const names = elements.map(describeElement);
   throw new ModelError(explain([...names, names[0]].join(" → ")), elements[0]!.net.place);
 }
 

@@ -18,8 +18,8 @@ function fractionOf(value: number): readonly [numerator: number, denominator: nu
  * 0.30000000000000004, clocks that should meet do so exactly, and nothing drifts.
  */
 export class Ticker {
-  /** The time of the coming tick. */
-  next: number;
+  /** The time of the coming tick. V8 keeps a field unboxed only if it has never held anything but a double. */
+  next = NaN;
   #count = 0;
   readonly #origin: number;
   readonly #numerator: number;

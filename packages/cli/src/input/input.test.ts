@@ -1,0 +1,56 @@
+import { describe, expect, it } from "vitest";
+import { readInputs } from "./read-inputs.ts";
+import { decodeText } from "./read-text.ts";
+
+describe("decoding", () => {
+  const utf16 = (text: string) => Buffer.from(text, "utf16le");
+  const bytes = (text: string) => Buffer.from(text, "latin1");
+
+  it.each([
+    [Buffer.from("\ufeffω = 1"), "ω = 1"],
+    [utf16("\ufeffω = 1"), "ω = 1"],
+    [utf16("\ufeffω = 1").swap16(), "ω = 1"],
+    [utf16("ω = 1"), "ω = 1"],
+    [utf16("ω = 1").swap16(), "ω = 1"],
+    [bytes("gr\xf6\xdfe = 2 \x96 1 # \xb0C"), "größe = 2 – 1 # °C"],
+    [bytes("\xf2\xee\xea = 1"), "ток = 1"],
+  ])("finds encoding %#", (data, text) => expect(decodeText(data)).toBe(text));
+
+  it("can be told, and says when that is wrong", () => {
+    expect(decodeText(bytes("\xf9"), "iso-8859-7")).toBe("ω");
+    expect(() => decodeText(bytes("\xf9"), "utf-8")).toThrow("is not utf-8 text");
+    expect(() => decodeText(bytes("a"), "klingon")).toThrow('unknown encoding "klingon"');
+  });
+});
+
+describe("a table of inputs", () => {
+  const read = (text: string) =>
+    readInputs(text, [{ name: "left_volts" }]).map(({ t, value }) => [t, value.left_volts[0]]);
+
+  it.each([
+    "t,left_volts\n0,1.5\n0.5,-2",
+    "t;left_volts\r\n0;1,5\r\n0,5;−2\r\n",
+    'Bench log, Monday\n\n\t"Time (s)"\tnote\t Left Volts [V] \n\t0\ta\t1.5\n\t\t\t\n\t.5\t\t-2E0',
+    'sep=,\rleft_volts,t\r"1,5",0\r-2,"0,5"',
+  ])("is read from %j", (text) => {
+    expect(read(text)).toEqual([
+      [0, 1.5],
+      [0.5, -2],
+    ]);
+  });
+
+  it("has a column for each element of a vector", () => {
+    expect(readInputs("t,u[1],u[0]\n0,4,3", [{ name: "u" }])).toEqual([{ t: 0, value: { u: [3, 4] } }]);
+  });
+
+  it.each([
+    ["x,left_volts\n0,1", 'no header has a column "t"'],
+    ["t,left_volt\n0,1", 'line 1: unknown column "left_volts". Did you mean "left_volt"?'],
+    ["t [ms],left_volts\n0,1", "line 1: time must be in s, not in ms."],
+    ["t,left_volts,left_volts\n0,1,2", "several columns"],
+    ["t,left_volts\n0,1\n1,", 'line 3: "left_volts" needs a number, but has none.'],
+    ['t,left_volts\n0.5,"1,500"', 'line 2: "left_volts" needs a number, but has "1,500".'],
+    ["t,left_volts\n0,1,5", "line 2: this row has more cells than the header."],
+    ["t,left_volts\n1,1\n0,1", "line 3: time runs backwards"],
+  ])("is refused for %j", (text, message) => expect(() => read(text)).toThrow(message));
+});
