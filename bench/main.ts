@@ -1,0 +1,36 @@
+// The robot under the smooth law, beside the same model written by hand in C.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { simulate } from "@loopwire/core";
+import { readFlow } from "@loopwire/flow";
+import { lastValueFrom } from "rxjs";
+import { compare, type Timing } from "./measure.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "loopwire-bench-"));
+const program = join(folder, "baseline");
+process.on("exit", () => rmSync(folder, { recursive: true }));
+
+try {
+  execFileSync("cc", ["-O2", "bench/robot-baseline.c", "-lm", "-o", program]);
+} catch {
+  console.error("The baseline needs a C compiler named cc. Install gcc or clang.");
+  process.exit(1);
+}
+
+function baseline(): Timing {
+  const [seconds = NaN, answer = NaN] = execFileSync(program, { encoding: "utf8" }).split(" ").map(Number);
+  return { seconds, answer };
+}
+
+/** Reading, compiling and the warm-up of the generated code all count. */
+async function ours(): Promise<Timing> {
+  const start = performance.now();
+  const { diagram } = readFlow(readFileSync("flows/robot-smooth-law.json", "utf8"));
+  const { value } = await lastValueFrom(simulate(diagram, { solver: "rk4", step: 5e-5, stop: 40, every: 0.1 }));
+  return { seconds: (performance.now() - start) / 1000, answer: value.W1R! };
+}
+
+console.log(`${cpus()[0]?.model}, Node ${process.version}`);
+if (!(await compare("smooth law, RK4 at 5e-5, against C", { ours, baseline, limit: 3 }))) process.exitCode = 1;
