@@ -11,10 +11,12 @@ const LAYERS = {
   flow: { uses: ["core", "blocks", "robot"], node: false },
   report: { uses: [], node: false },
   cli: { uses: ["core", "flow", "report"], node: true },
+  "nodes/src": { uses: ["core", "flow", "report"], node: true },
+  "nodes/src/editor": { uses: ["core", "flow", "report"], node: false },
 };
 
 const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({
-  files: [`packages/${name}/src/**/*.ts`],
+  files: [name.includes("/") ? `${name}/**/*.ts` : `packages/${name}/src/**/*.ts`],
   ignores: ["**/*.test.ts"],
   rules: {
     "no-restricted-globals": ["error", ...(node ? [] : ["process", "Buffer", "require", "setImmediate", "global"])],

@@ -1,6 +1,6 @@
-import { build } from "tsdown";
+import { execFileSync } from "node:child_process";
 
 /** Some tests use the package as its users do, from dist/. */
-export async function setup() {
-  await build({ logLevel: "error" });
+export function setup() {
+  execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
 }

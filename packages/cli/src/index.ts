@@ -1,6 +1,7 @@
-import { evaluateNumber, ModelError, SOLVER_NAMES } from "@loopwire/core";
+import { evaluateNumber, ModelError, SOLVER_NAMES, unknown } from "@loopwire/core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { blocksCommand } from "./blocks-command.ts";
+import type { EditorFlags } from "./editor/editor-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
 import { runCommand } from "./run-command.ts";
 
@@ -18,10 +19,41 @@ function assignment(text: string, earlier: readonly [string, string][] = []): [s
   return [...earlier, [name.normalize(), expression!]];
 }
 
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("Expected a number from 0 to 65535.");
+  return Number(text);
+}
+
 const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];
 
 function program(version: string): Command {
-  const loopwire = new Command("loopwire").description("Simulates block diagrams.").version(version).exitOverride();
+  const loopwire = new Command("loopwire")
+    .description("Simulates block diagrams. With no command, it opens the editor.")
+    .version(version)
+    .exitOverride()
+    .enablePositionalOptions();
+  const blocksOption = new Option("--blocks <module>", "a JavaScript module of your own blocks; repeatable").argParser(
+    repeated,
+  );
+  loopwire
+    .option("--port <number>", "the editor's port, on loopback; 0 takes any free one", port, 1880)
+    .option("--user-dir <folder>", "where the editor keeps your flows (default: ~/.loopwire)")
+    .option("--no-open", "do not open a browser")
+    .addOption(blocksOption)
+    .allowExcessArguments()
+    .action(async (flags: EditorFlags) => {
+      const [stray] = loopwire.args;
+      if (stray !== undefined)
+        throw new Failure(
+          `loopwire: ${unknown(
+            "command",
+            stray,
+            loopwire.commands.map((command) => command.name()),
+          )}`,
+          BAD_INPUT,
+        );
+      await (await import("./editor/editor-command.ts")).editorCommand(flags);
+    });
   loopwire
     .command("run")
     .description("run a flow or a model; flags override the flow's run node")
@@ -36,6 +68,7 @@ function program(version: string): Command {
     .option("--pace <factor>", "run against the clock; 1 is real time", number)
     .option("--encoding <name>", "the encoding of the files read (default: detected)")
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
+    .addOption(blocksOption)
     .action(runCommand);
   loopwire
     .command("blocks")

@@ -1,16 +1,18 @@
 import { existsSync, realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import { type Block, circuitOf, completeRunOptions, given, partOf, prepareRun, readable } from "@loopwire/core";
-import { type Run, RunError, type RunOptions, tune } from "@loopwire/core";
+import { type Run, RunError, type RunOptions, tune, type Typed } from "@loopwire/core";
+import { loggedColumns } from "@loopwire/report";
 import { fromEvent, merge, take, takeUntil, tap } from "rxjs";
 import { about, BAD_INPUT, blame, Failure } from "./failure.ts";
+import { loadBlocks } from "./input/load-blocks.ts";
 import { loadModel } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
 import { readText } from "./input/read-text.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
 import { OutputFile } from "./output/output-file.ts";
 import { progressBar } from "./output/progress.ts";
-import { loggedColumns, type Sink, type Write } from "./output/sink.ts";
+import type { Sink, Write } from "./output/sink.ts";
 import { summarySink } from "./output/summary.ts";
 import { csvSink, jsonSink } from "./output/tables.ts";
 
@@ -18,6 +20,7 @@ export interface RunFlags extends RunOptions {
   readonly set?: readonly (readonly [name: string, expression: string])[];
   readonly input?: string;
   readonly tab?: string;
+  readonly blocks?: readonly string[];
   readonly encoding?: string;
   readonly out?: readonly string[];
 }
@@ -32,7 +35,7 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   const outs = checkOutputs(flags.out ?? [], flags.input ? [path, flags.input] : [path]);
-  const { run, heading } = prepare(path, flags);
+  const { run, heading } = prepare(path, flags, await loadBlocks(flags.blocks));
   const columns = loggedColumns(run.model.system.channels);
   if (columns.length === 0) console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
 
@@ -64,15 +67,15 @@ function checkOutputs(outs: readonly string[], inputs: readonly string[]): strin
   return [...new Map(outs.map((out) => [identify(out), out])).values()];
 }
 
-function prepare(path: string, flags: RunFlags): { run: Run; heading: Heading } {
+function prepare(path: string, flags: RunFlags, blocks: readonly Typed[]): { run: Run; heading: Heading } {
   const { set = [], input, solver, step, stop, every, pace = 0 } = flags;
-  const model = about(path, () => loadModel(path, flags));
+  const model = about(path, () => loadModel(path, { ...flags, blocks }));
   const tuned = set.reduce(
     (block, [name, value]) => about(`--set ${name}`, () => tune(block, { [name]: value })),
     model.diagram,
   );
   const options = about("loopwire run", () =>
-    completeRunOptions({ ...model.run, ...given({ solver, step, stop, every, pace }) }),
+    completeRunOptions({ ...about(path, () => model.runFor(tuned)), ...given({ solver, step, stop, every, pace }) }),
   );
   if (options.stop === Infinity) throw new Failure(`${path}: the model never stops. Give it --stop.`, BAD_INPUT);
 
@@ -80,6 +83,9 @@ function prepare(path: string, flags: RunFlags): { run: Run; heading: Heading } 
   const needed = ports.find(({ optional }) => !optional);
   if (needed && input === undefined) {
     throw new Failure(`${path}: the input "${needed.name}" needs values. Give them with --input FILE.csv.`, BAD_INPUT);
+  }
+  if (input === undefined && ports.some(({ fallback }) => fallback)) {
+    console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
   }
   const inputs = input === undefined ? [] : about(input, () => readInputs(readText(input, flags.encoding), ports));
   const run = about(path, () => prepareRun(tuned, { ...options, inputs }));

@@ -71,7 +71,8 @@ export function unknown(kind: string, name: string, known: Iterable<string>): st
   const reason = `unknown ${kind} ${quote(name)}.`;
   if (names.length === 0) return reason;
   const nearest = names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, names);
-  const isNear = distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.ceil(name.length / 2);
+  const isNear =
+    distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(Math.ceil(name.length / 2), name.length - 1);
   return isNear
     ? `${reason} Did you mean ${quote(nearest)}?`
     : names.length <= 8

@@ -1,7 +1,7 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
 export { type AnyBlock, type Block, contentsOf, partOf, toBlock } from "./block/block.ts";
 export type { Builder, Formula, Recording } from "./block/builder.ts";
-export { type BlockFactory, configure, type Typed } from "./block/configure.ts";
+export { type BlockFactory, checkSettings, configure, type Typed } from "./block/configure.ts";
 export { defineBlock, type Ports } from "./block/define-block.ts";
 export {
   checkQuantity,
@@ -15,23 +15,26 @@ export {
   scalar,
   text,
 } from "./block/params.ts";
-export type { Param, SettingsOf } from "./block/params.ts";
+export type { Param, Params, SettingsOf } from "./block/params.ts";
 export { circuitOf } from "./block/part.ts";
 export type { Circuit, Definition, Member, Part, Port, PortOptions, Source } from "./block/part.ts";
 export { equations, expression } from "./block/user-text.ts";
 export type { Channel } from "./compile/block-builder.ts";
 export { compile, type Model } from "./compile/compile.ts";
+export { checkModel, enforce } from "./compile/check.ts";
+export { evaluateNumber, evaluateVector } from "./compile/evaluate.ts";
+export type { Parameter } from "./compile/scope.ts";
 export { flatten } from "./compile/flatten.ts";
 export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
 export type { Add, Feed, Wire } from "./diagram/wire-up.ts";
 export { count, ModelError, type Place, quote, readable, RunError, unknown, within } from "./errors.ts";
 export { elementName, type Signal } from "./graph/expr.ts";
-export { evaluateNumber } from "./language/evaluate-number.ts";
 export type { Quantity } from "./language/parse-expression.ts";
 export { clock, type ClockOptions } from "./rx/clock.ts";
 export { pick, type Sample, type Value } from "./rx/sample.ts";
 export { prepareRun, type Progress, type Run, simulate, type SimulateOptions } from "./rx/simulate.ts";
 export { completeRunOptions, given, type RunOptions, type SolverOptions } from "./solve/options.ts";
-export { Simulation } from "./solve/simulation.ts";
+export { instants, Ticker } from "./solve/ticker.ts";
+export { Simulation, type Snapshot } from "./solve/simulation.ts";
 export { SOLVER_NAMES, type SolverName } from "./solve/tableaus.ts";

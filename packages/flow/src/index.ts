@@ -1,4 +1,7 @@
-export { type BlockDescription, describeLibrary } from "./library.ts";
-export type { FlowNode } from "./nodes.ts";
-export { type FlowModel, readFlow, type ReadFlowOptions } from "./read-flow.ts";
+export { type BlockDescription, blocksIn, describe, describeLibrary, libraryWith } from "./library.ts";
+export { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_TYPE, RUN_TYPE } from "./nodes.ts";
+export { settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+export { type FlowModel, readFlow, type ReadFlowOptions, readModel, type TabModel } from "./read-flow.ts";
+export { type Bridges, readBridges, readRunNode, TAB_NODES } from "./tab-nodes.ts";
+export { fingerprintOf, Workspace } from "./workspace.ts";
 export { writeFlow, type WriteFlowOptions } from "./write-flow.ts";

@@ -1,7 +1,8 @@
 import { generalBlocks } from "@loopwire/blocks";
-import { configure, type Definition, type Param, type Port, type Typed } from "@loopwire/core";
+import { configure, type Definition, ModelError, type Param, type Port, quote, type Typed } from "@loopwire/core";
 import * as robotBlocks from "@loopwire/robot";
 import { TYPE_PREFIX } from "./nodes.ts";
+import { TAB_NODES } from "./tab-nodes.ts";
 
 const BUILT_IN: readonly Typed[] = [...Object.values(generalBlocks), ...Object.values(robotBlocks)];
 
@@ -18,16 +19,27 @@ export interface BlockDescription extends Omit<Definition, "params" | "shapeOf">
 }
 
 export function describe(definition: Definition): BlockDescription {
-  const { name, category, summary, formula, params } = definition;
+  const { name, category, symbol, summary, formula, params } = definition;
   const { inputs, outputs } = configure(definition, {}).shape;
   const settings = Object.entries(params).map(([name, param]) => ({ name, ...param, parse: undefined }));
-  return { name, type: TYPE_PREFIX + name, category, summary, formula, settings, inputs, outputs };
+  return { name, type: TYPE_PREFIX + name, category, symbol, summary, formula, settings, inputs, outputs };
 }
 
-const CATEGORIES = "sources math routing continuous sampled nonlinear control machines robot general sinks".split(" ");
+const CATEGORIES = "sources math routing continuous sampled nonlinear control machines robot sinks flow".split(" ");
 
 /** The built-in blocks, by category and then by name. */
 export const describeLibrary = (): BlockDescription[] =>
-  [...libraryWith().values()]
+  [...libraryWith().values(), ...TAB_NODES]
     .map(describe)
     .sort((a, b) => CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category) || (a.name < b.name ? -1 : 1));
+
+/** The kinds of block that a user's module exports. */
+export function blocksIn(module: object): Typed[] {
+  const isFactory = (value: unknown): value is Typed => typeof value === "function" && "definition" in value;
+  const blocks = Object.values(module).filter(isFactory);
+  if (blocks.length === 0) throw new ModelError("exports no block from defineBlock.");
+  const builtIn = new Set(describeLibrary().map(({ name }) => name));
+  const clash = blocks.find(({ definition }) => builtIn.has(definition.name));
+  if (clash) throw new ModelError(`${quote(clash.definition.name)} is the name of a built-in block.`);
+  return blocks;
+}

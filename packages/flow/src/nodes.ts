@@ -4,8 +4,8 @@ import { z } from "zod";
 
 export const TYPE_PREFIX = "loopwire-";
 export const RUN_TYPE = "loopwire-run";
-export const INPUT_TYPE = "loopwire-input";
-export const OUTPUT_TYPE = "loopwire-output";
+export const INPUT_TYPE = "loopwire-message-in";
+export const OUTPUT_TYPE = "loopwire-message-out";
 export const INSTANCE_PREFIX = "subflow:";
 
 /** Stands for a subflow's own input in `from`. Node-RED's id for that input does not last. */
@@ -72,7 +72,7 @@ const details = z
   .partial();
 
 const isOurConcern = (type: string): boolean =>
-  /^(loopwire-|subflow(:|$)|(tab|group|junction|link in|link out)$)/.test(type);
+  /^(loopwire-|subflow(:|$)|(tab|group|global-config|junction|link in|link out)$)/.test(type);
 
 /** Checks the fields that will be read. Other people's nodes may use the same field names as they like. */
 export function parseNodes(flow: unknown): FlowNode[] {
@@ -114,8 +114,13 @@ function parseJson(source: string): unknown {
 }
 
 /** Node-RED's `${R}` means the same as `R` does. */
-export const unwrapVariables = (value: unknown): unknown =>
+const unwrapVariables = (value: unknown): unknown =>
   typeof value === "string" ? value.replace(/\$\{([^{}]+)\}/g, "$1") : value;
+
+export const settingsOf = ({ settings = {} }: Pick<FlowNode, "settings">): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, unwrapVariables(value)]));
+
+export const topToBottom = (a: FlowNode, b: FlowNode): number => (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0);
 
 /** The environment variables of a tab, a group, a subflow or an instance of one, as parameters. */
 export function variablesOf({ env = [] }: Pick<FlowNode, "env">): Map<string, Quantity> {

@@ -1,13 +1,12 @@
 import { configure, ModelError, quote, subsystem, unknown, within } from "@loopwire/core";
 import type { Circuit, Definition, Member, Part, Place, Port, Source } from "@loopwire/core";
 import { type FlowNode, INPUT_TYPE, labelOf, OUTPUT_TYPE, RUN_TYPE, SUBFLOW_INPUT, TYPE_PREFIX } from "./nodes.ts";
-import { unwrapVariables, variablesOf } from "./nodes.ts";
+import { settingsOf, topToBottom, variablesOf } from "./nodes.ts";
+import type { Bridges } from "./tab-nodes.ts";
 import { type Outlet, Wiring } from "./wiring.ts";
 import { Workspace } from "./workspace.ts";
 
 const SUBFLOW_PORT = "in";
-
-const topToBottom = (a: FlowNode, b: FlowNode): number => (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0);
 
 /** Reads the tabs and subflows of one file as diagrams. */
 export class CircuitReader {
@@ -23,20 +22,13 @@ export class CircuitReader {
     this.#library = library;
   }
 
-  readTab(tab: FlowNode): Part {
-    const names = this.#ofType(tab, INPUT_TYPE).map(labelOf);
-    const inputs = [...new Set(names)].map((name) => ({ name }));
-    return subsystem(inputs, this.#read(tab, { path: [], labels: [] }));
+  readTab(tab: FlowNode, bridges: Bridges): Part {
+    const inputs = bridges.inputs.map(({ port, fallback }) => ({ name: port, optional: true, fallback }));
+    const unlogged = bridges.outputs.filter(({ log }) => !log).map(({ port }) => port);
+    return subsystem(inputs, this.#read(tab, { path: [], labels: [] }, bridges), {}, unlogged);
   }
 
-  #ofType(container: FlowNode, type: string): FlowNode[] {
-    return this.workspace
-      .nodesOn(container)
-      .filter((node) => node.type === type)
-      .sort(topToBottom);
-  }
-
-  #read(container: FlowNode, outer: Place): Circuit {
+  #read(container: FlowNode, outer: Place, bridges: Bridges = { inputs: [], outputs: [] }): Circuit {
     const placeOf = (node: FlowNode): Place => ({
       path: [...outer.path!, node.id],
       labels: [...outer.labels!, this.#labelOf(node)],
@@ -49,7 +41,8 @@ export class CircuitReader {
       else if (isSubflow) throw new ModelError("this node belongs on a tab, not in a subflow.", placeOf(node));
     }
 
-    const sourceOf = (outlets: readonly Outlet[]): Source | undefined => this.#sourceOf(outlets, parts, container);
+    const sourceOf = (outlets: readonly Outlet[]): Source | undefined =>
+      this.#sourceOf(outlets, parts, container, bridges);
     const sourcesOf = (node: FlowNode, ports: readonly Port[]): Map<string, Source> =>
       within(placeOf(node), () => {
         const bound = [...this.#wiring.bind(node, ports)].map(([port, outlet]) => [port, sourceOf([outlet])] as const);
@@ -75,11 +68,11 @@ export class CircuitReader {
     const sources = new Map<string, Source>();
     const addOutput = (name: string, source: Source | undefined, place: Place): void => {
       if (!source) throw new ModelError(`nothing is wired to the output ${quote(name)}.`, place);
-      if (sources.has(name)) throw new ModelError(`two outputs are named ${quote(name)}.`, place);
       sources.set(name, source);
     };
-    for (const node of this.#ofType(container, OUTPUT_TYPE)) {
-      addOutput(labelOf(node), sourcesOf(node, [{ name: "u" }]).get("u"), placeOf(node));
+    for (const { id, port } of bridges.outputs) {
+      const node = this.#wiring.nodeOf(id)!;
+      addOutput(port, sourcesOf(node, [{ name: "u" }]).get("u"), placeOf(node));
     }
     container.out?.forEach(({ wires }, i) => {
       const outlets = wires.map(({ id, port = 0 }) => ({
@@ -92,7 +85,7 @@ export class CircuitReader {
         outer,
       );
     });
-    return { params: variablesOf(container), members, sources };
+    return { params: this.workspace.parametersOf(container), members, sources };
   }
 
   #labelOf(node: FlowNode): string {
@@ -114,21 +107,25 @@ export class CircuitReader {
     const name = node.type.slice(TYPE_PREFIX.length);
     const definition = this.#library.get(name);
     if (!definition) throw new ModelError(unknown("kind of block", name, this.#library.keys()), place);
-    const settings = Object.entries(node.settings ?? {}).map(([setting, value]) => [setting, unwrapVariables(value)]);
-    return within(place, () => configure(definition, Object.fromEntries(settings)));
+    return within(place, () => configure(definition, settingsOf(node)));
   }
 
-  #sourceOf(outlets: readonly Outlet[], parts: ReadonlyMap<FlowNode, Part>, container: FlowNode): Source | undefined {
+  #sourceOf(
+    outlets: readonly Outlet[],
+    parts: ReadonlyMap<FlowNode, Part>,
+    container: FlowNode,
+    { inputs }: Bridges,
+  ): Source | undefined {
     const outlet = this.#wiring.trace(outlets);
     if (!outlet) return undefined;
     if (outlet.id === SUBFLOW_INPUT && container.in?.length) return { port: SUBFLOW_PORT };
     const node = this.#wiring.nodeOf(outlet.id);
     if (!node || (node.z ?? "") !== container.id)
       throw new ModelError("it is linked to another tab, but a model is one tab.");
-    if (node.type === INPUT_TYPE) return { port: labelOf(node) };
+    if (node.type === INPUT_TYPE) return { port: inputs.find(({ id }) => id === node.id)!.port };
     const origin = `it is wired from ${quote(this.#labelOf(node))}`;
     const part = parts.get(node);
-    if (!part) throw new ModelError(`${origin}, which is not a loopwire block, and so gives no signal.`);
+    if (!part) throw new ModelError(`${origin}, which is not a loopwire block. Put a message-in block between them.`);
     const port = part.shape.outputs[outlet.port];
     if (!port) throw new ModelError(`${origin}, which has no output ${outlet.port + 1}.`);
     return { member: node.id, port: port.name };

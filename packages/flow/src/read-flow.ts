@@ -1,8 +1,8 @@
-import { type Block, completeRunOptions, evaluateNumber, ModelError, type RunOptions, toBlock } from "@loopwire/core";
-import { type Typed, unknown, within } from "@loopwire/core";
+import { type Block, circuitOf, partOf, type RunOptions, toBlock, type Typed } from "@loopwire/core";
 import { libraryWith } from "./library.ts";
-import { type FlowNode, labelOf, parseNodes, RUN_TYPE } from "./nodes.ts";
+import { parseNodes } from "./nodes.ts";
 import { CircuitReader } from "./read-circuit.ts";
+import { type Bridges, readBridges, readRunNode, type RunNode } from "./tab-nodes.ts";
 
 export interface ReadFlowOptions {
   /** The name or id of a tab, where the flow has several models. */
@@ -20,33 +20,29 @@ export interface FlowModel {
   readonly run: RunOptions;
 }
 
-/** Reads one model from Node-RED JSON, as text or already parsed. */
-export function readFlow(flow: unknown, { tab: name, blocks }: ReadFlowOptions = {}): FlowModel {
-  const reader = new CircuitReader(parseNodes(flow), libraryWith(blocks));
-  const tab = reader.workspace.pick(name);
-  const run = readRunNode(reader.workspace.nodesOn(tab).filter(({ type }) => type === RUN_TYPE));
-  return { name: tab.label ?? "", diagram: toBlock(reader.readTab(tab), { solver: run.solver, step: run.step }), run };
+/** All that the command line and the editor need of a tab. */
+export interface TabModel extends Omit<FlowModel, "run"> {
+  readonly runNode: RunNode;
+  readonly bridges: Bridges;
+  /** What the run node says once the diagram has been tuned, since its settings may name parameters. */
+  runFor(tuned: Block): RunOptions;
 }
 
-const RUN_SETTINGS = ["solver", "step", "stop", "every", "pace"];
-
-function readRunNode([node, second]: readonly FlowNode[]): RunOptions {
-  if (!node) return {};
-  const placeOf = (runNode: FlowNode): { path: string[]; labels: string[] } => ({
-    path: [runNode.id],
-    labels: [labelOf(runNode)],
-  });
-  if (second) throw new ModelError("a tab may have only one run node.", placeOf(second));
-
-  const read = ([setting, value]: [string, unknown]): [string, unknown] => {
-    if (!RUN_SETTINGS.includes(setting)) throw new ModelError(unknown("setting", setting, RUN_SETTINGS));
-    if (setting === "solver" || typeof value !== "string") return [setting, value];
-    return [setting, value.trim() === "Infinity" ? Infinity : within({ setting }, () => evaluateNumber(value))];
+export function readModel(flow: unknown, { tab: name, blocks }: ReadFlowOptions = {}): TabModel {
+  const reader = new CircuitReader(parseNodes(flow), libraryWith(blocks));
+  const tab = reader.workspace.pick(name);
+  const [nodes, parameters] = [reader.workspace.nodesOn(tab), reader.workspace.parametersOf(tab)];
+  const runNode = readRunNode(nodes, parameters);
+  const bridges = readBridges(nodes, parameters);
+  const { solver, step } = runNode.options;
+  return {
+    ...{ name: tab.label ?? "", diagram: toBlock(reader.readTab(tab, bridges), { solver, step }), runNode, bridges },
+    runFor: (tuned) => readRunNode(nodes, circuitOf(partOf(tuned))!.params).options,
   };
-  return within(placeOf(node), () => {
-    const filled = Object.entries(node.settings ?? {}).filter(([, value]) => String(value ?? "").trim() !== "");
-    const run: RunOptions = Object.fromEntries(filled.map(read));
-    completeRunOptions(run);
-    return run;
-  });
+}
+
+/** Reads one model from Node-RED JSON, as text or already parsed. */
+export function readFlow(flow: unknown, options?: ReadFlowOptions): FlowModel {
+  const { name, diagram, runNode } = readModel(flow, options);
+  return { name, diagram, run: runNode.options };
 }

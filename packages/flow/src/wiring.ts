@@ -50,7 +50,7 @@ export class Wiring {
     if (loose.length === 1 && free.length === 1) return bound.set(free[0]!.name, loose[0]!);
     if (arriving.length > ports.length) {
       throw new ModelError(
-        `it has ${count(ports.length, "input")}, but ${count(arriving.length, "wire")}: ${this.#list(arriving)}.`,
+        `it has ${count(ports.length, "input")}, but ${count(arriving.length, "wire")}: ${this.#list(arriving)}. Join signals with a sum or a mux.`,
       );
     }
     throw new ModelError(

@@ -1,5 +1,7 @@
-import { ModelError, quote, unknown } from "@loopwire/core";
-import { type FlowNode, INSTANCE_PREFIX, TYPE_PREFIX } from "./nodes.ts";
+import { ModelError, type Quantity, quote, unknown } from "@loopwire/core";
+import { type FlowNode, INSTANCE_PREFIX, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+
+const STRUCTURE = ["group", "junction", "link in", "link out"];
 
 const byId = (a: FlowNode, b: FlowNode): number => (a.id < b.id ? -1 : 1);
 
@@ -23,6 +25,14 @@ export class Workspace {
 
   nodesOn(container: FlowNode): readonly FlowNode[] {
     return this.#contents.get(container.id) ?? [];
+  }
+
+  /** A subflow's variables, or a tab's over the global ones. */
+  parametersOf(container: FlowNode): Map<string, Quantity> {
+    const config = this.#contents.get("")?.find(({ type }) => type === "global-config");
+    const globals = variablesOf((container.type === "tab" && config) || {});
+    const own = [...variablesOf(container)].filter(([name, value]) => !(value === name && globals.has(name)));
+    return new Map([...globals, ...own]);
   }
 
   /** The subflow that a node is an instance of. */
@@ -60,6 +70,21 @@ export class Workspace {
     return containers.filter((tab) => tab.type === "tab" && this.#holdsBlocks(tab)).sort(byId);
   }
 
+  /** All that a tab's model depends on. Other people's nodes are left out, unless they are wired into it. */
+  extract(tab: FlowNode): FlowNode[] {
+    const containers = new Set([tab]);
+    const kept = (this.#contents.get("") ?? []).filter(({ type }) => type === "global-config");
+    for (const container of containers) {
+      const nodes = this.nodesOn(container);
+      const own = nodes.filter((node) => this.isOurs(node) || STRUCTURE.includes(node.type));
+      const ids = new Set(own.map(({ id }) => id));
+      const feeding = nodes.filter(({ id, wires }) => !ids.has(id) && wires?.flat().some((target) => ids.has(target)));
+      kept.push(container, ...own, ...feeding.map(({ id, type, z, name, wires }) => ({ id, type, z, name, wires })));
+      for (const node of own) containers.add(this.subflowOf(node) ?? tab);
+    }
+    return [...new Set(kept)];
+  }
+
   /** The model with this name or id or, with none given, the only one. */
   pick(name: string | undefined): FlowNode {
     const models = this.models();
@@ -73,3 +98,13 @@ export class Workspace {
     throw new ModelError(`the flow has several models. Pick one with --tab: ${names.join(", ")}.`);
   }
 }
+
+/** The same for two extracts whose models are the same. A place counts only where it sets the order of columns. */
+export const fingerprintOf = (nodes: readonly FlowNode[]): string =>
+  JSON.stringify(
+    nodes.map(({ type, id, z, g, name, settings, env, wires, from, fromPort, links, x, y, ...rest }) => {
+      const isSink = type.startsWith(TYPE_PREFIX) && wires?.length === 0;
+      const ports = [rest.in, rest.out].map((side) => side?.map((port) => port.wires));
+      return [type, id, z, g, name, settings, env, wires, from, fromPort, links, ports, isSink && [x, y]];
+    }),
+  );

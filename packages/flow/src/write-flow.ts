@@ -46,6 +46,11 @@ const envOf = (params: Iterable<readonly [string, unknown]>): FlowVariable[] =>
     };
   });
 
+function settingsOfEnd(type: string, port: string, { inputs, outputs }: Part["shape"]): Record<string, unknown> {
+  if (type === INPUT_TYPE) return { fallback: [...(inputs.find(({ name }) => name === port)!.fallback ?? [0])] };
+  return { log: !outputs.find(({ name }) => name === port)!.isUnlogged };
+}
+
 class FlowWriter {
   readonly nodes: FlowNode[] = [];
   readonly #stem: string;
@@ -67,7 +72,7 @@ class FlowWriter {
     const isTab = container.type === "tab";
     const end = (type: string, name: string, wires: string[][]): FlowNode =>
       isTab
-        ? this.add({ type, z, name, wires })
+        ? this.add({ type, z, name, wires, settings: settingsOfEnd(type, name, shape) })
         : { id: type === INPUT_TYPE ? SUBFLOW_INPUT : `$out ${name}`, type, name, wires };
     const inputs = new Map(shape.inputs.map(({ name }) => [name, end(INPUT_TYPE, name, [[]])]));
     const blocks = new Map([...circuit.members].map(([id, member]) => [id, this.#addMember(member, z)]));

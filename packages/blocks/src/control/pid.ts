@@ -4,6 +4,7 @@ import { defineBlock, positive, real } from "@loopwire/core";
 export const pid = defineBlock({
   name: "pid",
   category: "control",
+  symbol: "PID",
   summary: "A PID controller in parallel form, with a filtered derivative.",
   params: {
     kp: real(1, "proportional gain"),

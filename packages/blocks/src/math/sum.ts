@@ -9,6 +9,7 @@ type MakeSum = <const Signs extends string = "++">(settings?: {
 export const sum = defineBlock({
   name: "sum",
   category: "math",
+  symbol: "Σ",
   summary: "Adds and subtracts its inputs. It has one input for each sign.",
   formula: "y = ±u1 ± u2 …",
   params: { signs: text("++", "sign of each input", new RegExp(`^[-+−]{1,${MAX_PORTS}}$`), 'signs, such as "+-"') },

@@ -5,6 +5,7 @@ import { requireOrderedLimits } from "../limits.ts";
 export const saturation = defineBlock({
   name: "saturation",
   category: "nonlinear",
+  symbol: "M1 16h5l8-12h5",
   summary: "Keeps its input between two limits.",
   formula: "y = clamp(u, lower, upper)",
   params: { upper: real(1, "upper limit"), lower: real(-1, "lower limit") },

@@ -25,6 +25,7 @@ export const defineRecorder = (name: string, summary: string, logged: boolean): 
   defineBlock({
     name,
     category: "sinks",
+    symbol: logged ? "M1 2h18v16H1zM3 14C6 0 8 6 10 9s4 0 7 0" : "M2 2v16h17M5 14l4-7 4 4 5-7",
     summary,
     params: { signals: list(["y"], 'name and unit of each input: "speed [rad/s]", or "x [m], y [m]" for a vector') },
     inputs: ({ signals }) =>

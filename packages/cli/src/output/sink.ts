@@ -1,5 +1,3 @@
-import type { Channel } from "@loopwire/core";
-
 /** Somewhere that a run's rows go. */
 export interface Sink {
   /** `row` holds every channel, and is reused. */
@@ -9,11 +7,3 @@ export interface Sink {
 }
 
 export type Write = (text: string) => void;
-
-export interface Column extends Pick<Channel, "name" | "unit"> {
-  /** Its place in a row. */
-  readonly index: number;
-}
-
-export const loggedColumns = (channels: readonly Channel[]): Column[] =>
-  channels.flatMap(({ name, unit, logged }, index) => (logged ? [{ name, unit, index }] : []));

@@ -1,6 +1,7 @@
 import { count } from "@loopwire/core";
 import { alignColumns } from "./align.ts";
-import type { Column, Sink, Write } from "./sink.ts";
+import type { Column } from "@loopwire/report";
+import type { Sink, Write } from "./sink.ts";
 
 const MAX_LINES = 30;
 

@@ -1,14 +1,9 @@
-import Papa from "papaparse";
-import type { Column, Sink, Write } from "./sink.ts";
-
-/** A number prints as the shortest text that reads back to the same bits. */
-const cells = (t: number, row: Float64Array, columns: readonly Column[]): string =>
-  columns.reduce((line, { index }) => `${line},${row[index]}`, `${t}`);
+import { type Column, csvHeader, csvRow } from "@loopwire/report";
+import type { Sink, Write } from "./sink.ts";
 
 export function csvSink(columns: readonly Column[], write: Write): Sink {
-  // A name such as "=A1" gets an apostrophe, so that a spreadsheet does not run it.
-  write(`${Papa.unparse([["t", ...columns.map(({ name }) => name)]], { escapeFormulae: /^[=+\-@\t\r]/ })}\n`);
-  return { add: (t, row) => write(`${cells(t, row, columns)}\n`), finish() {} };
+  write(`${csvHeader(columns)}\n`);
+  return { add: (t, row) => write(`${csvRow(t, row, columns)}\n`), finish() {} };
 }
 
 export function jsonSink(columns: readonly Column[], write: Write): Sink {
@@ -18,7 +13,7 @@ export function jsonSink(columns: readonly Column[], write: Write): Sink {
   let separator = "";
   return {
     add(t, row) {
-      write(`${separator}\n[${cells(t, row, columns)}]`);
+      write(`${separator}\n[${csvRow(t, row, columns)}]`);
       separator = ",";
     },
     finish: (failure) => write(`\n]${failure ? `,\n"failure": ${JSON.stringify(failure)}` : ""}\n}\n`),

@@ -1,20 +1,25 @@
 import { freeze } from "immer";
 import { ModelError, quote, unknown, within } from "../errors.ts";
 import { type AnyBlock, toBlock } from "./block.ts";
+import type { Params, SettingsOf } from "./params.ts";
 import { type Definition, namesOf, type Part, type Settings } from "./part.ts";
 
-/** Checks settings against a definition, and fills in the defaults. */
-export function configure(definition: Definition, given: Settings): Part {
-  const names = Object.keys(definition.params);
+/** Checks settings, and fills in the defaults. */
+export function checkSettings<P extends Params>(params: P, given: Settings): SettingsOf<P> {
+  const names = Object.keys(params);
   const stray = Object.keys(given).find((name) => !names.includes(name));
   if (stray !== undefined) throw new ModelError(unknown("setting", stray, names));
 
-  const settings = Object.fromEntries(
-    Object.entries(definition.params).map(([name, param]) => {
+  return Object.fromEntries(
+    Object.entries(params).map(([name, param]) => {
       const value = Object.hasOwn(given, name) ? given[name] : undefined;
       return [name, value === undefined ? param.default : within({ setting: name }, () => param.parse(value))];
     }),
-  );
+  ) as SettingsOf<P>;
+}
+
+export function configure(definition: Definition, given: Settings): Part {
+  const settings = checkSettings(definition.params, given);
   const shape = Object.freeze(definition.shapeOf(settings));
   checkPortNames([...namesOf(shape.inputs), ...namesOf(shape.outputs)]);
   return Object.freeze({ definition, settings: freeze(settings, true), shape });

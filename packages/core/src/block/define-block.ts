@@ -20,6 +20,8 @@ interface Heading<P extends Params> {
   /** In lower case, with hyphens. */
   readonly name: string;
   readonly category?: string;
+  /** For its icon: a few characters, or an SVG path in a box of 20 by 20. */
+  readonly symbol?: string;
   readonly summary?: string;
   readonly params?: P;
 }
@@ -59,11 +61,12 @@ export function defineBlock<
 export function defineBlock(
   block: Ported<Params, Ports, Ports> & ({ readonly equations: string } | Body<Params, Ports, Ports>),
 ): BlockFactory {
-  const { name, category = "custom", summary = "", params = {} } = block;
+  const { name, category = "custom", symbol, summary = "", params = {} } = block;
   const formula = ("equations" in block ? block.equations : (block.formula ?? "")).trim().replace(/^[ \t]+/gm, "");
   return factoryOf({
     name,
     category,
+    symbol,
     summary,
     formula,
     params,

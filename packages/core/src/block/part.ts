@@ -17,6 +17,10 @@ export interface PortOptions {
 
 export interface Port extends PortOptions {
   readonly name: string;
+  /** What an optional input of a flow reads when it is given nothing. */
+  readonly fallback?: readonly number[];
+  /** An output of a flow that is not a column of its log. */
+  readonly isUnlogged?: boolean;
 }
 
 export type Settings = Readonly<Record<string, unknown>>;
@@ -44,6 +48,8 @@ export interface Definition {
   /** In lower case, with hyphens. A flow's node has the type `loopwire-<name>`. */
   readonly name: string;
   readonly category: string;
+  /** For its icon: a few characters, or an SVG path in a box of 20 by 20. */
+  readonly symbol?: string;
   readonly summary: string;
   /** The equations, for people to read. */
   readonly formula: string;

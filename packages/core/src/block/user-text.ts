@@ -25,7 +25,8 @@ type MakeEquations = <const Text extends string>(settings: {
 /** A block written in the equation language. Its ports, and their types, follow its text. */
 export const equations = factoryOf({
   name: "equations",
-  category: "general",
+  category: "math",
+  symbol: "ẋ=",
   summary: "A block written in the equation language. Its ports follow its text.",
   formula: "der(x) = f(x, u, t)\nnext(n) = g(n, u, t)\ny = h(x, n, u, t)",
   params: equationsParams,
@@ -49,6 +50,7 @@ type MakeExpression = <const In extends string = never>(settings: {
 export const expression = factoryOf({
   name: "expression",
   category: "math",
+  symbol: "f",
   summary: "Any formula of its inputs, the model's parameters and t. With no inputs it is a source.",
   formula: "y = formula",
   params: expressionParams,

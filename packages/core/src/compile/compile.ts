@@ -1,15 +1,14 @@
 import type { Part } from "../block/part.ts";
 import { type Expr, TIME, type Variable, variable } from "../graph/expr.ts";
-import { dependence } from "../graph/traverse.ts";
 import { type SolverName, TABLEAUS } from "../solve/tableaus.ts";
 import { alarmOf } from "./alarm.ts";
 import type { Check } from "./block-builder.ts";
+import { splitChecks } from "./check.ts";
 import { flatten } from "./flatten.ts";
 import { Hoister } from "./hoist.ts";
 import { Layout } from "./layout.ts";
 import { printRoutine } from "./print-js.ts";
 import { printStep, type StepSlots } from "./print-step.ts";
-import { isParameter } from "./scope.ts";
 import { type Assignment, linkSystem, type System } from "./system.ts";
 
 type Routine = (context: Float64Array) => void;
@@ -49,8 +48,8 @@ export function compile(part: Part, solver: SolverName, inputWidths: ReadonlyMap
 }
 
 function generate(system: System, solver: SolverName): Model {
-  const varies = dependence((leaf) => !isParameter(leaf));
-  const conditions = system.checks.map((check) => check.condition).filter(varies);
+  const { constant: constantChecks, varying } = splitChecks(system);
+  const conditions = varying.map((check) => check.condition);
   const watched = [...system.rates.map(([, rate]) => rate), ...system.watched.map(({ value }) => value)];
 
   const hoister = new Hoister();
@@ -93,7 +92,6 @@ function generate(system: System, solver: SolverName): Model {
     printStep(TABLEAUS[solver], slots, layout),
     "return { timed, step, afterStep, atTick, accept, observe };",
   ].join("\n");
-  const constantChecks = system.checks.filter((check) => !varies(check.condition));
   return {
     ...(new Function(source)() as Routines),
     system,

@@ -1,6 +1,6 @@
 import { type Circuit, type Member, namesOf, type Part, type Port, type Shape, type Source } from "../block/part.ts";
 import { count, describeBlock, ModelError, type Place, quote, unknown, within } from "../errors.ts";
-import { elementName, type Signal, type Variable, variable, widen, ZERO } from "../graph/expr.ts";
+import { constant, elementName, type Signal, type Variable, variable, widen } from "../graph/expr.ts";
 import { type Names, NO_NAMES } from "../language/lower.ts";
 import type { Syntax } from "../language/parse-expression.ts";
 import { BlockBuilder, type Check, type Site } from "./block-builder.ts";
@@ -95,11 +95,11 @@ class Flattener {
     for (const name of feeds.keys()) {
       if (!nets.has(name)) throw new ModelError(unknown("input", name, namesOf(ports)), place);
     }
-    for (const { name, optional } of ports) {
+    for (const { name, optional, fallback = [0] } of ports) {
       const net = nets.get(name)!;
       const feed = feeds.get(name);
       if (feed) this.#addWire(feed, net);
-      else if (optional) this.widths.write(net, settings.get(name) ?? [ZERO]);
+      else if (optional) this.widths.write(net, settings.get(name) ?? fallback.map(constant));
       else if (place.path!.length === 0) throw new ModelError(`the model's input ${quote(name)} is given no values.`);
       else throw new ModelError(`nothing is wired to its input ${quote(name)}.`, place);
     }

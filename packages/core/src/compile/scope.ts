@@ -7,6 +7,10 @@ import { parseQuantity, type Quantity, type Syntax } from "../language/parse-exp
 /** A number in the context's array of parameters. Its name is the path of ids to it, such as "motor.R". */
 export interface Parameter extends Variable {
   readonly value: number;
+  readonly path: readonly string[];
+  /** Which element of its setting it is, and of how many. */
+  readonly index: number;
+  readonly width: number;
   /** It decided the model's structure, as a sample period does, so it cannot change without a recompile. */
   isStructural: boolean;
 }
@@ -19,7 +23,8 @@ export function tunable(syntax: Syntax, names: Names, path: readonly string[], p
   return signal.map((element, i) => {
     if (element.kind !== "constant") return element;
     const name = elementName(path.join("."), i, signal.length);
-    const parameter: Parameter = { kind: "variable", name, value: element.value, isStructural: false };
+    const origin = { path, index: i, width: signal.length };
+    const parameter: Parameter = { kind: "variable", name, value: element.value, ...origin, isStructural: false };
     parameters.push(parameter);
     return parameter;
   });

@@ -15,6 +15,11 @@ export interface Watched {
   readonly value: Expr;
 }
 
+/** A number that a run keeps from one instant to the next. Its name is the same in any model that has its block. */
+export interface Store extends Variable {
+  readonly path: readonly string[];
+}
+
 /** The whole model as one sorted, checked graph. Each list of assignments happens at once. */
 export interface System {
   readonly parameters: readonly Parameter[];
@@ -22,7 +27,7 @@ export interface System {
   /** `isDue` is 1 at the clock's ticks. */
   readonly clocks: readonly { readonly period: number; readonly isDue: Variable }[];
   /** The first value of everything that is stored, from parameters, inputs and time. */
-  readonly initial: readonly Assignment[];
+  readonly initial: readonly (readonly [Store, Expr])[];
   /** Each continuous state, with its rate. */
   readonly rates: readonly Assignment[];
   readonly afterStep: readonly Assignment[];
@@ -36,7 +41,7 @@ export interface System {
 
 /** One stored number. */
 interface Cell {
-  readonly stored: Variable;
+  readonly stored: Store;
   /** How the rest of the graph names it. A sampled state's coming value has no such name. */
   readonly element?: Element;
   readonly initial: Expr;
@@ -67,7 +72,10 @@ export function linkSystem(netlist: Netlist): System {
   const ticking = reading((cell) => cell.atTick ?? cell.stored, refuseLoop);
   const starting = reading((cell) => cell.initial, refuseFirstValues);
 
-  const assign = (link: (expr: Expr) => Expr, field: "initial" | "rate" | "settled" | "atTick"): Assignment[] =>
+  const assign = (
+    link: (expr: Expr) => Expr,
+    field: "initial" | "rate" | "settled" | "atTick",
+  ): (readonly [Store, Expr])[] =>
     cells.flatMap((cell) => (cell[field] ? [[cell.stored, link(cell[field])] as const] : []));
 
   // Linking every element finds a loop even where nothing uses its result.
@@ -82,7 +90,14 @@ export function linkSystem(netlist: Netlist): System {
   });
   const outputChannels = netlist.outputs.flatMap(({ port, net }) =>
     net.elements.map((value): Channel => {
-      return { name: nameOf(value), unit: port.unit ?? "", view: "plot", logged: true, value, place: net.place };
+      return {
+        name: nameOf(value),
+        unit: port.unit ?? "",
+        view: "plot",
+        logged: !port.isUnlogged,
+        value,
+        place: net.place,
+      };
     }),
   );
   const channels = [...outputChannels, ...netlist.blocks.flatMap((block) => block.channels)];
@@ -108,13 +123,14 @@ export function linkSystem(netlist: Netlist): System {
 
 function cellsOf({ net, initial, rate, settled, next, held }: Memory, isDue: Variable | undefined): Cell[] {
   return net.elements.flatMap((element, i): Cell[] => {
-    const stored = variable(describeElement(element));
+    const path = net.place.path!;
+    const stored: Store = { kind: "variable", name: JSON.stringify([...path, nameOf(element)]), path };
     const cell = { stored, element, initial: elementOf(initial, i), settled: settled && elementOf(settled, i) };
     const takes = (value: Expr, old: Variable): Expr => op("select", isDue!, value, old);
     if (held) return [{ ...cell, atTick: takes(elementOf(held, i), stored) }];
     if (!next) return [{ ...cell, rate: rate && elementOf(rate, i) }];
     // x[k+1] is worked out at tick k, but shows only from tick k+1.
-    const coming = variable(`next ${stored.name}`);
+    const coming = { ...stored, name: `next ${stored.name}` };
     return [
       { ...cell, atTick: takes(coming, stored) },
       { stored: coming, initial: element, atTick: takes(elementOf(next, i), coming) },

@@ -32,12 +32,21 @@ export function diagram<
 }
 
 /** A circuit as a block. Each output takes the unit of the port that feeds it. */
-export function subsystem(inputs: readonly Port[], circuit: Circuit, settings: Settings = {}): Part {
+export function subsystem(
+  inputs: readonly Port[],
+  circuit: Circuit,
+  settings: Settings = {},
+  unlogged: readonly string[] = [],
+): Part {
   const unitOf = ({ member, port }: Source): string | undefined =>
     member === undefined
       ? undefined
       : circuit.members.get(member)?.part.shape.outputs.find(({ name }) => name === port)?.unit;
-  const outputs = [...circuit.sources].map(([name, source]) => ({ name, unit: unitOf(source) }));
+  const outputs = [...circuit.sources].map(([name, source]) => ({
+    name,
+    unit: unitOf(source),
+    isUnlogged: unlogged.includes(name),
+  }));
   checkPortNames([...inputs, ...outputs].map(({ name }) => name));
   return freeze({ settings, shape: { inputs, outputs, circuit } }, true);
 }

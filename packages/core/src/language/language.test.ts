@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { partOf } from "../block/block.ts";
 import { compile } from "../compile/compile.ts";
 import { ModelError } from "../errors.ts";
-import { evaluateNumber } from "./evaluate-number.ts";
+import { evaluateNumber } from "../compile/evaluate.ts";
 
 const CASES: [string, number][] = [
   ["1 + 2 * 3", 7],

@@ -6,7 +6,7 @@ import { dependence, evaluator, fold } from "../graph/traverse.ts";
 /** Finds why the alarm went off. Where one fault has led to others, it names the first. */
 export function diagnose(system: System, time: number, read: (leaf: Variable) => number): RunError | undefined {
   const valueOf = evaluator(read);
-  const states = new Set(system.initial.map(([stored]) => stored));
+  const states = new Set<Variable>(system.initial.map(([stored]) => stored));
   const followsFromState = dependence((leaf) => states.has(leaf) && !Number.isFinite(read(leaf)));
   const when = `t = ${readable(time)} s`;
 

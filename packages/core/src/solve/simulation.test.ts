@@ -150,11 +150,11 @@ describe("a context", () => {
   it("takes a new parameter with no recompile, and leaves other runs of the model alone", () => {
     const [tuned, plain] = [1, 2].map(() => new Simulation(ramp, { step: 0.125 }));
     tuned.observe(1);
-    tuned.set("a", 5);
+    tuned.set(new Map([["a", 5]]));
     expectNear([tuned.observe(2)[0], plain.observe(2)[0]], [12, 4], 1e-14);
   });
 
   it("refuses a new sample period", () => {
-    expect(() => new Simulation(ramp, { step: 0.1 }).set("T", 2)).toThrow("needs a new run");
+    expect(() => new Simulation(ramp, { step: 0.1 }).set(new Map([["T", 2]]))).toThrow("needs a new run");
   });
 });

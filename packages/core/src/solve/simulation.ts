@@ -1,7 +1,8 @@
+import { enforce } from "../compile/check.ts";
 import type { Model } from "../compile/compile.ts";
 import type { Assignment } from "../compile/system.ts";
-import { ModelError, quote, unknown } from "../errors.ts";
-import type { Expr } from "../graph/expr.ts";
+import { ModelError, quote } from "../errors.ts";
+import type { Variable } from "../graph/expr.ts";
 import { evaluator } from "../graph/traverse.ts";
 import { diagnose } from "./diagnose.ts";
 import { ROUNDING, Ticker } from "./ticker.ts";
@@ -11,6 +12,16 @@ export interface Start {
   readonly time?: number;
   /** The elements of the model's inputs, end to end. */
   readonly inputs?: ArrayLike<number>;
+  /** Values for constant parameters, in place of the model's own. */
+  readonly parameters?: ReadonlyMap<string, number>;
+  /** Goes on from where a run that started at `time` had come to. A store that is not in it takes its first value. */
+  readonly from?: Snapshot;
+}
+
+/** What a run has stored, by the stores' names. */
+export interface Snapshot {
+  readonly time: number;
+  readonly values: ReadonlyMap<string, number>;
 }
 
 /** A tick this close to an instant, as a fraction of the shortest period, happens at that instant. */
@@ -43,7 +54,7 @@ export class Simulation {
   readonly #burst: number;
   #nextInstant = -Infinity;
 
-  constructor(model: Model, { step, time = 0, inputs = [] }: Start) {
+  constructor(model: Model, { step, time = 0, inputs = [], parameters, from }: Start) {
     const { system, layout, slots } = (this.#model = model);
     const context = (this.#context = new Float64Array(layout.size));
     this.#aside = new Float64Array(layout.size);
@@ -56,16 +67,28 @@ export class Simulation {
     this.#slack = SLACK * periods.reduce((a, b) => Math.min(a, b), periods[0] ?? 0);
     this.#burst = Math.ceil(BURST / model.source.length);
 
-    context[slots.time] = time;
+    context[slots.time] = from?.time ?? time;
     context.set(inputs, slots.inputs);
     for (const parameter of system.parameters) context[layout.slotOf(parameter)] = parameter.value;
-    this.#applyParameters();
+    this.#applyParameters(parameters ?? new Map());
     this.#assign(system.initial);
+    if (from) {
+      for (const [store] of system.initial) {
+        const slot = layout.slotOf(store);
+        context[slot] = from.values.get(store.name) ?? context[slot]!;
+      }
+      for (const ticker of this.#tickers) ticker.skipPast(from.time);
+    }
     this.#finishInstant();
   }
 
   get time(): number {
     return this.#context[this.#model.slots.time]!;
+  }
+
+  snapshot(): Snapshot {
+    const { initial } = this.#model.system;
+    return { time: this.time, values: new Map(initial.map(([store]) => [store.name, this.#read(store)])) };
   }
 
   /** Goes through the instants before `time`. Returns false, to be called again, if that is more than a burst of work. */
@@ -106,44 +129,26 @@ export class Simulation {
     return this.#row;
   }
 
-  /** Changes a constant parameter from now on, with no recompile. A value that is refused changes nothing. */
-  set(name: string, value: number): void {
-    const { system, layout } = this.#model;
-    const parameter = system.parameters.find((other) => other.name === name);
-    if (!parameter)
-      throw new ModelError(
-        unknown(
-          "parameter",
-          name,
-          system.parameters.map((other) => other.name),
-        ),
-      );
-    if (parameter.isStructural) throw new ModelError(`${quote(name)} sets a sample period, so it needs a new run.`);
-    const slot = layout.slotOf(parameter);
-    const old = this.#context[slot]!;
-    this.#context[slot] = value;
-    try {
-      this.#applyParameters();
-    } catch (error) {
-      this.#context[slot] = old;
-      throw error;
-    }
+  /** Gives constant parameters new values from now on, with no recompile. Values that are refused change nothing. */
+  set(values: ReadonlyMap<string, number>): void {
+    const fixed = this.#model.system.parameters.find(({ name, isStructural }) => isStructural && values.has(name));
+    if (fixed) throw new ModelError(`${quote(fixed.name)} sets a sample period, so it needs a new run.`);
+    this.#applyParameters(values);
     this.#accept(this.#context);
   }
 
-  #evaluator(): (expr: Expr) => number {
-    return evaluator((leaf) => this.#context[this.#model.layout.slotOf(leaf)]!);
-  }
+  readonly #read = (leaf: Variable): number => this.#context[this.#model.layout.slotOf(leaf)]!;
 
   #assign(assignments: readonly Assignment[]): void {
-    const valueOf = this.#evaluator();
+    const valueOf = evaluator(this.#read);
     for (const [target, value] of assignments) this.#context[this.#model.layout.slotOf(target)] = valueOf(value);
   }
 
-  #applyParameters(): void {
-    const valueOf = this.#evaluator();
-    const broken = this.#model.constantChecks.find(({ condition }) => !valueOf(condition));
-    if (broken) throw new ModelError(broken.explain(valueOf(broken.subject)), broken.place);
+  #applyParameters(values: ReadonlyMap<string, number>): void {
+    const { system, layout, constantChecks } = this.#model;
+    const valueOf = (leaf: Variable): number => values.get(leaf.name) ?? this.#read(leaf);
+    enforce(constantChecks, valueOf);
+    for (const parameter of system.parameters) this.#context[layout.slotOf(parameter)] = valueOf(parameter);
     this.#assign(this.#model.constants);
     this.#model.timed(this.#context);
   }

@@ -30,13 +30,22 @@ export class Ticker {
     this.next = this.#origin = origin;
   }
 
+  /** Moves on to the first tick after `time`. */
+  skipPast(time: number): void {
+    this.#count = Math.max(-1, Math.floor(((time - this.#origin) * this.#denominator) / this.#numerator) - 2);
+    do this.advance();
+    while (this.next <= time * (1 + ROUNDING));
+  }
+
   advance(): void {
     this.next = this.#origin + (++this.#count * this.#numerator) / this.#denominator;
   }
 }
 
 /** 0, period, 2 period, and so on. The last is `stop`, whether or not that is a whole number of periods. */
-export function* instants(period: number, stop: number): Generator<number> {
-  for (const ticker = new Ticker(period); ticker.next < stop * (1 - ROUNDING); ticker.advance()) yield ticker.next;
+export function* instants(period: number, stop: number, after?: number): Generator<number> {
+  const ticker = new Ticker(period);
+  if (after !== undefined) ticker.skipPast(after);
+  for (; ticker.next < stop * (1 - ROUNDING); ticker.advance()) yield ticker.next;
   yield stop;
 }

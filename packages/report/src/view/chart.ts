@@ -11,6 +11,13 @@ export interface ChartEvents {
   hover(at: number | undefined): void;
 }
 
+/** A column that is undefined is not drawn. */
+export interface Traces {
+  readonly times: Float64Array;
+  readonly columns: readonly (Float64Array | undefined)[];
+}
+
+const GHOST_OPACITY = 0.3;
 const FONT = "12px system-ui, sans-serif";
 /** Appended to a #rrggbb colour. */
 const BAND_OPACITY = "1f";
@@ -26,6 +33,7 @@ export class Chart {
   readonly #host: HTMLElement;
   #xRange: Range = [0, 1];
   #yRange: Range = [0, 1];
+  #ghost: Traces | undefined;
 
   constructor(host: HTMLElement, unit: string, seriesCount: number, events: ChartEvents, signal: AbortSignal) {
     this.#host = host;
@@ -48,6 +56,7 @@ export class Chart {
         bind: { dblclick: () => null },
       },
       hooks: {
+        drawAxes: [(u) => this.#drawGhost(u)],
         setCursor: [(u) => events.hover(u.cursor.left! >= 0 ? u.posToVal(u.cursor.left!, "x") : undefined)],
         setSelect: [
           (u) => {
@@ -73,10 +82,12 @@ export class Chart {
     return this.#uplot.over;
   }
 
-  /** Draws the columns, except those that are undefined, and returns the y range chosen to fit them. */
-  draw(xRange: Range, times: Float64Array, columns: readonly (Float64Array | undefined)[]): Range {
+  /** Draws the traces over their ghost, and returns the y range chosen to fit both. */
+  draw(xRange: Range, { times, columns }: Traces, ghost?: Traces): Range {
     this.#xRange = xRange;
-    this.#yRange = padded(extent(columns.filter((column) => column !== undefined)), Y_MARGIN);
+    this.#ghost = ghost;
+    const drawn = [...columns, ...(ghost?.columns ?? [])].filter((column) => column !== undefined);
+    this.#yRange = padded(extent(drawn), Y_MARGIN);
     const scaled = (value: number): number | null => (Number.isNaN(value) ? null : fractionOf(this.#yRange, value));
     this.#uplot.setData([
       times.map((t) => fractionOf(xRange, t)),
@@ -84,6 +95,30 @@ export class Chart {
     ]);
     this.#uplot.redraw(false, true);
     return this.#yRange;
+  }
+
+  /** The ghost has times of its own, which a uPlot series cannot have. One that chatters is left out. */
+  #drawGhost({ ctx, bbox }: uPlot): void {
+    const { times, columns } = this.#ghost ?? { times: [], columns: [] };
+    ctx.save();
+    ctx.beginPath();
+    ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+    ctx.clip();
+    Object.assign(ctx, { globalAlpha: GHOST_OPACITY, lineWidth: 1.5 * devicePixelRatio, lineJoin: "round" });
+    columns.forEach((column, series) => {
+      const heights = Array.from(column ?? [], (value) => fractionOf(this.#yRange, value));
+      if (envelope(heights, bbox.width / devicePixelRatio)) return;
+      ctx.strokeStyle = this.#color(colorVariable(series))();
+      ctx.beginPath();
+      heights.forEach((height, row) => {
+        ctx.lineTo(
+          bbox.left + bbox.width * fractionOf(this.#xRange, times[row]!),
+          bbox.top + bbox.height * (1 - height),
+        );
+      });
+      ctx.stroke();
+    });
+    ctx.restore();
   }
 
   #size(): { width: number; height: number } {

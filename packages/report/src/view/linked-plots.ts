@@ -9,7 +9,7 @@ const HINT =
 export class LinkedPlots {
   readonly #element: HTMLElement;
   readonly #plots: readonly Plot[];
-  readonly #whole: Range;
+  #whole: Range;
   readonly #needZoom: readonly HTMLButtonElement[];
   #range: Range;
 
@@ -37,6 +37,14 @@ export class LinkedPlots {
     };
     this.#plots = plots.map((plot) => new Plot(this.#element, plot, this.#whole, events));
     this.#updateButtons();
+  }
+
+  /** Takes new rows for the same plots. A view that is zoomed in stays where it is. */
+  setData(plots: readonly PlotData[], whole: Range): void {
+    const isZoomed = this.#range !== this.#whole;
+    this.#whole = padded(whole, 0);
+    if (!isZoomed) this.#range = this.#whole;
+    this.#plots.forEach((plot, i) => plot.setData(plots[i]!, this.#range));
   }
 
   setMarker(t: number | undefined): void {

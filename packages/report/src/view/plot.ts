@@ -1,4 +1,4 @@
-import { Chart } from "./chart.ts";
+import { Chart, type Traces } from "./chart.ts";
 import { html } from "./dom.ts";
 import { formatNumber } from "./format.ts";
 import { Legend } from "./legend.ts";
@@ -11,6 +11,8 @@ export interface PlotData {
   readonly times: Float64Array;
   /** A value for each time. NaN is a gap. */
   readonly series: readonly { readonly name: string; readonly values: Float64Array }[];
+  /** An earlier run, drawn faintly behind: a column for each series that it had. */
+  readonly ghost?: Traces;
 }
 
 /** What the user asks of a plot. Its owner answers, so that several plots can move together. */
@@ -22,7 +24,7 @@ export interface PlotEvents {
 
 /** Signals against time, with a title and a legend. `parent` must be in the document, inside a `.lw` element. */
 export class Plot {
-  readonly #data: PlotData;
+  #data: PlotData;
   readonly #element: HTMLElement;
   readonly #host = html("div", { class: "lw-chart", role: "img" });
   readonly #instant = html("span", { class: "lw-instant" });
@@ -35,6 +37,7 @@ export class Plot {
   #markerTime: number | undefined;
   #cursorTime: number | undefined;
   #legendRow: number | undefined;
+  #isInSight = true;
 
   constructor(parent: HTMLElement, data: PlotData, range: Range, events: PlotEvents) {
     this.#data = data;
@@ -58,6 +61,13 @@ export class Plot {
     );
     this.#chart.area.append(this.#marker, this.#cursor);
     this.#host.addEventListener("dblclick", () => events.reset());
+    const watcher = new IntersectionObserver((entries) => {
+      const wasInSight = this.#isInSight;
+      this.#isInSight = entries.at(-1)!.isIntersecting;
+      if (this.#isInSight && !wasInSight) this.#draw();
+    });
+    watcher.observe(this.#element);
+    this.#life.signal.addEventListener("abort", () => watcher.disconnect());
     this.#draw();
   }
 
@@ -65,6 +75,14 @@ export class Plot {
   setRange(range: Range): void {
     this.#range = range;
     this.#draw();
+  }
+
+  /** Takes new rows for the same series. A plot that is out of sight is drawn when it comes into it. */
+  setData(data: PlotData, range: Range): void {
+    this.#data = data;
+    this.#range = range;
+    this.#legendRow = undefined;
+    if (this.#isInSight) this.#draw();
   }
 
   /** Marks the playback time. */
@@ -86,12 +104,16 @@ export class Plot {
   }
 
   #draw(): void {
-    const { title, unit, times, series } = this.#data;
-    // The rows just outside the range carry the lines to the edges.
-    const start = rowAt(times, this.#range[0]);
-    const end = rowAt(times, this.#range[1]) + 2;
-    const columns = series.map(({ values }, i) => (this.#legend.isShown(i) ? values.subarray(start, end) : undefined));
-    const yRange = this.#chart.draw(this.#range, times.subarray(start, end), columns);
+    const { title, unit, times, series, ghost } = this.#data;
+    const inView = ({ times, columns }: Traces): Traces => {
+      // The rows just outside the range carry the lines to the edges.
+      const start = rowAt(times, this.#range[0]);
+      const end = rowAt(times, this.#range[1]) + 2;
+      const shown = columns.map((values, i) => (this.#legend.isShown(i) ? values?.subarray(start, end) : undefined));
+      return { times: times.subarray(start, end), columns: shown };
+    };
+    const traces = inView({ times, columns: series.map(({ values }) => values) });
+    const yRange = this.#chart.draw(this.#range, traces, ghost && inView(ghost));
 
     const describe = ([min, max]: Range): string => `from ${formatNumber(min)} to ${formatNumber(max)}`;
     this.#host.ariaLabel = `${title}: t ${describe(this.#range)} s, values ${describe(yRange)} ${unit}`.trimEnd();

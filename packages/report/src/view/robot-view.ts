@@ -10,11 +10,13 @@ export interface RobotData extends RobotSize {
   readonly title: string;
   /** At least one row. */
   readonly track: Track;
+  /** An earlier run, drawn faintly behind. */
+  readonly ghost?: Pick<Track, "x" | "y">;
 }
 
 /** A robot on its path, seen from above. `parent` must be in the document, inside a `.lw` element. */
 export class RobotView {
-  readonly #data: RobotData;
+  #data: RobotData;
   readonly #element: HTMLElement;
   readonly #picture = svg("svg", { role: "img", "aria-label": "The robot and its path, seen from above" });
   readonly #host = html("div", { class: "lw-floor" }, this.#picture);
@@ -41,6 +43,14 @@ export class RobotView {
     });
   }
 
+  /** Takes new rows, and shows the robot at the last. */
+  setData(data: RobotData): void {
+    this.#data = data;
+    this.#time = data.track.times.at(-1)!;
+    this.#floor = this.#fitFloor();
+    this.#drawScene();
+  }
+
   setTime(t: number): void {
     this.#time = t;
     const { track } = this.#data;
@@ -60,23 +70,24 @@ export class RobotView {
   }
 
   #fitFloor(): Floor {
-    const { x, y, target } = this.#data.track;
+    const { track, ghost } = this.#data;
+    const drawn = [track, track.target, ghost].filter((points) => points !== undefined);
     const withRoom = (range: Range): Range => around(middle(range), 1.04 * (halfSpan(range) + reach(this.#data)));
     return new Floor(
-      withRoom(extent(target ? [x, target.x] : [x])),
-      withRoom(extent(target ? [y, target.y] : [y])),
+      withRoom(extent(drawn.map(({ x }) => x))),
+      withRoom(extent(drawn.map(({ y }) => y))),
       this.#host.clientWidth,
       this.#host.clientHeight,
     );
   }
 
   #drawScene(): void {
-    const { track } = this.#data;
+    const { track, ghost } = this.#data;
     const placesOf = ({ x, y }: { x: Float64Array; y: Float64Array }): Pixel[] =>
       Array.from(x, (_, row) => this.#floor.locate({ x: x[row]!, y: y[row]! }));
     this.#driven = placesOf(track).map(String);
     this.#robot.replaceChildren(...robotShape(this.#data, this.#floor.pixelsPerMeter));
-    const route = svg("polyline", { class: "lw-route", points: this.#driven.join(" ") });
+    const route = svg("polyline", { class: "lw-route", points: (ghost ? placesOf(ghost) : this.#driven).join(" ") });
     this.#picture.replaceChildren(this.#floor.axes(), route, this.#trail);
     if (track.target) {
       const wanted = svg("path", { class: "lw-wanted", d: singlePass(placesOf(track.target)) });

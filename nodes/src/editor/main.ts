@@ -1,0 +1,13 @@
+// The editor's half of the nodes. The build puts it, bundled, in the module's HTML file.
+import { html } from "@loopwire/report/view";
+import { watchForMistakes } from "./mistakes.ts";
+import { addNamedPorts } from "./ports/index.ts";
+import { registerNodes } from "./register.ts";
+import { addScopeSidebar } from "./scope/sidebar.ts";
+import { EDITOR_STYLES } from "./styles.ts";
+
+document.head.append(html("style", {}, EDITOR_STYLES));
+addNamedPorts();
+watchForMistakes();
+addScopeSidebar();
+registerNodes();

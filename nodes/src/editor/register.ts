@@ -1,0 +1,122 @@
+import { type BlockDescription, RUN_TYPE } from "@loopwire/flow";
+import { html } from "@loopwire/report/view";
+import type { View } from "../protocol.ts";
+import { modelPath, notifyOf, request, requestNow } from "./api.ts";
+import { Dialog, TEMPLATE } from "./dialog/dialog.ts";
+import { helpFor } from "./help.ts";
+import { type Kind, kinds, portsOf, sendsMessages, takesMessages } from "./kinds.ts";
+import { mistakesOf } from "./mistakes.ts";
+import { type EditorNode, RED } from "./red.ts";
+
+const COLORS = new Map(
+  Object.entries({
+    ...{ sources: "#c3e3b4", math: "#d5e3f0", routing: "#e0e0e0", continuous: "#b5d6f0", sampled: "#cfcbee" },
+    ...{
+      nonlinear: "#f3c9c0",
+      control: "#f6e0a0",
+      machines: "#e3c9a8",
+      robot: "#a9ddd3",
+      sinks: "#b9d4b0",
+      flow: "#c9d2de",
+    },
+  }),
+);
+
+let dialog: Dialog | undefined;
+
+/** Starts a model that is not running, and pauses one that is. */
+async function toggle(tab: string): Promise<void> {
+  const view = await request<View | null>(modelPath(tab, "?brief=1"));
+  await request(modelPath(tab, view?.status.state === "running" ? "/pause" : "/start"), {});
+}
+
+function register(kind: Kind): void {
+  const { type, name, category, inputs, outputs, settings } = kind;
+  document.body.append(
+    html("script", { type: "text/html", "data-template-name": type }, TEMPLATE),
+    html("script", { type: "text/html", "data-help-name": type }, helpFor(kind)),
+  );
+  const counts = {
+    inputs: Number(takesMessages(type) || inputs.length > 0),
+    outputs: sendsMessages(type) ? 1 : outputs.length,
+  };
+  const defaults = settings
+    .filter((setting) => setting.default !== undefined)
+    .map((setting) => [setting.name, setting.default]);
+  const words = name.replaceAll("-", " ");
+
+  RED.nodes.registerType(type, {
+    category: `loopwire ${category}`,
+    color: COLORS.get(category) ?? "#e6d5e8",
+    icon: kind.definition ? `${type}.svg` : "font-awesome/fa-cube",
+    align: "left",
+    paletteLabel: words,
+    ...counts,
+    defaults: {
+      name: { value: "" },
+      settings: {
+        // A model's first run should be one that can be watched.
+        value: Object.fromEntries([
+          ...defaults,
+          ...(type === RUN_TYPE
+            ? [
+                ["stop", 10],
+                ["pace", 1],
+              ]
+            : []),
+        ]),
+        // The editor takes a list of messages only from a function of two arguments.
+        validate(this: EditorNode, _value: unknown, _options: unknown) {
+          const mistakes = mistakesOf(this);
+          return mistakes.length === 0 || mistakes;
+        },
+      },
+      // The type makes the editor rewrite these ids on a paste or an import.
+      from: { value: [], type: "*[]" },
+      fromPort: { value: [] },
+      inputs: { value: counts.inputs },
+      outputs: { value: counts.outputs },
+    },
+    label(this: EditorNode) {
+      return this.name || words;
+    },
+    labelStyle(this: EditorNode) {
+      return this.name ? "node_label_italic" : "";
+    },
+    inputLabels(this: EditorNode) {
+      return takesMessages(type) ? "messages" : portsOf(this).inputs[0]?.name;
+    },
+    outputLabels(this: EditorNode, index: number) {
+      const { name = "messages", unit } = portsOf(this).outputs[index] ?? {};
+      return unit ? `${name} [${unit}]` : name;
+    },
+    oneditprepare(this: EditorNode) {
+      dialog = new Dialog(this, kind);
+    },
+    oneditsave: () => dialog!.save(),
+    oneditcancel: () => dialog!.close(),
+    oneditdelete: () => dialog!.close(),
+    ...(type === RUN_TYPE && {
+      button: {
+        onclick(this: EditorNode) {
+          toggle(this.z!).catch(notifyOf);
+        },
+      },
+    }),
+  });
+}
+
+/** The user's own blocks must be known before the flows are loaded, or they would show as unknown. */
+function registerPublished(): void {
+  for (const description of requestNow<BlockDescription[]>("blocks")) {
+    if (!kinds.has(description.type)) register(kinds.set(description.type, description).get(description.type)!);
+  }
+}
+
+export function registerNodes(): void {
+  for (const kind of kinds.values()) register(kind);
+  registerPublished();
+  RED.events.on("registry:node-set-added", ({ types }: { types: string[] }) => {
+    if (types.some((type) => type.startsWith("loopwire-") && !kinds.has(type))) queueMicrotask(registerPublished);
+  });
+}

@@ -1,0 +1,52 @@
+import { type FlowVariable, INSTANCE_PREFIX } from "@loopwire/flow";
+import type { Tunable } from "../../protocol.ts";
+import { kinds } from "../kinds.ts";
+import { commit, edit, type EditorNode, RED } from "../red.ts";
+
+/** The tab, group or node that a number is written in. */
+export const ownerOf = ({ path }: Tunable, tab: string): EditorNode | undefined =>
+  path.length === 1 ? RED.nodes.workspace(tab) : (RED.nodes.node(path[0]!) ?? RED.nodes.group(path[0]!));
+
+/** What is set together: the elements of a vector. */
+export const settingOf = ({ path }: Tunable): string => JSON.stringify(path);
+
+function withVariable(env: readonly FlowVariable[], name: string, value: string): FlowVariable[] {
+  const variable = { name, value, type: value.startsWith("[") ? "str" : "num" };
+  return env.some((other) => other.name === name)
+    ? env.map((other) => (other.name === name ? { ...other, ...variable } : other))
+    : [...env, variable];
+}
+
+function changeFor(owner: EditorNode, name: string, value: string): Partial<EditorNode> {
+  const kind = kinds.get(owner.type);
+  if (!kind || owner.type.startsWith(INSTANCE_PREFIX)) return { env: withVariable(owner.env ?? [], name, value) };
+  const { settings = {} } = owner;
+  if (kind.name !== "equations") return { settings: { ...settings, [name]: value } };
+  const overrides = (settings.params ?? {}) as object;
+  if (Object.hasOwn(overrides, name)) return { settings: { ...settings, params: { ...overrides, [name]: value } } };
+  // A name has only letters, digits and underscores, so it is safe in a pattern.
+  const line = new RegExp(`^(\\s*param\\s+${name}\\s*=[ \\t]*)[^#\\r\\n]*?([ \\t]*(?:#.*)?)$`, "m");
+  return {
+    settings: {
+      ...settings,
+      text: String(settings.text)
+        .normalize()
+        .replace(line, (_, head, tail) => head + value + tail),
+    },
+  };
+}
+
+/** Writes the tuned values into the flow, as one step of undo. They are saved by the next deploy. */
+export function keepInFlow(tunables: readonly Tunable[], tab: string): void {
+  const settings = new Map(
+    tunables.filter(({ value, original }) => value !== original).map((tuned) => [settingOf(tuned), tuned]),
+  );
+  const events = [...settings].flatMap(([setting, tuned]) => {
+    const owner = ownerOf(tuned, tab);
+    const values = tunables.filter((other) => settingOf(other) === setting).map(({ value }) => value);
+    return owner
+      ? edit(owner, changeFor(owner, tuned.path.at(-1)!, tuned.width === 1 ? `${values}` : `[${values.join(", ")}]`))
+      : [];
+  });
+  if (events.length > 0) commit(events);
+}

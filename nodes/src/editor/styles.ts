@@ -1,0 +1,77 @@
+import { VIEW_STYLES } from "@loopwire/report/view";
+
+const CANVAS = `
+.loopwire-named-inputs .red-ui-flow-port-input { display: none; }
+.loopwire-input .red-ui-flow-port:hover { stroke: var(--red-ui-port-selected-color); fill: var(--red-ui-port-selected-color); }
+.loopwire-optional .red-ui-flow-port { fill: var(--red-ui-view-background); }
+.loopwire-optional .loopwire-port-name { opacity: 0.6; }
+.loopwire-port-name {
+  font-size: 9px; fill: var(--red-ui-primary-text-color); pointer-events: none; user-select: none;
+  stroke: var(--red-ui-view-background); stroke-width: 2px; paint-order: stroke;
+}
+.loopwire-caption { font-size: 11px; fill: #444; stroke: none; pointer-events: none; user-select: none; }
+.loopwire-captioned .red-ui-flow-node-label-text { transform: translateY(-7px); }
+.loopwire-branch { fill: none; stroke: var(--red-ui-link-color); stroke-width: 3; pointer-events: none; }
+`;
+
+const DIALOG = `
+.red-ui-editor .form-row.loopwire-field { display: grid; grid-template-columns: 100px 1fr 70px; gap: 2px 8px; align-items: center; margin-bottom: 8px; }
+.red-ui-editor .form-row.loopwire-field[hidden] { display: none; }
+.red-ui-editor .form-row.loopwire-field > :is(input[type="text"], select, textarea, label) { width: 100%; margin: 0; }
+.loopwire-field label { overflow-wrap: anywhere; }
+.loopwire-field textarea { font-family: var(--red-ui-monospace-font); resize: vertical; }
+.red-ui-editor .form-row.loopwire-field input[type="checkbox"] { width: auto; margin: 0; justify-self: start; }
+.loopwire-field .loopwire-note { grid-column: 2 / 4; }
+.loopwire-code :is(.node-text-editor, .loopwire-note) { grid-column: 1 / 4; min-width: 0; }
+.loopwire-code .node-text-editor { height: 320px; }
+.loopwire-code :is(label, .loopwire-unit) { display: none !important; }
+.loopwire-note, .loopwire-unit, .loopwire-summary, .loopwire-hint { color: var(--red-ui-secondary-text-color); font-size: 12px; }
+.loopwire-note, .loopwire-summary { width: 0; min-width: 100%; }
+.loopwire-summary { margin-top: 16px; }
+.loopwire-wrong { color: var(--red-ui-text-color-error); }
+#loopwire-form { min-width: 480px; }
+`;
+
+const SIDEBAR = `
+.lw.loopwire-scope {
+  position: absolute; inset: 0; display: flex; flex-direction: column; color-scheme: inherit; font-family: inherit;
+  --lw-page: var(--red-ui-secondary-background); --lw-card: var(--red-ui-secondary-background);
+  --lw-text: var(--red-ui-primary-text-color); --lw-muted: var(--red-ui-secondary-text-color);
+  --lw-border: var(--red-ui-secondary-border-color); --lw-grid: var(--red-ui-view-grid-color);
+}
+.loopwire-bar { display: flex; flex: none; align-items: center; gap: 6px; padding: 6px 8px; background: var(--red-ui-primary-background); }
+.loopwire-tools { display: flex; flex: none; gap: 2px; }
+.loopwire-tools button.red-ui-button { width: 28px; height: 28px; padding: 0; line-height: 26px; }
+.loopwire-tools button.red-ui-button[aria-pressed="true"] { background: var(--red-ui-secondary-background-selected); box-shadow: inset 0 -2px var(--lw-accent); }
+.loopwire-state { flex: 1; min-width: 0; font-size: 12px; line-height: 1.2; font-variant-numeric: tabular-nums; }
+.loopwire-problem {
+  flex: none; padding: 6px 8px; font: inherit; font-size: 12px; text-align: left; overflow-wrap: anywhere; cursor: pointer;
+  color: var(--red-ui-text-color-error); background: none; border: 0; border-bottom: 1px solid var(--lw-border);
+}
+.loopwire-scope :is(.loopwire-problem, .loopwire-hint, .loopwire-note):empty, .loopwire-tuning[hidden] { display: none; }
+.loopwire-scroller { flex: 1; min-height: 0; overflow: hidden auto; padding: 0 8px; }
+.loopwire-scope .loopwire-hint { margin: 12px 0; }
+.loopwire-scope .lw-card { padding: 6px 0 0; border: 0; border-bottom: 1px solid var(--lw-border); border-radius: 0; }
+.loopwire-scope .lw-plots { gap: 0; }
+.loopwire-scope .lw-toolbar { margin: 0; padding: 4px 0; }
+.loopwire-scope .lw-toolbar p { font-size: 11px; line-height: 1.2; max-height: 27px; overflow: hidden; }
+.loopwire-scope .lw-button { min-width: 26px; height: 24px; padding: 0 6px; font-size: 12px; }
+.loopwire-scope .lw-heading h2 { font-size: 13px; line-height: 1.4; }
+.loopwire-scope :is(.lw-legend button, .lw-key, .lw-instant, .lw-readout dd) { font-size: 12px; }
+.loopwire-scope .lw-chart { height: 160px; }
+.loopwire-scope .lw-single .lw-chart { height: 280px; }
+.loopwire-scope .lw-floor { aspect-ratio: 16 / 10; min-height: 170px; max-height: 36vh; margin: 0; }
+.loopwire-scope .lw-readout { margin: 2px 0 6px; }
+.loopwire-scope .lw-readout div { display: flex; gap: 6px; align-items: baseline; }
+.loopwire-scope .lw-readout :is(dt, dd) { margin: 0; font-weight: normal; }
+.loopwire-tuning { flex: none; border-top: 1px solid var(--lw-border); }
+.red-ui-editor .loopwire-tuning select { flex: 1; width: 0; height: 26px; margin: 0; padding: 0 4px; font-size: 12px; }
+.loopwire-tuning .loopwire-note { padding: 0 8px 6px; }
+.loopwire-sliders { max-height: 17vh; overflow-y: auto; padding: 4px 8px; }
+.loopwire-slider { display: grid; grid-template-columns: 72px 1fr 72px; gap: 6px; align-items: center; height: 26px; font-size: 12px; }
+.loopwire-slider span { overflow: hidden; text-overflow: ellipsis; }
+.loopwire-tuned span { font-weight: bold; color: var(--lw-accent); }
+.red-ui-editor .loopwire-slider input { width: 100%; min-width: 0; height: 22px; margin: 0; font-size: 12px; accent-color: var(--lw-accent); }
+`;
+
+export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR;

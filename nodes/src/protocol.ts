@@ -1,0 +1,94 @@
+// What passes between the worker, the runtime and the editor. All of it is plain data.
+import { ModelError, type Place, RunError } from "@loopwire/core";
+import type { ChannelSpec } from "@loopwire/report";
+
+export const COMMANDS = ["start", "pause", "step", "reset"] as const;
+export type Command = (typeof COMMANDS)[number];
+
+export const isCommand = (word: unknown): word is Command => COMMANDS.includes(word as Command);
+
+export interface Fault {
+  /** The reason, after the place in words. */
+  readonly message: string;
+  readonly reason: string;
+  readonly place: Place;
+}
+
+export function faultOf(error: unknown): Fault {
+  const message = error instanceof Error ? error.message : String(error);
+  const isLocated = error instanceof ModelError || error instanceof RunError;
+  return isLocated ? { message, reason: error.reason, place: error.place } : { message, reason: message, place: {} };
+}
+
+export interface Status {
+  readonly state: "ready" | "running" | "paused" | "finished" | "failed";
+  readonly t: number;
+  /** How many times a paced run has fallen behind the clock. */
+  readonly overruns: number;
+  readonly fault?: Fault;
+}
+
+export function describeStatus({ state, t, overruns }: Status): string {
+  const time = `t = ${state === "running" && t >= 1 ? t.toFixed(1) : Number(t.toPrecision(6))} s`;
+  const late = overruns > 0 ? `, ${overruns} overrun${overruns === 1 ? "" : "s"}` : "";
+  return state === "ready" ? state : `${state === "running" ? "" : `${state} at `}${time}${late}`;
+}
+
+/** What a message-out block sends. */
+export interface Outgoing {
+  readonly id: string;
+  readonly topic: string;
+  readonly t: number;
+  readonly payload: number | number[];
+}
+
+/** A number that can change while the model runs. */
+export interface Tunable {
+  readonly name: string;
+  /** The ids down to its node, then the name of its setting or variable. */
+  readonly path: readonly string[];
+  readonly index: number;
+  readonly width: number;
+  /** As it was deployed. */
+  readonly original: number;
+  readonly value: number;
+}
+
+export interface TraceHeading {
+  readonly id: string;
+  readonly channels: readonly ChannelSpec[];
+  /** The most rows that are kept; older ones are dropped. */
+  readonly capacity: number;
+  /** Null for an endless run. */
+  readonly stop: number | null;
+  readonly isThinned: boolean;
+}
+
+/** The rows of a trace that the editor does not have yet. */
+export interface TraceUpdate {
+  /** Given when the editor has none of this trace. */
+  readonly heading?: TraceHeading;
+  /** How many rows the trace has ever had. */
+  readonly count: number;
+  /** Each row is the time and then the channels, as little-endian doubles in base64. */
+  readonly rows: string;
+}
+
+/** What the editor already has. */
+export interface Cursor {
+  readonly trace?: string;
+  readonly count?: number;
+  readonly ghost?: string;
+  readonly revision?: string;
+  /** It wants no rows. */
+  readonly isBrief?: boolean;
+}
+
+export interface View {
+  readonly status: Status;
+  readonly trace?: TraceUpdate;
+  /** Null if there is none, and absent if the editor has it. */
+  readonly ghost?: TraceUpdate | null;
+  readonly revision: string;
+  readonly tunables?: readonly Tunable[];
+}

@@ -1,0 +1,66 @@
+import { ModelError, unknown } from "@loopwire/core";
+import { blocksIn, describeLibrary, INPUT_TYPE, RUN_TYPE, TYPE_PREFIX } from "@loopwire/flow";
+import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
+import { liveNodes } from "./live-nodes.ts";
+import type { NodeRed, RuntimeNode } from "./node-red.ts";
+import { tuningFrom } from "./payload.ts";
+import { published, urlOf } from "./published.ts";
+import { addRoutes } from "./routes.ts";
+import { Sessions } from "./sessions.ts";
+
+type Receiver = (node: RuntimeNode, payload: unknown) => unknown;
+
+/** A block's node does no work. It is there to show a status, to raise an error, and to send what a model gives it. */
+function registerNode(RED: NodeRed, type: string, receive?: Receiver, options?: object): void {
+  RED.nodes.registerType(
+    type,
+    function (config) {
+      RED.nodes.createNode(this, config);
+      liveNodes.set(this.id, this);
+      this.on("close", () => void liveNodes.delete(this.id));
+      if (!receive) return;
+      this.on("input", ({ payload }, _, done) => {
+        (async () => receive(this, payload))().then(
+          () => done(),
+          (error: unknown) => done(faultOf(error).message),
+        );
+      });
+    },
+    options,
+  );
+}
+
+/** Registers the built-in nodes. It starts nothing: a model runs only once one is deployed. */
+export async function registerLoopwire(
+  RED: NodeRed & { readonly settings: { readonly loopwireBlocks?: string[] } },
+): Promise<void> {
+  const sessions = new Sessions(RED.events);
+  addRoutes(RED, sessions);
+
+  const control: Receiver = ({ z }, payload) => {
+    if (isCommand(payload)) return sessions.get(z).command(payload);
+    if (typeof payload === "object" && payload !== null) return sessions.get(z).tune(tuningFrom(payload));
+    throw new ModelError(unknown("command", String(payload), COMMANDS));
+  };
+  const hold: Receiver = ({ z, id }, payload) => sessions.get(z).inlet(id)?.receive(payload);
+  const editorSettings = { settings: { loopwireRunShowScope: { value: false, exportable: true } } };
+
+  for (const { type } of describeLibrary()) {
+    if (type === RUN_TYPE) registerNode(RED, type, control, editorSettings);
+    else registerNode(RED, type, type === INPUT_TYPE ? hold : undefined);
+  }
+  for (const module of RED.settings.loopwireBlocks ?? []) await publishBlocks(RED, module);
+}
+
+/**
+ * Makes a node of each block that a module exports. `RED` is what Node-RED passes to your own module of nodes.
+ * The blocks are given by a path or a URL, because the threads that run the models import them too.
+ */
+export async function publishBlocks(RED: object, module: string | URL): Promise<void> {
+  const url = urlOf(module);
+  for (const { definition } of blocksIn(await import(url))) {
+    registerNode(RED as NodeRed, TYPE_PREFIX + definition.name);
+    published.definitions.set(definition.name, definition);
+  }
+  published.modules.add(url);
+}

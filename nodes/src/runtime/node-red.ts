@@ -1,0 +1,51 @@
+// The parts of Node-RED's runtime API that are used here.
+import type { EventEmitter } from "node:events";
+import type { FlowNode } from "@loopwire/flow";
+
+export interface Message {
+  payload?: unknown;
+  [field: string]: unknown;
+}
+
+export interface NodeStatus {
+  readonly fill?: "red" | "green" | "yellow" | "blue" | "grey";
+  readonly shape?: "ring" | "dot";
+  readonly text?: string;
+}
+
+export interface RuntimeNode {
+  readonly id: string;
+  readonly type: string;
+  readonly z: string;
+  on(event: "input", handler: (message: Message, send: unknown, done: (error?: unknown) => void) => void): void;
+  on(event: "close", handler: () => void): void;
+  send(message: Message): void;
+  status(status: NodeStatus): void;
+  error(text: string, message: Message): void;
+}
+
+export interface Request {
+  readonly params: Readonly<Record<string, string>>;
+  readonly query: Readonly<Record<string, unknown>>;
+  readonly body?: Readonly<Record<string, unknown>>;
+  is(type: string): unknown;
+}
+
+export interface Response {
+  status(code: number): Response;
+  set(header: string, value: string): Response;
+  json(body: unknown): void;
+}
+
+type Route = (path: string, guard: unknown, handler: (request: Request, response: Response) => void) => void;
+
+/** What Node-RED passes to a module of nodes. */
+export interface NodeRed {
+  readonly nodes: {
+    createNode(node: RuntimeNode, config: FlowNode): void;
+    registerType(type: string, constructor: (this: RuntimeNode, config: FlowNode) => void, options?: object): void;
+  };
+  readonly events: EventEmitter;
+  readonly httpAdmin: { readonly get: Route; readonly post: Route };
+  readonly auth: { needsPermission(permission: string): unknown };
+}

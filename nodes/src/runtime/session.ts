@@ -1,0 +1,138 @@
+import { type Bridges, fingerprintOf, type FlowNode, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
+import { type Command, type Cursor, describeStatus, faultOf, type Status, type View } from "../protocol.ts";
+import type { Report } from "../worker/runner.ts";
+import { Inlet } from "./inlet.ts";
+import { liveNodes, nodeAt } from "./live-nodes.ts";
+import type { NodeStatus, RuntimeNode } from "./node-red.ts";
+import { published } from "./published.ts";
+import { Thread } from "./thread.ts";
+
+const FILLS: Record<Status["state"], NodeStatus["fill"]> = {
+  ready: "grey",
+  running: "green",
+  paused: "yellow",
+  finished: "blue",
+  failed: "red",
+};
+
+/** A thread that has been loading for this long, in ms, is replaced at the next deploy. */
+const STUCK = 5000;
+
+/** The model of one tab. It outlives its nodes, which Node-RED closes and makes anew on a deploy. */
+export class Session {
+  readonly #tab: string;
+  readonly #inlets = new Map<string, Inlet>();
+  #thread: Thread | undefined;
+  #nodes: FlowNode[] = [];
+  #fingerprint = "";
+  #loadingSince: number | undefined;
+  #status: Status = { state: "ready", t: 0, overruns: 0 };
+  #blamed: RuntimeNode | undefined;
+  #runNodeId = "";
+
+  constructor(tab: string) {
+    this.#tab = tab;
+  }
+
+  /** Takes a deploy. One that leaves this model as it was only shows the status on the new nodes. */
+  update(nodes: FlowNode[]): void {
+    const fingerprint = fingerprintOf(nodes) + [...published.modules];
+    this.#nodes = nodes;
+    this.#runNodeId = nodes.find(({ type }) => type === RUN_TYPE)?.id ?? "";
+    if (fingerprint !== this.#fingerprint) {
+      this.#fingerprint = fingerprint;
+      this.#updateInlets();
+      this.#load();
+    }
+    this.#show();
+    for (const inlet of this.#inlets.values()) inlet.show();
+  }
+
+  async command(command: Command): Promise<void> {
+    if (this.#thread!.hasEnded) this.#load();
+    await this.#thread!.call("command", command);
+  }
+
+  tune(values: [string, number][]): Promise<void> {
+    return this.#thread!.call("tune", values);
+  }
+
+  async view(cursor: Cursor): Promise<View> {
+    return this.#thread!.hasEnded
+      ? { status: this.#status, revision: "", tunables: [] }
+      : this.#thread!.call("view", cursor);
+  }
+
+  inlet(id: string): Inlet | undefined {
+    return this.#inlets.get(id);
+  }
+
+  end(): void {
+    this.#thread?.end();
+    for (const inlet of this.#inlets.values()) inlet.end();
+  }
+
+  #load(): void {
+    if (performance.now() - (this.#loadingSince ?? Infinity) > STUCK) this.#thread!.end();
+    const isNew = !this.#thread || this.#thread.hasEnded;
+    if (isNew)
+      this.#thread = new Thread({ report: (report) => this.#take(report), crash: (error) => this.#fail(error) });
+    const thread = this.#thread!;
+    if (isNew) for (const inlet of this.#inlets.values()) inlet.repeat();
+    this.#status = { ...this.#status, fault: undefined };
+    if (isNew || this.#loadingSince === undefined) this.#loadingSince = performance.now();
+    thread
+      .call("load", this.#nodes, [...published.modules])
+      .catch((error: unknown) => thread.hasEnded || this.#fail(error))
+      .finally(() => thread === this.#thread && (this.#loadingSince = undefined));
+  }
+
+  #updateInlets(): void {
+    let inputs: Bridges["inputs"] = [];
+    try {
+      const workspace = new Workspace(this.#nodes);
+      const tab = workspace.pick(this.#tab);
+      inputs = readBridges(workspace.nodesOn(tab), workspace.parametersOf(tab)).inputs;
+    } catch {
+      // The worker meets the same mistake, and reports it.
+    }
+    const ids = new Set(inputs.map(({ id }) => id));
+    for (const [id, inlet] of this.#inlets) if (!ids.has(id) && this.#inlets.delete(id)) inlet.end();
+    for (const { id, fallback, timeout } of inputs) {
+      const feed = (value: number[] | undefined): Promise<void> => this.#thread!.call("feed", id, value);
+      if (!this.#inlets.has(id)) this.#inlets.set(id, new Inlet(id, feed));
+      this.#inlets.get(id)!.configure(fallback.length, timeout);
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.#take({ status: { ...this.#status, state: "failed", fault: faultOf(error) }, messages: [] });
+  }
+
+  #take({ status, messages }: Report): void {
+    for (const { id, ...message } of messages) liveNodes.get(id)?.send(message);
+    const before = this.#status;
+    this.#status = status;
+    const { state, t, fault } = status;
+    const isNewFault = fault?.message !== before.fault?.message;
+    const isTurn = isNewFault || state !== before.state;
+    // A message-out block may report hundreds of times a second.
+    if (isTurn || performance.now() - this.#shownAt > 150 || state !== "running") this.#show();
+    if (fault && isNewFault) this.#blamed?.error(fault.message, { payload: fault.reason, t });
+    if (isTurn) liveNodes.get(this.#runNodeId)?.send({ payload: state, t });
+  }
+
+  #shownAt = 0;
+
+  #show(): void {
+    const { state, fault, overruns } = this.#status;
+    const runNode = liveNodes.get(this.#runNodeId);
+    this.#shownAt = performance.now();
+    if (this.#blamed && liveNodes.get(this.#blamed.id) === this.#blamed) this.#blamed.status({});
+    runNode?.status({ fill: FILLS[state], shape: overruns > 0 ? "ring" : "dot", text: describeStatus(this.#status) });
+    this.#blamed = fault && nodeAt(fault.place.path ?? [], this.#tab, runNode);
+    this.#blamed?.status({ fill: "red", shape: "dot", text: shorten(fault!.reason) });
+  }
+}
+
+const shorten = (text: string): string => (text.length > 64 ? `${text.slice(0, 63)}…` : text);

@@ -1,0 +1,44 @@
+import type { EventEmitter } from "node:events";
+import { ModelError } from "@loopwire/core";
+import { type FlowNode, Workspace } from "@loopwire/flow";
+import { Session } from "./session.ts";
+
+/** A deploy stops the flows and starts them again at once. Flows that stay stopped this long, in ms, were not deployed. */
+const DEPLOY_GAP = 1000;
+
+/** Keeps a session for each tab that holds a model. With none, nothing runs. */
+export class Sessions {
+  readonly #byTab = new Map<string, Session>();
+  #stopping: NodeJS.Timeout | undefined;
+
+  constructor(events: EventEmitter) {
+    // A deploy that only rewires restarts no node, so models are built from this event and not by their nodes.
+    events.on("flows:started", ({ config }: { config: { flows: FlowNode[] } }) => this.#update(config.flows));
+    events.on("flows:starting", () => clearTimeout(this.#stopping));
+    events.on("flows:stopped", () => {
+      clearTimeout(this.#stopping);
+      if (this.#byTab.size > 0) this.#stopping = setTimeout(() => this.#update([]), DEPLOY_GAP).unref();
+    });
+  }
+
+  find(tab: string): Session | undefined {
+    return this.#byTab.get(tab);
+  }
+
+  get(tab: string): Session {
+    const session = this.find(tab);
+    if (!session) throw new ModelError("no model is deployed on this tab.");
+    return session;
+  }
+
+  #update(flows: readonly FlowNode[]): void {
+    const workspace = new Workspace(flows);
+    const tabs = workspace.models().filter(({ disabled }) => disabled !== true);
+    for (const [id, session] of this.#byTab)
+      if (!tabs.some((tab) => tab.id === id) && this.#byTab.delete(id)) session.end();
+    for (const tab of tabs) {
+      if (!this.#byTab.has(tab.id)) this.#byTab.set(tab.id, new Session(tab.id));
+      this.#byTab.get(tab.id)!.update(workspace.extract(tab));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { Worker } from "node:worker_threads";
+import { ModelError } from "@loopwire/core";
+import type { FromWorker, Methods, ToWorker } from "../worker/main.ts";
+import type { Report } from "../worker/runner.ts";
+
+/** The build puts the worker's script beside this one. */
+const SCRIPT = new URL("node-red-worker.js", import.meta.url);
+
+/** A model that needs more than this fails by itself, and does not take Node-RED with it. */
+const MAX_HEAP_MB = 2048;
+
+export interface ThreadEvents {
+  report?(report: Report): void;
+  /** It ended without being told to. */
+  crash?(error: Error): void;
+}
+
+/** A worker thread whose methods can be called. It does not keep the process alive. */
+export class Thread {
+  readonly #worker = new Worker(SCRIPT, { resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB } });
+  readonly #calls = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
+  #lastId = 0;
+  #ending: Error | undefined;
+
+  constructor(events: ThreadEvents = {}) {
+    const crash = (cause: string): void => {
+      if (this.#ending) return;
+      this.end(new Error(`the model's thread stopped: ${cause}`));
+      events.crash?.(this.#ending!);
+    };
+    this.#worker.on("error", (error: Error) => crash(error.message));
+    this.#worker.on("exit", (code) => crash(`exit code ${code}`));
+    this.#worker.on("message", (message: FromWorker) => {
+      if (this.#ending) return;
+      if ("status" in message) {
+        events.report?.(message);
+        // Node-RED passes each message on in a later turn of the event loop. The model waits for that turn.
+        setImmediate(() => this.#post("delivered"));
+        return;
+      }
+      const { id, result, fault } = message;
+      if (fault) this.#calls.get(id)!.reject(new ModelError(fault.reason, fault.place));
+      else this.#calls.get(id)!.resolve(result);
+      this.#calls.delete(id);
+    });
+    this.#worker.unref();
+  }
+
+  get hasEnded(): boolean {
+    return this.#ending !== undefined;
+  }
+
+  call<M extends keyof Methods>(method: M, ...args: Parameters<Methods[M]>): Promise<Awaited<ReturnType<Methods[M]>>> {
+    if (this.#ending) return Promise.reject(this.#ending);
+    return new Promise((resolve, reject) => {
+      this.#calls.set(++this.#lastId, { resolve, reject });
+      this.#post({ id: this.#lastId, method, args });
+    });
+  }
+
+  end(cause = new Error("the model was stopped.")): void {
+    this.#ending ??= cause;
+    for (const { reject } of this.#calls.values()) reject(cause);
+    this.#calls.clear();
+    void this.#worker.terminate();
+  }
+
+  #post(message: ToWorker): void {
+    this.#worker.postMessage(message);
+  }
+}

@@ -1,0 +1,37 @@
+import {
+  checkModel,
+  compile,
+  completeRunOptions,
+  type Model,
+  partOf,
+  type RunOptions,
+  type Typed,
+} from "@loopwire/core";
+import { type FlowNode, readModel, type TabModel } from "@loopwire/flow";
+
+/** A tab as it was deployed, compiled. */
+export interface Deployment extends Pick<TabModel, "runNode" | "bridges"> {
+  readonly model: Model;
+  readonly options: Required<RunOptions>;
+  /** What each node says of itself, by id, so that a later deploy can tell which have changed. */
+  readonly signatures: ReadonlyMap<string, string>;
+  readonly labels: ReadonlyMap<string, string | undefined>;
+}
+
+const inputWidths = ({ bridges }: TabModel): Map<string, number> =>
+  new Map(bridges.inputs.map(({ port, fallback }) => [port, fallback.length]));
+
+export function deploy(nodes: readonly FlowNode[], blocks: readonly Typed[]): Deployment {
+  const tab = readModel(nodes, { blocks });
+  const { runNode, bridges } = tab;
+  const options = completeRunOptions(runNode.options);
+  const model = compile(partOf(tab.diagram), options.solver, inputWidths(tab));
+  const signatures = new Map(nodes.map(({ id, type, settings, env }) => [id, JSON.stringify([type, settings, env])]));
+  return { runNode, bridges, model, options, signatures, labels: new Map(nodes.map(({ id, name }) => [id, name])) };
+}
+
+/** Throws the first mistake that a deploy would meet. */
+export function checkTab(nodes: readonly FlowNode[], blocks: readonly Typed[]): void {
+  const tab = readModel(nodes, { blocks });
+  checkModel(partOf(tab.diagram), inputWidths(tab));
+}

@@ -1,0 +1,23 @@
+import { ModelError, quote } from "../errors.ts";
+import { evaluator } from "../graph/traverse.ts";
+import { lower, NO_NAMES } from "../language/lower.ts";
+import { parseQuantity, type Quantity } from "../language/parse-expression.ts";
+import { declarationsOf, isParameter, parameterScope } from "./scope.ts";
+
+type Params = ReadonlyMap<string, Quantity>;
+
+/** The elements of an expression that does not change with time, such as "[1, 2*R]". */
+export function evaluateVector(quantity: Quantity, params: Params = new Map()): number[] {
+  const names = parameterScope(declarationsOf(params), NO_NAMES, {}, []);
+  const valueOf = evaluator((leaf) => {
+    if (!isParameter(leaf)) throw new ModelError(`${quote(String(quantity))} must not change with time.`);
+    return leaf.value;
+  });
+  return lower(parseQuantity(quantity), names).map(valueOf);
+}
+
+export function evaluateNumber(quantity: Quantity, params?: Params): number {
+  const [value, ...more] = evaluateVector(quantity, params);
+  if (more.length > 0) throw new ModelError(`${quote(String(quantity))} must be one number.`);
+  return value!;
+}

@@ -1,0 +1,8 @@
+// The views, for a page other than the report. They need a browser.
+export { button, html, svg } from "./dom.ts";
+export { formatNumber } from "./format.ts";
+export { LinkedPlots } from "./linked-plots.ts";
+export type { PlotData } from "./plot.ts";
+export { RobotView } from "./robot-view.ts";
+export { VIEW_STYLES } from "./styles.ts";
+export type { Track } from "./track.ts";

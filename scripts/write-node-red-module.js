@@ -1,0 +1,28 @@
+// Writes the files that Node-RED looks for in a module: its entry, its HTML, its icons and its examples.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+
+const FOLDER = "dist/node-red";
+
+// Node-RED loads an entry with require.
+const ENTRY = `module.exports = async (RED) => (await import("../node-red-runtime.js")).registerLoopwire(RED);\n`;
+
+/** Node-RED draws an icon 20 by 30, in white. */
+function iconOf(symbol) {
+  const drawing = /^M[\d\s]/.test(symbol)
+    ? `<path d="${symbol}" fill="none" stroke="#fff" stroke-width="1.8" stroke-linejoin="round" stroke-linecap="round"/>`
+    : `<text x="10" y="${symbol.length > 2 ? 14 : 16}" font-size="${[20, 15, 11][symbol.length - 1] ?? 9}" font-family="sans-serif" font-weight="bold" text-anchor="middle" fill="#fff">${symbol}</text>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="60" viewBox="-1 -6.5 22 33">${drawing}</svg>\n`;
+}
+
+export function writeNodeRedModule(blocks) {
+  const bundle = "dist/node-red-editor.iife.js";
+  // Neither may stand as it is inside a script element. The escape means the same in a string and in a pattern.
+  const script = readFileSync(bundle, "utf8").replace(/<(?=!--|\/?script)/gi, "\\x3c");
+  rmSync(bundle);
+  mkdirSync(`${FOLDER}/icons`, { recursive: true });
+  writeFileSync(`${FOLDER}/loopwire.cjs`, ENTRY);
+  writeFileSync(`${FOLDER}/loopwire.html`, `<script type="text/javascript">${script}</script>\n`);
+  for (const { type, symbol = "" } of blocks) writeFileSync(`${FOLDER}/icons/${type}.svg`, iconOf(symbol));
+  rmSync("examples", { recursive: true, force: true });
+  cpSync("flows", "examples", { recursive: true });
+}

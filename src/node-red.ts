@@ -1,0 +1,2 @@
+// The public API of "loopwire/node-red".
+export { publishBlocks } from "@loopwire/nodes";
