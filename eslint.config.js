@@ -38,10 +38,13 @@ const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "test/.samples"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly" } } },
+  {
+    files: ["**/*.{js,cjs}"],
+    languageOptions: { globals: { process: "readonly", console: "readonly", module: "writable" } },
+  },
   {
     files: ["**/*.ts"],
     ignores: ["**/*.test.ts", "test/**"],

@@ -102,13 +102,13 @@ describe("bad input", () => {
     "typo.eq": "state speed = 0\nder(speed) = 1 - sped",
     "open.eq": "input u\noutput y = u",
     "loop.eq": "output y = cos(y) * t",
-    "unwired.json": rewired(({ name }) => name === "Estimator" && { wires: [[], []] }),
+    "unwired.json": rewired(({ name }) => name === "Estimator" && { wires: [[], ["robot.to-W"]] }),
     "kept.csv": "precious",
   };
 
   it.each([
     [["typo.eq"], 'typo.eq:2:18: unknown name "sped". Did you mean "speed"?'],
-    [["loop.eq"], "loop.eq: algebraic loop: y → y."],
+    [["loop.eq"], "loop.eq:1:8: algebraic loop: y → y."],
     [["open.eq"], 'the input "u" needs values. Give them with --input'],
     [["unwired.json"], 'unwired.json: "u*": nothing is wired to its input "ΦW".'],
     [[ROBOT, "--set", "K=[1, 2, 3]"], '"u*", column 3: width mismatch: "*" has operands of width 3 and 2.'],

@@ -149,6 +149,22 @@ describe.each(["robot", "robot-smooth-law"])("%s", (name) => {
   });
 
   it.each([
+    ["t", "abs(t - 1)"],
+    ["min(t, 1)", "max(t - 1, 0)"],
+    ["t", "t < 1 ? 0 : 0.01"],
+  ])("stops at the corner or the jump in (%s, %s)", async (pathX, pathY) => {
+    const error = await failureOf(() => tune(flow(name).diagram, { pathX, pathY }), { stop: 2 });
+    expect(error.message).toMatch(/^"Trajectory": at t = 1(\.00005)? s, the path jumps or has a corner/);
+  });
+
+  it("follows a path in pieces that join smoothly", async () => {
+    const { x, y } = await lastRow(tune(flow(name).diagram, { pathX: "t / 2", pathY: "max(t - 1, 0)^5 / 20" }), {
+      stop: 2,
+    });
+    expectNear([x, y], [1, 0.05], 1e-3);
+  });
+
+  it.each([
     ["stands still", "1", "2", 0],
     ["starts from rest", "t^2", "0", 0],
     ["reverses between two steps", "sin(t)", "0", Math.PI / 2],

@@ -41,6 +41,7 @@ export function describeInBrowser(name: string, tests: (open: Open) => void): vo
       const context = await (await browser).newContext({ viewport: { width: 1440, height: 900 }, ...options });
       onTestFinished(() => context.close(), 60_000);
       const page = await context.newPage();
+      page.setDefaultTimeout(20_000);
       const errors: string[] = [];
       const requests: string[] = [];
       page.on("pageerror", (error) => errors.push(error.message));

@@ -9,6 +9,7 @@ const CANVAS = `
   font-size: 9px; fill: var(--red-ui-primary-text-color); pointer-events: none; user-select: none;
   stroke: var(--red-ui-view-background); stroke-width: 2px; paint-order: stroke;
 }
+.loopwire-sign { font-size: 14px; font-weight: bold; }
 .loopwire-caption { font-size: 11px; fill: #444; stroke: none; pointer-events: none; user-select: none; }
 .loopwire-captioned .red-ui-flow-node-label-text { transform: translateY(-7px); }
 .loopwire-branch { fill: none; stroke: var(--red-ui-link-color); stroke-width: 3; pointer-events: none; }

@@ -142,6 +142,10 @@ describe("control", () => {
     );
   });
 
+  it("a pid with no derivative term takes any step", async () => {
+    expect((await lastRow(driven(blocks.pid({ kp: 2 }), { error: 1 }, "u"), { step: 0.5, stop: 100 })).y).toBe(2);
+  });
+
   it("the estimator learns the weights of two channels with two terms each", async () => {
     const learning = diagram({}, (_, add) => {
       const estimator = add("it", blocks.adaptiveEstimator({ gain: [2, 1] }), { regressor: "[sin(t), 1, cos(t), -1]" });

@@ -1,6 +1,15 @@
 import { existsSync, realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { type Block, circuitOf, completeRunOptions, given, partOf, prepareRun, readable } from "@loopwire/core";
+import {
+  type Block,
+  checkParameter,
+  circuitOf,
+  completeRunOptions,
+  given,
+  partOf,
+  prepareRun,
+  readable,
+} from "@loopwire/core";
 import { type Run, RunError, type RunOptions, tune, type Typed } from "@loopwire/core";
 import { loggedColumns } from "@loopwire/report";
 import { fromEvent, merge, take, takeUntil, tap } from "rxjs";
@@ -74,6 +83,8 @@ function prepare(path: string, flags: RunFlags, blocks: readonly Typed[]): { run
     (block, [name, value]) => about(`--set ${name}`, () => tune(block, { [name]: value })),
     model.diagram,
   );
+  const params = circuitOf(partOf(tuned))?.params ?? new Map();
+  for (const [name] of set) about(path, () => checkParameter(name, params));
   const options = about("loopwire run", () =>
     completeRunOptions({ ...about(path, () => model.runFor(tuned)), ...given({ solver, step, stop, every, pace }) }),
   );

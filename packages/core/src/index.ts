@@ -22,7 +22,7 @@ export { equations, expression } from "./block/user-text.ts";
 export type { Channel } from "./compile/block-builder.ts";
 export { compile, type Model } from "./compile/compile.ts";
 export { checkModel, enforce } from "./compile/check.ts";
-export { evaluateNumber, evaluateVector } from "./compile/evaluate.ts";
+export { checkParameter, evaluateNumber, evaluateVector } from "./compile/evaluate.ts";
 export type { Parameter } from "./compile/scope.ts";
 export { flatten } from "./compile/flatten.ts";
 export { diagram, subsystem } from "./diagram/diagram.ts";

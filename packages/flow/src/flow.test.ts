@@ -1,17 +1,14 @@
 import { dcMotor, gain, integrator, pid, scope, sine, step, sum } from "@loopwire/blocks";
-import { defineBlock, diagram, ModelError, positive, tune } from "@loopwire/core";
+import { defineBlock, diagram, ModelError, partOf, positive, tune } from "@loopwire/core";
 import { readProjectFile } from "@test/cli";
+import { block, env, node, tab } from "@test/flow-nodes";
 import { expectNear, lastRow, messageOf, model, rows } from "@test/run";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readFlow, writeFlow } from "./index.ts";
 
-const tab = (more = {}) => ({ id: "tab", type: "tab", label: "Tab", ...more });
-const node = (id, type, wires = [], more = {}) => ({ id, type, z: "tab", name: id, wires, ...more });
-const block = (id, type, settings, wires = [], more = {}) => node(id, `loopwire-${type}`, wires, { settings, ...more });
 const source = (id, value, targets, more = {}) => block(id, "constant", { value }, [targets], more);
 const sink = (more = {}) => block("scope", "scope", {}, [], more);
-const env = (values) => Object.entries(values).map(([name, value]) => ({ name, value, type: "str" }));
 const valueOf = async (flow, options?) => (await lastRow(readFlow(flow, options).diagram, { stop: 0 })).y;
 const refusal = (flow, options?) => messageOf(() => readFlow(flow, options).diagram);
 
@@ -54,7 +51,8 @@ describe("wires", () => {
       [source("a", 1, ["j"]), source("b", 2, ["j"]), node("j", "junction", [["scope"]])],
       'the wires from "a" and "b" meet.',
     ],
-    [[node("j", "junction", [["j", "scope"]])], 'nothing is wired to its input "u1".'],
+    [[node("j", "junction", [["j", "scope"]])], 'it is wired from "j", which gets no signal.'],
+    [[node("path", "link in", [["scope"]])], 'it is wired from "path", which gets no signal.'],
     [[node("Tick", "inject", [["scope"]])], 'it is wired from "Tick", which is not a loopwire block'],
     [[block("a", "constant", {}, [[], ["scope"]])], "which has no output 2."],
   ])("that make no sense are refused by name: %#", async (nodes, message) => {
@@ -254,9 +252,25 @@ describe("the writer", () => {
   it("keeps subsystems, with any number of inputs of any width, as subflows", async () => {
     const flow = JSON.parse(JSON.stringify(writeFlow(whole, { name: "Whole", run: { stop: 5 } })));
     const { name, diagram, run } = readFlow(flow);
-    expect([name, run]).toEqual(["Whole", { stop: 5 }]);
+    expect([name, run]).toEqual(["Whole", { solver: "auto", stop: 5 }]);
     expect(JSON.stringify(await rows(diagram, options))).toBe(JSON.stringify(await rows(whole, options)));
     expect(flow.filter(({ type }) => type === "subflow").map((subflow) => subflow.in.length)).not.toContain(2);
+  });
+
+  it("keeps a subsystem that is only a wire, the names of outputs, and the order of columns", async () => {
+    const wire = diagram({ inputs: ["u"] }, ({ u }) => ({ y: u }));
+    const watched = diagram(
+      { inputs: ["u"] },
+      ({ u }, add) => (add("s", scope({ signals: ["v"] }), { u1: u }), { y: u }),
+    );
+    const all = diagram({}, (_, add) => {
+      const first = add("first", scope({ signals: ["first"] }));
+      first.u1(add("a", watched, { u: add("wire", wire, { u: 3 }) }));
+    });
+    const { diagram: back } = readFlow(writeFlow(all));
+    expect(JSON.stringify(await rows(back, { stop: 0 }))).toBe(JSON.stringify(await rows(all, { stop: 0 })));
+    const instance = [...partOf(back).shape.circuit.members.values()].find(({ label }) => label === "a");
+    expect(instance.part.shape.outputs.map(({ name }) => name)).toEqual(["y"]);
   });
 
   it("writes a single block, and a group's variables", async () => {

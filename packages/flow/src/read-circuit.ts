@@ -8,6 +8,14 @@ import { Workspace } from "./workspace.ts";
 
 const SUBFLOW_PORT = "in";
 
+/** A subflow's output goes by its label, if it has one to itself. */
+function outputName({ outputLabels }: FlowNode, index: number): string {
+  const labels: unknown[] = Array.isArray(outputLabels) ? outputLabels : [];
+  const label = labels[index];
+  const isOwn = typeof label === "string" && labels.indexOf(label) === labels.lastIndexOf(label);
+  return isOwn && !/^(in|out\d+|)$/.test(label) ? label : `out${index + 1}`;
+}
+
 /** Reads the tabs and subflows of one file as diagrams. */
 export class CircuitReader {
   readonly workspace: Workspace;
@@ -80,7 +88,7 @@ export class CircuitReader {
         port: Number(port),
       }));
       addOutput(
-        `out${i + 1}`,
+        outputName(container, i),
         within(outer, () => sourceOf(outlets)),
         outer,
       );

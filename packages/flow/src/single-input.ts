@@ -17,7 +17,10 @@ export function withSingleInputs(model: Part): Circuit {
   let widths: Map<string, number> | undefined;
   const widthOf: WidthOf = (path, port) => {
     if (!widths) {
-      const { nets } = flatten(model, new Map(model.shape.inputs.map(({ name }) => [name, 1])));
+      const { nets } = flatten(
+        model,
+        new Map(model.shape.inputs.map(({ name, fallback }) => [name, fallback?.length ?? 1])),
+      );
       const inputs = nets.filter(({ kind }) => kind === "input");
       widths = new Map(inputs.map(({ place, name, width }) => [JSON.stringify([place.path, name]), width]));
     }
@@ -39,9 +42,11 @@ function rewrite(circuit: Circuit, path: readonly string[], widthOf: WidthOf): C
     const { settings, shape } = member.part;
     const inner = rewrite(original, [...path, id], widthOf);
     const names = shape.inputs.map(({ name }) => name);
-    if (inner === original && names.length < 2) continue;
+    // A subflow with no block in it would not be known for ours.
+    const needsSplit = names.length > 1 || (names.length === 1 && inner.members.size === 0);
+    if (inner === original && !needsSplit) continue;
     isChanged = true;
-    if (names.length < 2) {
+    if (!needsSplit) {
       members.set(id, { ...member, part: subsystem(shape.inputs, inner, settings) });
       continue;
     }

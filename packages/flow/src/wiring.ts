@@ -12,9 +12,14 @@ const isRelay = ({ type }: FlowNode): boolean => type === "junction" || type ===
 /** The wires of a whole flow, seen from their ends. A disabled node is not there. */
 export class Wiring {
   readonly #nodes: ReadonlyMap<string, FlowNode>;
+  readonly #fedByDisabled: ReadonlySet<string>;
   readonly #arriving = new Map<string, Outlet[]>();
 
   constructor(nodes: readonly FlowNode[]) {
+    const disabled = nodes.filter((node) => node.d === true);
+    this.#fedByDisabled = new Set(
+      disabled.flatMap(({ type, wires = [], links = [] }) => (type === "link out" ? links : wires.flat())),
+    );
     this.#nodes = new Map(nodes.filter((node) => node.d !== true).map((node) => [node.id, node]));
     for (const { id, type, wires = [], links = [], mode, in: inputs = [] } of this.#nodes.values()) {
       wires.forEach((targets, port) => targets.forEach((target) => this.#add({ id, port }, target)));
@@ -70,7 +75,9 @@ export class Wiring {
       passed.add(node.id);
       live = this.#arriving.get(node.id) ?? [];
     }
-    return undefined;
+    const end = [...passed].at(-1);
+    if (end === undefined || this.#fedByDisabled.has(end)) return undefined;
+    throw new ModelError(`it is wired from ${quote(labelOf(this.#nodes.get(end)!))}, which gets no signal.`);
   }
 
   #list(outlets: readonly Outlet[]): string {

@@ -26,7 +26,7 @@ export function writeFlow(block: AnyBlock, { name = "Model", run = {} }: WriteFl
   return writer.nodes;
 }
 
-/** A diagram of one block, with that block's ports. */
+/** A diagram of one block, with its outputs and its required inputs. */
 function alone(part: Part): Part {
   const member = part.definition!.name;
   const inputs = part.shape.inputs.filter(({ optional }) => !optional);

@@ -59,7 +59,9 @@ function drawInput(port: Port, index: number, y: number, element: SVGGElement): 
     });
   }
   const style = `${INPUT_CLASS}${port.optional ? " loopwire-optional" : ""}`;
-  const name = svg("text", { class: "loopwire-port-name", x: -2, y: 2, "text-anchor": "end" }, port.label ?? port.name);
+  const text = port.label ?? port.name;
+  const size = /^[^\p{L}\d]$/u.test(text) ? " loopwire-sign" : "";
+  const name = svg("text", { class: `loopwire-port-name${size}`, x: -2, y: 2, "text-anchor": "end" }, text);
   return svg(
     "g",
     { class: style, "data-index": index, "data-name": port.name, transform: `translate(-5,${y - 5})` },

@@ -2,6 +2,7 @@ import { markMistakes } from "../mistakes.ts";
 import { type EditorNode, type Link, linksFrom, RED } from "../red.ts";
 import { reconcile } from "./bindings.ts";
 import { drawPorts, leadToPort } from "./draw.ts";
+import { drawFeedback } from "./feedback.ts";
 import { claimDrawn, watchGestures } from "./gestures.ts";
 
 const touched = new Set<EditorNode>();
@@ -23,6 +24,7 @@ function reconcileSoon(...nodes: EditorNode[]): void {
 
 export function addNamedPorts(): void {
   drawPorts();
+  drawFeedback();
   watchGestures();
   RED.events.on("links:add", (link: Link) => {
     leadToPort(link);

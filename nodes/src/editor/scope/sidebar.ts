@@ -164,6 +164,13 @@ class Sidebar {
   }
 }
 
+/** In our own editor the scope is what the user came for, so it opens first, with room for a plot. */
+function showWide(): void {
+  RED.sidebar.show(ID);
+  document.getElementById("red-ui-sidebar")?.style.setProperty("width", `${Math.min(480, innerWidth / 3.5)}px`);
+  dispatchEvent(new Event("resize"));
+}
+
 export function addScopeSidebar(): void {
   const { element } = new Sidebar();
   RED.sidebar.addTab({
@@ -175,5 +182,5 @@ export function addScopeSidebar(): void {
     enableOnEdit: true,
     pinned: true,
   });
-  if (RED.settings.loopwireRunShowScope) RED.events.on("flows:loaded", () => RED.sidebar.show(ID));
+  if (RED.settings.loopwireRunShowScope) RED.events.on("flows:loaded", () => setTimeout(showWide));
 }

@@ -7,8 +7,8 @@ export const HOST = "127.0.0.1";
 const CORE_CATEGORIES = ["subflows", "common", "function", "network", "sequence", "parser", "storage"];
 
 function logWarning({ msg, name }: { msg: unknown; name?: string }): void {
-  // Node-RED makes a key for credentials by itself, and then warns that it did.
-  if (!/credential/i.test(String(msg)) || name) console.error(name ? `[${name}] ${msg}` : `${msg}`);
+  // Node-RED warns at each start that it made its own key for credentials, and that projects are off.
+  if (!/credential|^Projects disabled/i.test(String(msg)) || name) console.error(name ? `[${name}] ${msg}` : `${msg}`);
 }
 
 /** Node-RED's settings. It finds loopwire's nodes as it would those of any installed module. */

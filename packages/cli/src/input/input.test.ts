@@ -39,6 +39,14 @@ describe("a table of inputs", () => {
     ]);
   });
 
+  it("tells names that differ only in case apart, and uses no column twice", () => {
+    expect(readInputs("time,T,u\n0,20,1", [{ name: "u" }])).toEqual([{ t: 0, value: { u: [1] } }]);
+    expect(readInputs("t,v\n0,3", [{ name: "V", optional: true }, { name: "v" }])).toEqual([
+      { t: 0, value: { v: [3] } },
+    ]);
+    expect(() => readInputs("t,torque\n0,3", [{ name: "T" }])).toThrow('unknown column "T"');
+  });
+
   it("has a column for each element of a vector", () => {
     expect(readInputs("t,u[1],u[0]\n0,4,3", [{ name: "u" }])).toEqual([{ t: 0, value: { u: [3, 4] } }]);
   });

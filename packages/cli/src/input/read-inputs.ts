@@ -10,16 +10,26 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const withoutUnit = (header: string): string => header.replace(/\s*(\(.*\)|\[(?!\d+\]).*\])$/, "");
 const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
 
-function findColumn(header: Row, name: string, line?: number): number | undefined {
-  for (const form of [String, (text: string) => loosely(withoutUnit(text))]) {
-    const matches = header.flatMap((cell, i) => (form(cell) === form(name) ? [i] : []));
-    if (matches.length > 1 && line) throw new ModelError(`several columns are named ${quote(name)}.`, { line });
-    if (matches.length > 0) return matches[0];
+/** From the strictest way to match a name to the loosest. */
+const FORMS: readonly ((text: string) => string)[] = [String, withoutUnit, (text) => loosely(withoutUnit(text))];
+
+/** Gives each wanted signal a column of its own. Closer matches go first, so "T" is never mistaken for "t". */
+function matchColumns(header: Row, wanted: readonly (readonly string[])[], line?: number): (number | undefined)[] {
+  const columns: (number | undefined)[] = wanted.map(() => undefined);
+  for (const form of FORMS) {
+    wanted.forEach((names, signal) => {
+      const isMatch = (cell: string, i: number): boolean =>
+        !columns.includes(i) && names.some((name) => form(cell) === form(name));
+      const [first, second] =
+        columns[signal] === undefined ? header.flatMap((cell, i) => (isMatch(cell, i) ? [i] : [])) : [];
+      if (second !== undefined && line) throw new ModelError(`several columns could be ${quote(names[0]!)}.`, { line });
+      columns[signal] ??= first;
+    });
   }
-  return undefined;
+  return columns;
 }
 
-const findTime = (header: Row): number | undefined => findColumn(header, "t") ?? findColumn(header, "time");
+const TIME = ["t", "time"];
 
 /** The header is the first row with a column of time, under whichever delimiter cuts it into the most cells. */
 function parseTable(text: string): { readonly rows: readonly Row[]; readonly top: number } {
@@ -30,7 +40,7 @@ function parseTable(text: string): { readonly rows: readonly Row[]; readonly top
     );
   const guesses = DELIMITERS.map((delimiter) => {
     const head = parse(delimiter, 100);
-    const top = head.findIndex((row) => findTime(row) !== undefined);
+    const top = head.findIndex((row) => matchColumns(row, [TIME])[0] !== undefined);
     return { delimiter, top, cells: head[top]?.length ?? 0 };
   });
   const { delimiter, top } = guesses.reduce((a, b) => (b.cells > a.cells ? b : a));
@@ -43,16 +53,23 @@ export function readInputs(text: string, ports: readonly Port[]): Sample<Record<
   if (ports.length === 0) throw new ModelError("the model has no inputs to feed.");
   const { rows, top } = parseTable(text);
   const header = rows[top]!;
-  const timeColumn = findTime(header)!;
+  const elementsOf = (name: string): string[] => {
+    const { length } = header.filter((cell) => /\[\d+\]/.test(cell) && loosely(cell).startsWith(`${loosely(name)}[`));
+    return length > 0 ? Array.from({ length }, (_, i) => `${name}[${i}]`) : [name];
+  };
+  const wanted = ports.map(({ name }) => elementsOf(name));
+  const [timeColumn, ...found] = matchColumns(header, [TIME, ...wanted.flat().map((name) => [name])], top + 1);
+  if (timeColumn === undefined) throw new ModelError('no column is left for the time. Name it "t".', { line: top + 1 });
   const timeUnit = /[([]\s*(.*?)\s*[)\]]$/.exec(header[timeColumn]!)?.[1] ?? "s";
   if (!/^s(ec(ond)?s?)?$/i.test(timeUnit))
     throw new ModelError(`time must be in s, not in ${timeUnit}.`, { line: top + 1 });
 
-  const feeds = ports.flatMap(({ name, optional }) => {
-    const columns = [findColumn(header, name, top + 1)].filter((column) => column !== undefined);
-    for (let i = 0, column; (column = findColumn(header, `${name}[${i}]`)) !== undefined; i++) columns[i] = column;
-    if (columns.length === 0 && !optional) throw new ModelError(unknown("column", name, header), { line: top + 1 });
-    return columns.length > 0 ? [{ name, columns }] : [];
+  const feeds = ports.flatMap(({ name, optional }, i) => {
+    const columns = found.splice(0, wanted[i]!.length);
+    const missing = wanted[i]![columns.indexOf(undefined)];
+    if (missing === undefined) return [{ name, columns: columns as number[] }];
+    if (optional && missing === name) return [];
+    throw new ModelError(unknown("column", missing, header.toSpliced(timeColumn, 1)), { line: top + 1 });
   });
   if (feeds.length === 0) throw new ModelError("no column is named as an input of the model.", { line: top + 1 });
 

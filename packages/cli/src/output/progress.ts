@@ -7,14 +7,14 @@ export interface ProgressBar {
 
 /** Draws on standard error, and only if that is a terminal. */
 export function progressBar(stop: number): ProgressBar {
-  const format = " {bar} {percentage}%  t = {time} s of {total} s  {eta_formatted} left";
+  const format = " {bar} {percentage}%  t = {time} s of {stop} s  {eta_formatted} left";
   const bar = new SingleBar(
-    { format, stream: process.stderr, clearOnComplete: true, linewrap: true, barsize: 30 },
+    { format, stream: process.stderr, clearOnComplete: true, linewrap: null, barsize: 24 },
     Presets.shades_classic,
   );
   let now = 0;
   const show = (): void => bar.update(now, { time: now.toPrecision(3) });
-  bar.start(stop, 0, { time: 0 });
+  bar.start(stop, 0, { time: 0, stop: Number(stop.toPrecision(4)) });
   const timer = setInterval(show, 100);
   return {
     update: (t) => (now = t),

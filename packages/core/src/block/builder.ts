@@ -1,5 +1,6 @@
 import type { Signal } from "../graph/expr.ts";
 import type { Syntax } from "../language/parse-expression.ts";
+import type { Position } from "../language/tokenize.ts";
 
 /** An expression in the equation language, or a signal that is already built. */
 export type Formula = string | Signal;
@@ -32,6 +33,8 @@ export interface Builder {
   fixed(formula: Formula): number;
   /** The exact time derivative of a formula, given those of the inputs and states in it. */
   rate(formula: Formula, rates?: Readonly<Record<string, Formula>>): Signal;
+  /** Whether the formula has a switch on time in it, such as `abs(t - 1)`, so that it or its rate may jump. */
+  canJump(formula: Formula): boolean;
   /** The sum of the elements. */
   sum(formula: Formula): Signal;
 
@@ -58,5 +61,5 @@ export interface Builder {
 export interface TextBuilder extends Builder {
   lower(syntax: Syntax): Signal;
   /** Lets a name be used before `define` or `state` gives it a meaning. */
-  declare(name: string): void;
+  declare(name: string, at?: Position): void;
 }

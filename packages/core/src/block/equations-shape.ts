@@ -1,5 +1,6 @@
 import { ModelError, unknown, within } from "../errors.ts";
 import { elementName, type Signal } from "../graph/expr.ts";
+import { inDependencyOrder } from "../language/dependency-order.ts";
 import type { Equations, Statement } from "../language/parse-equations.ts";
 import { parseQuantity } from "../language/parse-expression.ts";
 import type { TextBuilder } from "./builder.ts";
@@ -16,13 +17,16 @@ const portOf = ({ name, unit, description }: Statement): Port => ({ name, unit, 
 
 /** The block that a text of equations describes. */
 export function equationsShape(equations: Equations, options: TextOptions = {}): Shape {
+  // In this order a width runs down a chain of lines in one build, and not one line in each.
+  const { input, state, der, next, local, output } = equations;
+  const ordered = inDependencyOrder([...input, ...state, ...der, ...next, ...local, ...output]);
   return {
     inputs: equations.input.map((input) => ({ ...portOf(input), optional: input.value.length > 0 })),
     outputs: equations.output.map(portOf),
     parameters: declarations(equations.param, options.overrides ?? {}),
     isUserText: options.isUserText,
     build(builder) {
-      const outputs = build(equations, builder);
+      const outputs = build(equations, ordered, builder);
       if (options.logStates) for (const state of equations.state) log(state, builder);
       return outputs;
     },
@@ -41,19 +45,15 @@ function declarations(lines: readonly Statement[], overrides: Overrides): Map<st
   return declared;
 }
 
-function build(equations: Equations, builder: TextBuilder): Map<string, Signal> {
-  const { input, state, der, next, local, output, sample } = equations;
-  const named = [...input.filter(({ name }) => !builder.isWired(name)), ...local, ...output];
-  const each = (statements: readonly Statement[], act: (name: string, value: Signal) => void): void => {
-    for (const { name, value, at } of statements) within(at, () => act(name, builder.lower(value)));
-  };
-
-  for (const { name } of [...named, ...state]) builder.declare(name);
-  each(sample, (_, period) => builder.sample(period));
-  each(named, (name, value) => builder.define(name, value));
-  each(state, (name, value) => builder.state(name, value));
-  each(der, (name, value) => builder.der(name, value));
-  each(next, (name, value) => builder.next(name, value));
+function build(equations: Equations, ordered: readonly Statement[], builder: TextBuilder): Map<string, Signal> {
+  const { der, output, sample } = equations;
+  const statements = ordered.filter(({ kind, name }) => kind !== "input" || !builder.isWired(name));
+  for (const { kind, name, at } of statements) if (kind !== "der" && kind !== "next") builder.declare(name, at);
+  for (const { value, at } of sample) within(at, () => builder.sample(builder.lower(value)));
+  for (const { kind, name, value, at } of statements) {
+    const method = kind === "state" || kind === "der" || kind === "next" ? kind : "define";
+    within(at, () => builder[method](name, builder.lower(value)));
+  }
 
   // With a period and nothing continuous, the whole block is sampled.
   const isSampled = sample.length > 0 && der.length === 0;

@@ -2,9 +2,11 @@ import type { Formula, Recording, TextBuilder } from "../block/builder.ts";
 import { count, ModelError, type Place, quote, readable, unknown } from "../errors.ts";
 import { differentiate } from "../graph/differentiate.ts";
 import { elementOf, type Expr, ONE, op, type Signal, TIME, ZERO } from "../graph/expr.ts";
-import { evaluator } from "../graph/traverse.ts";
+import { SWITCHES } from "../graph/operations.ts";
+import { dependence, evaluator, fold } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
+import type { Position } from "../language/tokenize.ts";
 import type { Net } from "./nets.ts";
 import { isParameter, layer } from "./scope.ts";
 import type { WidthSolver } from "./widths.ts";
@@ -57,7 +59,11 @@ export class BlockBuilder implements TextBuilder {
 
   constructor(site: Site) {
     this.#site = site;
-    this.#names = layer(this.#signals, site.names);
+    const defined = layer(this.#signals, site.names);
+    this.#names = {
+      lookup: (name) => (this.#declared.has(name) ? site.widths.read(site.netOf(name)) : defined.lookup(name)),
+      known: () => [...this.#declared, ...defined.known()],
+    };
   }
 
   lower(syntax: Syntax): Signal {
@@ -71,9 +77,9 @@ export class BlockBuilder implements TextBuilder {
     return this.lower(parsed.get(formula)!);
   }
 
-  declare(name: string): void {
+  declare(name: string, at?: Position): void {
     this.#declared.add(name);
-    this.#signals.set(name, this.#site.widths.read(this.#site.netOf(name)));
+    this.#site.netOf(name).at = at;
   }
 
   define(name: string, formula: Formula): Signal {
@@ -108,6 +114,12 @@ export class BlockBuilder implements TextBuilder {
       this.math(name).forEach((leaf, i) => rateOf.set(leaf, elementOf(signal, i)));
     }
     return differentiate(this.math(formula), (leaf) => rateOf.get(leaf));
+  }
+
+  canJump(formula: Formula): boolean {
+    const isTimed = dependence((leaf) => leaf === TIME);
+    const nodes = [...fold(this.math(formula), () => undefined).keys()];
+    return nodes.some((node) => node.kind === "operation" && SWITCHES.has(node.name) && isTimed(node));
   }
 
   sum(formula: Formula): Signal {
@@ -155,8 +167,8 @@ export class BlockBuilder implements TextBuilder {
     }
   }
 
-  mismatch(reason: string): void {
-    this.firstMismatch ??= new ModelError(`width mismatch: ${reason}`);
+  mismatch(reason: string, at?: Position): void {
+    this.firstMismatch ??= new ModelError(`width mismatch: ${reason}`, at);
   }
 
   record(recording: Recording, value: Formula): void {
@@ -179,8 +191,12 @@ export class BlockBuilder implements TextBuilder {
   #fitted(net: Net, formula: Formula): Signal {
     const value = this.math(formula);
     this.#site.widths.fit(net, value.length);
+    this.#site.widths.read(net);
     if (value.length !== 1 && value.length !== net.width) {
-      this.mismatch(`the state ${quote(net.name)} has ${count(net.width, "element")}, but is given ${value.length}.`);
+      this.mismatch(
+        `the state ${quote(net.name)} has ${count(net.width, "element")}, but is given ${value.length}.`,
+        net.at,
+      );
     }
     return value;
   }

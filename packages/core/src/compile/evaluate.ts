@@ -16,6 +16,11 @@ export function evaluateVector(quantity: Quantity, params: Params = new Map()): 
   return lower(parseQuantity(quantity), names).map(valueOf);
 }
 
+/** Throws if a parameter's expression is wrong, whether or not any block uses it. */
+export function checkParameter(name: string, params: Params): void {
+  parameterScope(declarationsOf(params), NO_NAMES, {}, []).lookup(name);
+}
+
 export function evaluateNumber(quantity: Quantity, params?: Params): number {
   const [value, ...more] = evaluateVector(quantity, params);
   if (more.length > 0) throw new ModelError(`${quote(String(quantity))} must be one number.`);

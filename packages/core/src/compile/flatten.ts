@@ -131,7 +131,9 @@ class Flattener {
         return groupScopes.get(id)!;
       }, names);
 
-    for (const [id, member] of circuit.members) {
+    // Scopes come last, so that a subsystem's columns stand before those of the diagram around it.
+    const isSink = ([, { part }]: [string, Member]): number => Number(part.shape.outputs.length === 0);
+    for (const [id, member] of [...circuit.members].sort((a, b) => isSink(a) - isSink(b))) {
       const inner = { path: [...place.path!, id], labels: [...place.labels!, member.label] };
       const feeds = new Map([...member.sources].map(([port, source]) => [port, feedOf(source)]));
       outputsOf.set(id, this.add(member.part, scopeOf(member), inner, feeds));

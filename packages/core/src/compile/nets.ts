@@ -1,5 +1,6 @@
 import { describeBlock, type Place } from "../errors.ts";
 import { elementName, type Signal, type Variable } from "../graph/expr.ts";
+import type { Position } from "../language/tokenize.ts";
 
 /** A stand-in for one element of a net, which linking replaces by what the net carries. */
 export interface Element extends Variable {
@@ -12,6 +13,8 @@ export const isElement = (leaf: Variable): leaf is Element => "net" in leaf;
 /** A named signal of one block, whose width starts at 1 and grows. */
 export class Net {
   value: Signal = [];
+  /** Where a text declares it. */
+  at: Position | undefined;
   elements: readonly Element[] = [];
 
   constructor(

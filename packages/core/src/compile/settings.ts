@@ -48,15 +48,16 @@ export function resolveSettings(
     const signal = resolve(name, value, outer, owner, found.parameters);
     signals.set(name, signal);
 
+    const [noun] = param.description.split(/[,;:]/);
     const width = param.isScalar ? 1 : shape.inputs.find((port) => port.name === name)?.width;
     if (width !== undefined && signal.length !== 1 && signal.length !== width) {
-      const reason = `the ${param.description} needs ${count(width, "element")}, but has ${signal.length}.`;
+      const reason = `the ${noun} needs ${count(width, "element")}, but has ${signal.length}.`;
       throw new ModelError(`width mismatch: ${reason}`, place);
     }
 
     const { words, floor } = RANGES[param.range];
     const explain = (actual: number): string =>
-      `the ${param.description} must be ${Number.isFinite(actual) ? words : RANGES.real.words}, but is ${readable(actual)}.`;
+      `the ${noun} must be ${Number.isFinite(actual) ? words : RANGES.real.words}, but is ${readable(actual)}.`;
     for (const subject of signal) {
       found.checks.push({
         condition: op("and", floor(subject), op("less", subject, INFINITY)),

@@ -161,11 +161,16 @@ function distinctlyNamed(channels: readonly Channel[]): Channel[] {
 function refuseRing(ring: Variable[], explain: (path: string) => string): never {
   // A ring between blocks is shown by its ports, from an input on. One within a block is shown by its own names.
   const all = ring.filter(isElement);
-  const first = all.findIndex(({ net }) => net.kind === "input");
-  const elements =
-    first < 0 ? all : [...all.slice(first), ...all.slice(0, first)].filter(({ net }) => net.kind !== "inner");
+  const isWired = all.some(({ net }) => net.kind === "input");
+  const shown = isWired ? all.filter(({ net }) => net.kind !== "inner") : all;
+  const rank = ({ net }: Element): number => (isWired ? Number(net.kind !== "input") : (net.at?.line ?? 0));
+  const first = shown.indexOf(shown.reduce((a, b) => (rank(b) < rank(a) ? b : a)));
+  const elements = [...shown.slice(first), ...shown.slice(0, first)];
   const names = elements.map(describeElement);
-  throw new ModelError(explain([...names, names[0]].join(" → ")), elements[0]!.net.place);
+  throw new ModelError(explain([...names, names[0]].join(" → ")), {
+    ...elements[0]!.net.place,
+    ...elements[0]!.net.at,
+  });
 }
 
 const refuseLoop = (ring: Variable[]): never =>

@@ -72,6 +72,17 @@ describe("widths", () => {
     expectNear(Object.values(await lastRow(turning, { stop: 1 })), [1, Math.cos(1), Math.sin(1)], 1e-12);
   });
 
+  it("run down five thousand lines, in either order", async () => {
+    const lines = [
+      "a0 = [t, 1]",
+      ...Array.from({ length: 5000 }, (_, i) => `a${i + 1} = a${i} + 1`),
+      "output y = a5000",
+    ];
+    for (const text of [lines.join("\n"), lines.toReversed().join("\n")]) {
+      expect(await lastRow(model(text), start)).toEqual({ t: 0, "y[0]": 5000, "y[1]": 5001 });
+    }
+  });
+
   it("blame the block where they first clash, not those downstream", async () => {
     const clash = diagram({}, (_, add) => {
       const after = add("After", sum(), { u2: [1, 2] });

@@ -79,7 +79,7 @@ export function wireUp(
       if (sources.has(port)) throw new ModelError(`its input ${quote(port)} is wired twice.`, { labels });
       sources.set(port, sourceOf(feed, port, labels));
     };
-    for (const [port, feed] of Object.entries(feeds)) connect(port, feed!);
+    for (const [port, feed] of Object.entries(feeds)) if (feed !== undefined) connect(port, feed);
 
     const wires = outputs.map((port) => [port, wire({ member: name, port })] as const);
     const only = wires.length === 1 ? wires[0]![1] : undefined;

@@ -58,3 +58,10 @@ export const OPERATIONS = {
 export type OperationName = keyof typeof OPERATIONS;
 
 export const semanticsOf = (name: OperationName): Semantics => OPERATIONS[name];
+
+/** The operations whose result, or its rate, can jump though their arguments are smooth. */
+// prettier-ignore
+export const SWITCHES: ReadonlySet<OperationName> = new Set([
+  "less", "lessOrEqual", "equal", "notEqual", "and", "or", "not", "select",
+  "abs", "sign", "min", "max", "floor", "ceil", "trunc", "round", "remainder",
+] as const);

@@ -165,7 +165,7 @@ describe("statements", () => {
           compile(part, "rk4", new Map(part.shape.inputs.map(({ name }) => [name, 1])));
         } catch (error) {
           expect(error).toBeInstanceOf(ModelError);
-          if (!error.message.includes("algebraic loop")) expect(error.place.line).toBeGreaterThan(0);
+          expect(error.place.line).toBeGreaterThan(0);
         }
       },
     );

@@ -7,9 +7,10 @@ import { Simulation } from "../solve/simulation.ts";
 import { InputReader, outputOf } from "./codec.ts";
 import type { Sample } from "./sample.ts";
 import { SLICE } from "./sliced.ts";
+import { Valve } from "./valve.ts";
 
-/** With more samples than this waiting, the source is made to wait instead, so that memory stays bounded. */
-const MAX_BACKLOG = 256;
+/** Our own clocks wait for a busy block. Any other source is blocked once this many samples wait, to bound memory. */
+const MAX_BACKLOG = 100_000;
 
 /** In a chain, an error must say which operator it came from. */
 function named(error: unknown, { definition }: Part): unknown {
@@ -73,10 +74,16 @@ export function operate(
 
     function resumeLater(): void {
       isScheduled = true;
+      const valve = Valve.current;
       const resumption = asyncScheduler.schedule(() => {
         isScheduled = false;
-        work();
+        resumption.unsubscribe();
+        Valve.through(valve, work);
       });
+      if (valve) {
+        valve.holds++;
+        resumption.add(() => valve.holds--);
+      }
       subscriber.add(resumption);
     }
 

@@ -168,6 +168,18 @@ describe("endless and long runs", () => {
     expect((await all(run.pipe(takeUntil(stop)))).length).toBeGreaterThan(0);
   });
 
+  it("makes a clock wait for a busy block, however far down the pipe", async () => {
+    let [made, answered] = [0, 0];
+    const chain = clock({ step: 1e4 }).pipe(
+      tap(() => made++),
+      sine(),
+      dcMotor(),
+      tap(() => expect(made - ++answered).toBe(0)),
+      take(3),
+    );
+    expect(await all(chain)).toHaveLength(3);
+  });
+
   it("answers every sample before it passes on the end, however long that takes", async () => {
     const slow = samples([0, 1], [3000, 2], [3001, 0]);
     expectNear(

@@ -1,4 +1,5 @@
 import { asyncScheduler, Observable } from "rxjs";
+import { Valve } from "./valve.ts";
 
 /** The longest that a run keeps the event loop to itself, in ms. */
 export const SLICE = 10;
@@ -14,12 +15,14 @@ export function sliced<T extends { readonly t: number }>(generate: () => Iterato
   return new Observable((subscriber) => {
     const items = generate();
     let waiting: IteratorResult<T> | undefined;
+    const valve = new Valve();
     let origin: number | undefined;
 
     /** Returns the time to wait before the next slice, in ms. */
     function work(): number {
       const sliceEnd = performance.now() + SLICE;
       while (!subscriber.closed) {
+        if (valve.holds > 0) return 0;
         waiting ??= items.next();
         if (waiting.done) break;
         const now = performance.now();
@@ -35,7 +38,7 @@ export function sliced<T extends { readonly t: number }>(generate: () => Iterato
 
     return asyncScheduler.schedule(function () {
       try {
-        this.schedule(undefined, work());
+        this.schedule(undefined, Valve.through(valve, work));
       } catch (error) {
         subscriber.error(error);
       }

@@ -1,0 +1,82 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { get } from "node:http";
+import { createServer } from "node:net";
+import { join } from "node:path";
+import { describeInBrowser } from "@test/browser";
+import { CLI, readProjectFile, ROOT, scratch } from "@test/cli";
+import { PATIENTLY } from "@test/node-red";
+import { expect, it, onTestFinished, vi } from "vitest";
+
+async function startEditor(folder: string, ...flags: string[]) {
+  const child = spawn(process.execPath, [CLI, "--port", "0", "--no-open", "--user-dir", folder, ...flags]);
+  onTestFinished(() => void child.kill("SIGKILL"));
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) child[stream].on("data", (text) => (output[stream] += text));
+  return { child, output, url: await vi.waitFor(() => /http:\S+/.exec(output.stdout)[0], 60_000) };
+}
+
+describeInBrowser("loopwire, with no arguments", (open) => {
+  it("opens on the robot, already driving, and stops on Ctrl-C", async () => {
+    const { child, output, url } = await startEditor(scratch().folder);
+    expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+    const { page, errors, requests } = await open(url);
+    const robot = page.locator(".loopwire-scope .lw-robot");
+    const first = await robot.getAttribute("transform");
+    await expect.poll(() => robot.getAttribute("transform"), PATIENTLY).not.toBe(first);
+    expect([errors, requests.filter((request) => !request.startsWith(url))]).toEqual([[], []]);
+    child.kill("SIGINT");
+    expect([await once(child, "exit"), output.stderr]).toEqual([[0, null], ""]);
+  });
+});
+
+it("never overwrites the user's flows, answers only as localhost, and takes the user's blocks", async () => {
+  const mine = JSON.stringify([{ id: "mine", type: "tab", label: "Mine" }]);
+  const blocks = `import { defineBlock } from ${JSON.stringify(import.meta.resolve("../../dist/index.js"))};
+    export const seven = defineBlock({ name: "seven", equations: "output y = 7" });`;
+  const flow = JSON.stringify([
+    { id: "a", type: "loopwire-seven", wires: [["b"]] },
+    { id: "b", type: "loopwire-scope" },
+  ]);
+  const { folder, read, loopwire } = scratch({ "flows.json": mine, "blocks.mjs": blocks, "seven.json": flow });
+  const { url } = await startEditor(folder, "--blocks", join(folder, "blocks.mjs"));
+  expect(read("flows.json")).toBe(mine);
+  expect(await (await fetch(`${url}loopwire/blocks`)).json()).toMatchObject([{ type: "loopwire-seven" }]);
+  expect(loopwire("run", "seven.json", "--blocks", "blocks.mjs").stdout).toMatch(/y +7 +7 +7/);
+
+  const statusWith = async (headers) =>
+    (await once(get(`${url}flows`, { headers }), "response"))[0].resume().statusCode;
+  const strangers = [{}, { host: "elsewhere.example" }, { origin: "https://elsewhere.example" }];
+  expect(await Promise.all(strangers.map(statusWith))).toEqual([200, 403, 403]);
+});
+
+it("says what to do about a port that is taken, and about a misspelt command", async () => {
+  const server = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close());
+  await once(server, "listening");
+  const { loopwire } = scratch();
+  const { status, stderr } = loopwire("--port", `${server.address().port}`, "--no-open", "--user-dir", "mine");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^Port \d+ is taken.* --port 1881\.\n$/)]);
+  expect(loopwire("rnu", "x.eq")).toMatchObject({
+    status: 2,
+    stderr: 'loopwire: unknown command "rnu". Did you mean "run"?\n',
+  });
+});
+
+it("says how to install Node-RED when it is missing", () => {
+  const { folder } = scratch({ "package.json": readProjectFile("package.json") });
+  cpSync(join(ROOT, "dist"), join(folder, "dist"), { recursive: true });
+  mkdirSync(join(folder, "node_modules"));
+  for (const name of Object.keys(JSON.parse(readProjectFile("package.json")).dependencies)) {
+    symlinkSync(realpathSync(join(ROOT, "node_modules", name)), join(folder, "node_modules", name), "junction");
+  }
+  const { status, stderr } = spawnSync(process.execPath, ["dist/cli.js", "--no-open", "--user-dir", "mine"], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  expect([status, stderr]).toEqual([
+    1,
+    "The editor needs Node-RED beside loopwire. Install it with: npm install node-red@4\n",
+  ]);
+});

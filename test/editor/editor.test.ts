@@ -1,0 +1,285 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describeInBrowser } from "@test/browser";
+import { parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
+import { editorOn } from "@test/editor";
+import { block, env, node, tab } from "@test/flow-nodes";
+import { describeEachLane, type NodeRed, PATIENTLY, startNodeRed } from "@test/node-red";
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+
+/** The module that the manual shows, as a user would install it. */
+const PUBLISHED = Object.fromEntries(
+  [...readProjectFile("docs/editor.md").matchAll(/^`([\w.]+)`:\n\n```\w+\n([^]*?)^```/gm)].map(([, name, text]) => [
+    `node_modules/my-blocks/${name}`,
+    text,
+  ]),
+);
+
+describeEachLane((lane) =>
+  describeInBrowser("the editor, under an admin root", (open) => {
+    let red: NodeRed;
+    beforeAll(async () => void (red = await startNodeRed(lane, { httpAdminRoot: "/lab/red" }, PUBLISHED)));
+    afterAll(() => red.stop());
+
+    async function edit(flow) {
+      await red.deploy(flow);
+      const { page, errors, requests } = await open(red.url, { viewport: { width: 1700, height: 950 } });
+      onTestFinished(() =>
+        expect({
+          errors,
+          elsewhere: requests.filter((url) => !/^(blob|data):/.test(url) && !url.startsWith(red.url)),
+        }).toEqual({ errors: [], elsewhere: [] }),
+      );
+      const editor = editorOn(page);
+      await editor.ready();
+      await editor.showScope();
+      const sidebar = page.locator(".loopwire-scope");
+      const expectState = (text) =>
+        expect.poll(() => sidebar.getByRole("status").textContent(), PATIENTLY).toMatch(text);
+      const legend = async () => (await sidebar.locator(".lw-value").allTextContents()).map(Number);
+      async function download() {
+        const [file] = await Promise.all([page.waitForEvent("download"), sidebar.getByLabel("Download CSV").click()]);
+        return readFileSync(await file.path(), "utf8");
+      }
+      return { page, editor, sidebar, expectState, legend, download };
+    }
+
+    it("builds a loop with the mouse, runs it, tunes it, and exports the same numbers", async () => {
+      const { page, editor, sidebar, expectState, legend, download } = await edit([tab()]);
+      const ids = [];
+      for (const [i, type] of ["step", "sum", "pid", "dc-motor", "scope"].entries())
+        ids.push(await editor.place(type, 100 + 195 * i, 120));
+      const [step, sum, pid, motor, scope] = ids;
+      await editor.set(sum, { signs: "+-" });
+      await editor.drag(editor.output(step), editor.input(sum, "u1"));
+      await editor.drag(editor.output(sum), editor.input(pid));
+      await editor.drag(editor.output(pid), editor.input(motor, "voltage"));
+      await editor.drag(editor.output(motor, 1), editor.input(scope));
+      await editor.drag(editor.output(motor, 1), editor.input(sum, "u2"));
+      await expect.poll(async () => (await Promise.all(ids.map(editor.mistakes))).flat(), PATIENTLY).toEqual([]);
+      await editor.deploy();
+      await editor.showScope();
+
+      // Under proportional control the speed settles at kp / (kp + k).
+      await expectState("finished at t = 10 s");
+      await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(1 / 1.8, 4)]);
+      await editor.click(editor.body(pid));
+      const { x, y, width, height } = await sidebar.getByRole("slider", { name: "kp" }).boundingBox();
+      await editor.drag({ x: x + width / 2, y: y + height / 2 }, { x: x + width + 20, y: y + height / 2 });
+      await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(2 / 2.8, 4)]);
+      await sidebar.getByRole("button", { name: "Keep" }).click();
+      const shown = await download();
+
+      await editor.press("Control+a", "Control+c", "Control+v");
+      await editor.click(editor.canvas(500, 400));
+      expect(await editor.flow()).toHaveLength(11);
+      await editor.press("Control+z");
+      await editor.press("Control+e");
+      await page.locator("#red-ui-clipboard-dialog-export-rng-flow").click();
+      const [file] = await Promise.all([
+        page.waitForEvent("download"),
+        page.locator("#red-ui-clipboard-dialog-download").click(),
+      ]);
+      const { loopwire, read } = scratch({ "exported.json": readFileSync(await file.path()) });
+      loopwire("run", "exported.json", "--out", "run.csv");
+      expect(parseCsv(shown)).toHaveLength(1001);
+      expect(read("run.csv")).toBe(shown);
+    });
+
+    it("shows a live run, which can be tuned, frozen, zoomed, paused and stepped", async () => {
+      const run = block("run", "run", { stop: "Infinity", pace: 1, every: 0.05 }, [[]], { y: 40 });
+      const level = block("level", "constant", { value: "a" }, [["scope"]], { x: 200, y: 140 });
+      const { page, editor, sidebar, expectState, legend, download } = await edit([
+        tab({ env: env({ a: "3" }) }),
+        run,
+        level,
+        block("scope", "scope", {}, [], { x: 400, y: 140 }),
+      ]);
+      await expect.poll(legend, PATIENTLY).toEqual([3]);
+      await sidebar.getByLabel("Freeze the plots").click();
+      await sidebar.getByLabel("a, exactly").fill("70");
+      await page.keyboard.press("Enter");
+      await expect.poll(() => sidebar.locator(".loopwire-tuned").count(), PATIENTLY).toBe(1);
+      expect(await legend()).toEqual([3]);
+      await sidebar.getByLabel("Freeze the plots").click();
+      await expect.poll(legend, PATIENTLY).toEqual([70]);
+      expect(new Set(parseCsv(await download()).map(({ y }) => y))).toEqual(new Set([3, 70]));
+
+      await sidebar.getByRole("button", { name: "Keep" }).click();
+      expect((await editor.flow())[0].env).toEqual([{ name: "a", value: "70", type: "num" }]);
+      await editor.press("Control+z");
+      expect((await editor.flow())[0].env[0].value).toBe("3");
+
+      await editor
+        .drawn("run")
+        .locator(".red-ui-flow-node-button-button")
+        .click({ position: { x: 4, y: 8 } });
+      await expectState(/^paused/);
+      await sidebar.getByLabel("Reset", { exact: true }).click();
+      await expectState("ready");
+      await sidebar.getByLabel("Step").click();
+      await expectState("paused at t = 0.05 s");
+      await expect
+        .poll(() => sidebar.locator(".lw-chart").getAttribute("aria-label"), PATIENTLY)
+        .toContain("t from 0 to 0.05 s");
+      await sidebar.getByLabel("Zoom in").click();
+      expect(await sidebar.locator(".lw-chart").getAttribute("aria-label")).toContain("t from 0.0125 to 0.0375 s");
+    });
+
+    it("marks mistakes on their nodes before a deploy, and in the form as they are typed", async () => {
+      const at = (x, y, more = {}) => ({ x, y, ...more });
+      const { page, editor, sidebar } = await edit([
+        tab({ env: env({ gain: "2" }) }),
+        block("a", "constant", { value: [1, 2] }, [["sum"]], at(120, 100)),
+        block("b", "constant", { value: [1, 2] }, [["sum"]], at(120, 200)),
+        block("sum", "sum", {}, [[]], at(400, 150, { from: ["a", "b"], fromPort: [0, 0] })),
+      ]);
+      await editor.set("b", { value: "[1, 2, 3]" });
+      await expect.poll(() => editor.mistakes("sum"), PATIENTLY).toEqual([expect.stringContaining("width mismatch")]);
+      await expect
+        .poll(() => sidebar.locator(".loopwire-problem").textContent(), PATIENTLY)
+        .toContain('"sum": width mismatch');
+      expect(await editor.drawn("sum").locator(".red-ui-flow-node-error").isVisible()).toBe(true);
+
+      await editor.edit("b", async () => {
+        await page.locator("#loopwire-setting-value").fill("2 * gian");
+        await page.locator("#loopwire-form").getByText('unknown name "gian". Did you mean "gain"?').waitFor();
+      });
+      expect(await editor.mistakes("b")).toEqual([expect.stringContaining('setting "value", column 5: unknown name')]);
+      await editor.set("b", { value: "2 * gain" });
+      await expect
+        .poll(async () => [...(await editor.mistakes("sum")), ...(await editor.mistakes("b"))], PATIENTLY)
+        .toEqual([]);
+    });
+
+    it("gives the equations node a code editor, with errors at their line and ports that follow the text", async () => {
+      const text = "input u\noutput y = u\noutput z = 5";
+      const { page, editor } = await edit([
+        tab(),
+        block("one", "constant", {}, [["eq"]], { x: 120, y: 100 }),
+        block("eq", "equations", { text }, [[], ["scope"]], { x: 340, y: 100 }),
+        block("scope", "scope", {}, [], { x: 560, y: 100 }),
+      ]);
+      const write = (code) => page.evaluate((code) => monaco.editor.getEditors().at(-1).setValue(code), code);
+      await editor.edit("eq", async () => {
+        await write("input u\n\noutput z = uu");
+        expect(await page.evaluate(() => monaco.editor.getModelMarkers({ owner: "loopwire" }))).toMatchObject([
+          { startLineNumber: 3, startColumn: 12 },
+        ]);
+        await write("input w = 2\ninput u\noutput z = 10 * u + w");
+      });
+      expect(await editor.drawn("eq").locator(".loopwire-input text").allTextContents()).toEqual(["w", "u"]);
+      expect((await editor.flow()).find(({ id }) => id === "eq")).toMatchObject({
+        from: ["", "one"],
+        wires: [["scope"]],
+      });
+    });
+
+    it("has a form and help for every block, and opening a form changes nothing", async () => {
+      const { page, editor } = await edit([tab()]);
+      const blocks = JSON.parse(scratch().loopwire("blocks", "--json").stdout);
+      await page.evaluate(
+        (types) =>
+          void RED.nodes.import(types.map((type) => ({ id: type, type, z: "tab", x: 200, y: 100, settings: {} }))),
+        blocks.map(({ type }) => type),
+      );
+      for (const { type, summary, formula, settings } of blocks) {
+        const help = await page.evaluate((type) => $("<div>").html(RED.nodes.getNodeHelp(type)).text(), type);
+        expect(help).toContain(summary + formula);
+        expect((await red.call(`icons/loopwire/${type}.svg`)).headers.get("content-length")).not.toBe(
+          (await red.call("icons/loopwire/none.svg")).headers.get("content-length"),
+        );
+        await page.evaluate((id) => RED.editor.edit(RED.nodes.node(id)), type);
+        await page.locator("#loopwire-form .loopwire-summary").waitFor();
+        expect(await page.locator("#loopwire-form .loopwire-unit").allTextContents()).toEqual(
+          settings.map(({ unit = "" }) => unit),
+        );
+        expect(await page.locator("#loopwire-form .loopwire-wrong").allTextContents()).toEqual([""]);
+        await page.locator("#node-dialog-ok").click();
+        await page.locator("#loopwire-form").waitFor({ state: "detached" });
+      }
+      expect((await editor.flow()).slice(1).map(({ settings }) => settings)).toEqual(blocks.map(() => ({})));
+    });
+
+    it("runs a block that a user has published", async () => {
+      const { editor, legend } = await edit([
+        tab(),
+        block("one", "constant", {}, [[]], { x: 120 }),
+        block("scope", "scope", {}, [], { x: 560 }),
+      ]);
+      const lag = await editor.place("lag", 340, 100);
+      await editor.set(lag, { tau: "10" });
+      await editor.drag(editor.output("one"), editor.input(lag));
+      await editor.drag(editor.output(lag), editor.input("scope"));
+      await expect
+        .poll(async () => [...(await editor.mistakes("scope")), ...(await editor.mistakes(lag))], PATIENTLY)
+        .toEqual([]);
+      await editor.deploy();
+      await editor.showScope();
+      await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(1 - Math.exp(-1), 4)]);
+    });
+
+    it("shows a name that looks like markup as text, everywhere", async () => {
+      const name = "<img src=x onerror=alert(1)>";
+      const { page, editor, sidebar } = await edit([
+        tab({ label: name }),
+        block("a", "expression", { formula: "sqrt(1 - t)" }, [["scope"]], { name, x: 200, y: 100 }),
+        block("b", "constant", {}, [["scope"]], { name, x: 200, y: 200 }),
+        block("c", "constant", {}, [[]], { name, x: 200, y: 300 }),
+        block("scope", "scope", { signals: [name, `b [${name}]`] }, [], {
+          name,
+          x: 700,
+          y: 150,
+          from: ["a", "b"],
+          fromPort: [0, 0],
+        }),
+        node("debug", "debug", [], { x: 700, y: 400 }),
+      ]);
+      const expectNoImage = async () => expect(await page.locator("img[src=x]").count()).toBe(0);
+      await expect.poll(() => sidebar.locator(".loopwire-problem").textContent(), PATIENTLY).toContain(name);
+      expect(await sidebar.locator("h2, .lw-name, option").allTextContents()).toEqual([
+        name,
+        name,
+        name,
+        "b",
+        name,
+        name,
+      ]);
+      await editor.drag(editor.output("c"), editor.body("scope"));
+      await page.getByText(`Every input of "${name}" is taken`).waitFor();
+      await editor.edit("scope", expectNoImage);
+      await editor.set("b", { value: name });
+      await editor.drawn("b").locator(".red-ui-flow-node-error").hover();
+      await page.locator("#red-ui-header-button-deploy").click();
+      await page
+        .locator(".red-ui-notification")
+        .getByRole("button", { name: /confirm deploy/i })
+        .waitFor();
+      await expectNoImage();
+    });
+
+    it.each(readdirSync(join(ROOT, "flows")))(
+      "draws %s with no overlap, no mistake and something to try",
+      async (file) => {
+        const flow = JSON.parse(readProjectFile(`flows/${file}`));
+        const { page, editor, sidebar, expectState } = await edit(flow);
+        await expectState(/t = |ready/);
+        const boxes = await page
+          .locator("#red-ui-workspace-chart rect.red-ui-flow-node")
+          .evaluateAll((rects) => rects.map((rect) => [rect.__data__.id, rect.getBoundingClientRect().toJSON()]));
+        const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+        expect(
+          boxes.flatMap(([id, a]) =>
+            boxes.filter(([other, b]) => id < other && overlap(a, b)).map(([other]) => [id, other]),
+          ),
+        ).toEqual([]);
+        expect(await page.locator(".red-ui-flow-node-error:visible").count()).toBe(0);
+        expect(await sidebar.locator(".loopwire-problem").textContent()).toBe("");
+        expect(flow.filter(({ type, name }) => type === "comment" && name.startsWith("Try: "))).toHaveLength(1);
+        const bindings = (nodes) =>
+          Object.fromEntries(nodes.filter(({ from }) => from).map(({ id, from, fromPort }) => [id, [from, fromPort]]));
+        expect(bindings(await editor.flow())).toEqual(bindings(flow));
+      },
+    );
+  }),
+);
