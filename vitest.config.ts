@@ -14,6 +14,7 @@ export default defineConfig({
     globalSetup: "test/support/build.ts",
     setupFiles: "test/support/seed.ts",
     reporters: ["default", ...(process.env.FAIL_ON_SKIP ? ["./test/support/fail-on-skip.ts"] : [])],
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -25,7 +25,9 @@ function section({ name, category, summary, formula, settings, inputs, outputs }
   const rows = [...inputs.map(portRow("input")), ...outputs.map(portRow("output")), ...settings.map(settingRow)];
   return [
     `## ${name}`,
-    `${summary} In code: ${code(camelCase(name))}, from ${code(category === "robot" ? "loopwire/robot" : "loopwire")}.`,
+    category === "flow"
+      ? `${summary} In flows only.`
+      : `${summary} In code: ${code(camelCase(name))}, from ${code(category === "robot" ? "loopwire/robot" : "loopwire")}.`,
     formula && `\`\`\`text\n${formula}\n\`\`\``,
     [row(["", "name", "unit", "default", ""]), row(Array(5).fill("---")), ...rows].join("\n"),
   ].filter(Boolean);

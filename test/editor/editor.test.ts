@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeInBrowser } from "@test/browser";
 import { parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
-import { editorOn } from "@test/editor";
+import { useEditor } from "@test/editor";
 import { block, env, node, tab } from "@test/flow-nodes";
-import { describeEachLane, type NodeRed, PATIENTLY, startNodeRed } from "@test/node-red";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { describeEachLane, PATIENTLY } from "@test/node-red";
+import { expect, it } from "vitest";
 
 /** The module that the manual shows, as a user would install it. */
 const PUBLISHED = Object.fromEntries(
@@ -17,21 +17,10 @@ const PUBLISHED = Object.fromEntries(
 
 describeEachLane((lane) =>
   describeInBrowser("the editor, under an admin root", (open) => {
-    let red: NodeRed;
-    beforeAll(async () => void (red = await startNodeRed(lane, { httpAdminRoot: "/lab/red" }, PUBLISHED)));
-    afterAll(() => red.stop());
+    const { red, openFlow } = useEditor(lane, open, { httpAdminRoot: "/lab/red" }, PUBLISHED);
 
     async function edit(flow) {
-      await red.deploy(flow);
-      const { page, errors, requests } = await open(red.url, { viewport: { width: 1700, height: 950 } });
-      onTestFinished(() =>
-        expect({
-          errors,
-          elsewhere: requests.filter((url) => !/^(blob|data):/.test(url) && !url.startsWith(red.url)),
-        }).toEqual({ errors: [], elsewhere: [] }),
-      );
-      const editor = editorOn(page);
-      await editor.ready();
+      const { page, editor } = await openFlow(flow);
       await editor.showScope();
       const sidebar = page.locator(".loopwire-scope");
       const expectState = (text) =>
@@ -157,7 +146,7 @@ describeEachLane((lane) =>
       const { page, editor } = await edit([
         tab(),
         block("one", "constant", {}, [["eq"]], { x: 120, y: 100 }),
-        block("eq", "equations", { text }, [[], ["scope"]], { x: 340, y: 100 }),
+        block("eq", "equations", { text }, [[], ["scope"]], { x: 340, y: 100, outputs: 2 }),
         block("scope", "scope", {}, [], { x: 560, y: 100 }),
       ]);
       const write = (code) => page.evaluate((code) => monaco.editor.getEditors().at(-1).setValue(code), code);
@@ -186,8 +175,8 @@ describeEachLane((lane) =>
       for (const { type, summary, formula, settings } of blocks) {
         const help = await page.evaluate((type) => $("<div>").html(RED.nodes.getNodeHelp(type)).text(), type);
         expect(help).toContain(summary + formula);
-        expect((await red.call(`icons/loopwire/${type}.svg`)).headers.get("content-length")).not.toBe(
-          (await red.call("icons/loopwire/none.svg")).headers.get("content-length"),
+        expect((await red().call(`icons/loopwire/${type}.svg`)).headers.get("content-length")).not.toBe(
+          (await red().call("icons/loopwire/none.svg")).headers.get("content-length"),
         );
         await page.evaluate((id) => RED.editor.edit(RED.nodes.node(id)), type);
         await page.locator("#loopwire-form .loopwire-summary").waitFor();
@@ -274,7 +263,7 @@ describeEachLane((lane) =>
           ),
         ).toEqual([]);
         expect(await page.locator(".red-ui-flow-node-error:visible").count()).toBe(0);
-        expect(await sidebar.locator(".loopwire-problem").textContent()).toBe("");
+        await expect.poll(() => sidebar.locator(".loopwire-problem").textContent(), PATIENTLY).toBe("");
         expect(flow.filter(({ type, name }) => type === "comment" && name.startsWith("Try: "))).toHaveLength(1);
         const bindings = (nodes) =>
           Object.fromEntries(nodes.filter(({ from }) => from).map(({ id, from, fromPort }) => [id, [from, fromPort]]));

@@ -1,10 +1,10 @@
 import { readFlow } from "@loopwire/flow";
 import { describeInBrowser } from "@test/browser";
-import { editorOn } from "@test/editor";
+import { useEditor } from "@test/editor";
 import { block, tab } from "@test/flow-nodes";
-import { describeEachLane, type NodeRed, PATIENTLY, startNodeRed } from "@test/node-red";
+import { describeEachLane, PATIENTLY } from "@test/node-red";
 import { lastRow } from "@test/run";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { expect, it } from "vitest";
 
 const source = (id, value, y, targets = []) => block(id, "constant", { value }, [targets], { x: 100, y });
 /** Each input has its own decimal place, so the result spells out what is wired where. */
@@ -29,16 +29,10 @@ const WIRED = [
 
 describeEachLane((lane) =>
   describeInBrowser("named inputs", (open) => {
-    let red: NodeRed;
-    beforeAll(async () => void (red = await startNodeRed(lane)));
-    afterAll(() => red.stop());
+    const { openFlow } = useEditor(lane, open);
 
     async function edit(nodes) {
-      await red.deploy([tab(), ...nodes]);
-      const { page, errors } = await open(red.url, { viewport: { width: 1600, height: 900 } });
-      onTestFinished(() => expect(errors).toEqual([]));
-      const editor = editorOn(page);
-      await editor.ready();
+      const { page, editor } = await openFlow([tab(), ...nodes]);
       const row = async () => lastRow(readFlow(await editor.flow()).diagram, { stop: 0 });
       const value = () =>
         row().then(
@@ -128,15 +122,10 @@ describeEachLane((lane) =>
     it.each(["core:split-wires-with-junctions", "core:split-wire-with-link-nodes"])(
       "stay bound through %s",
       async (action) => {
-        const { page, editor, expectUndoable } = await edit(WIRED);
-        await page.keyboard.down("Control");
-        for (const id of ["a", "c"]) await editor.click(editor.wire(id, "f"));
-        await page.keyboard.up("Control");
+        const { editor, expectUndoable } = await edit(WIRED);
+        await editor.click(editor.wire("a", "f"));
         const count = async () => (await editor.flow()).length;
         const before = await count();
-        // Two wires into one node would share a junction, so the editor is asked for one at a time.
-        if (action.includes("junctions"))
-          await editor.click(editor.canvas(700, 500)).then(() => editor.click(editor.wire("a", "f")));
         await expectUndoable(() => editor.action(action), 312);
         expect(await count()).toBeGreaterThan(before);
       },

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
-import { afterAll, describe, it, onTestFinished } from "vitest";
+import { afterAll, beforeEach, describe, it, onTestFinished } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const HOW_TO_INSTALL = "needs Chromium: install it (on Debian, apt install chromium) or set CHROMIUM_PATH";
@@ -14,7 +14,7 @@ export interface OpenPage {
   readonly requests: readonly string[];
 }
 
-/** Loads a page in a fresh profile, which closes when the test ends. */
+/** Loads a page in a fresh profile, which closes when the test ends or, if opened before the tests, with the suite. */
 export type Open = (url: string, options?: BrowserContextOptions) => Promise<OpenPage>;
 
 export function findChromium(): string | undefined {
@@ -33,18 +33,22 @@ export function describeInBrowser(name: string, tests: (open: Open) => void): vo
       it.skip(HOW_TO_INSTALL);
       return;
     }
+    let isInTest = false;
+    beforeEach(() => {
+      isInTest = true;
+    });
     let browser: Promise<Browser> | undefined;
     afterAll(async () => (await browser)?.close(), 60_000);
 
     tests(async (url, options) => {
       browser ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
       const context = await (await browser).newContext({ viewport: { width: 1440, height: 900 }, ...options });
-      onTestFinished(() => context.close(), 60_000);
+      if (isInTest) onTestFinished(() => context.close(), 60_000);
       const page = await context.newPage();
       page.setDefaultTimeout(20_000);
       const errors: string[] = [];
       const requests: string[] = [];
-      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       page.on("request", (request) => request.url() !== new URL(url).href && requests.push(request.url()));
       await page.goto(url);

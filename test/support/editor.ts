@@ -1,6 +1,7 @@
 import type { Page } from "playwright-core";
-import { expect } from "vitest";
-import { PATIENTLY } from "./node-red.ts";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import type { Open } from "./browser.ts";
+import { type NodeRed, PATIENTLY, startNodeRed } from "./node-red.ts";
 
 type Point = { x: number; y: number };
 
@@ -111,4 +112,54 @@ export function editorOn(page: Page) {
     mistakes: (id: string): Promise<string[]> => page.evaluate((id) => RED.nodes.node(id).validationErrors, id),
   };
   return editor;
+}
+
+/** One Node-RED and one page for a whole suite, since the editor takes seconds to load. A test fails if the page has an error or calls another host. */
+export function useEditor(lane, open: Open, settings?, files?) {
+  let red: NodeRed;
+  let opened: Awaited<ReturnType<Open>>;
+  beforeAll(async () => {
+    red = await startNodeRed(lane, settings, files);
+    opened = await open(red.url, { viewport: { width: 1700, height: 950 } });
+    await editorOn(opened.page).ready();
+    // Dialogs then open and close at once.
+    await opened.page.addStyleTag({ content: "* { transition: none !important; }" });
+  });
+  afterAll(() => red.stop());
+
+  async function openFlow(flow) {
+    const { page, errors, requests } = opened;
+    const editor = editorOn(page);
+    // A tooltip that is still to come would look for a node that is gone.
+    await page.mouse.move(0, 0);
+    await page.evaluate(async (flow) => {
+      const post = (flows) =>
+        $.ajax({
+          url: "flows",
+          method: "POST",
+          contentType: "application/json",
+          headers: { "Node-RED-API-Version": "v2" },
+          data: JSON.stringify({ flows }),
+        });
+      $(".red-ui-notification").hide().empty();
+      RED.nodes.clear();
+      RED.history.clear();
+      RED.view.redraw(true, true);
+      RED.deploy.setDeployInflight(true);
+      await post([]);
+      RED.nodes.version((await post(flow)).rev);
+      RED.deploy.setDeployInflight(false);
+      RED.nodes.import(flow);
+      RED.nodes.dirty(false);
+      RED.workspaces.show(flow[0].id);
+      RED.view.redraw(true);
+    }, flow);
+    await editor.settle();
+    onTestFinished(() => {
+      const elsewhere = requests.splice(0).filter((url) => !/^(blob|data):/.test(url) && !url.startsWith(red.url));
+      expect({ errors: errors.splice(0), elsewhere }).toEqual({ errors: [], elsewhere: [] });
+    });
+    return { page, editor };
+  }
+  return { red: () => red, openFlow };
 }

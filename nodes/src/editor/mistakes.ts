@@ -81,6 +81,7 @@ export function watchForMistakes(): void {
   for (const event of [...CHANGES, "links:add", "links:remove", "flows:loaded", "workspace:dirty"])
     RED.events.on(event, checkSoon);
 
+  const remarking = new Map<string, ReturnType<typeof setTimeout>>();
   // A variable of a tab, a group or a subflow can mend or break any node.
   for (const event of ["flows:change", "groups:change", "subflows:change"]) {
     RED.events.on(event, ({ id, z = id }: EditorNode) => {
@@ -92,5 +93,3 @@ export function watchForMistakes(): void {
     });
   }
 }
-
-const remarking = new Map<string, ReturnType<typeof setTimeout>>();

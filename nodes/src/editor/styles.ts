@@ -55,7 +55,8 @@ const SIDEBAR = `
 .loopwire-scope .lw-card { padding: 6px 0 0; border: 0; border-bottom: 1px solid var(--lw-border); border-radius: 0; }
 .loopwire-scope .lw-plots { gap: 0; }
 .loopwire-scope .lw-toolbar { margin: 0; padding: 4px 0; }
-.loopwire-scope .lw-toolbar p { font-size: 11px; line-height: 1.2; max-height: 27px; overflow: hidden; }
+.loopwire-scope .lw-toolbar p { font-size: 11px; line-height: 1.2; }
+.loopwire-scope .lw-toolbar p span { display: none; }
 .loopwire-scope .lw-button { min-width: 26px; height: 24px; padding: 0 6px; font-size: 12px; }
 .loopwire-scope .lw-heading h2 { font-size: 13px; line-height: 1.4; }
 .loopwire-scope :is(.lw-legend button, .lw-key, .lw-instant, .lw-readout dd) { font-size: 12px; }

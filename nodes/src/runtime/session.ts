@@ -29,6 +29,7 @@ export class Session {
   #status: Status = { state: "ready", t: 0, overruns: 0 };
   #blamed: RuntimeNode | undefined;
   #runNodeId = "";
+  #shownAt = 0;
 
   constructor(tab: string) {
     this.#tab = tab;
@@ -57,10 +58,9 @@ export class Session {
     return this.#thread!.call("tune", values);
   }
 
-  async view(cursor: Cursor): Promise<View> {
-    return this.#thread!.hasEnded
-      ? { status: this.#status, revision: "", tunables: [] }
-      : this.#thread!.call("view", cursor);
+  /** A thread that has ended has only its last status to show. */
+  view(cursor: Cursor): Promise<View> {
+    return this.#thread!.call("view", cursor).catch(() => ({ status: this.#status, revision: "", tunables: [] }));
   }
 
   inlet(id: string): Inlet | undefined {
@@ -122,13 +122,11 @@ export class Session {
     if (isTurn) liveNodes.get(this.#runNodeId)?.send({ payload: state, t });
   }
 
-  #shownAt = 0;
-
   #show(): void {
     const { state, fault, overruns } = this.#status;
     const runNode = liveNodes.get(this.#runNodeId);
     this.#shownAt = performance.now();
-    if (this.#blamed && liveNodes.get(this.#blamed.id) === this.#blamed) this.#blamed.status({});
+    if (this.#blamed) liveNodes.get(this.#blamed.id)?.status({});
     runNode?.status({ fill: FILLS[state], shape: overruns > 0 ? "ring" : "dot", text: describeStatus(this.#status) });
     this.#blamed = fault && nodeAt(fault.place.path ?? [], this.#tab, runNode);
     this.#blamed?.status({ fill: "red", shape: "dot", text: shorten(fault!.reason) });

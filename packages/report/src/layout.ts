@@ -4,7 +4,7 @@ import type { PlotSpec, RobotSpec, SeriesSpec } from "./spec.ts";
 export interface ChannelSpec {
   readonly name: string;
   readonly unit: string;
-  readonly view: "plot" | "robot";
+  readonly view: "plot" | "robot" | "none";
   readonly logged: boolean;
   readonly place: { readonly path?: readonly string[]; readonly labels?: readonly string[] };
 }

@@ -40,6 +40,8 @@ export function reconcile(node: EditorNode): void {
   if (!hasSignalInputs(node) || !RED.nodes.node(node.id)) return;
   const names = portsOf(node).inputs.map(({ name }) => name);
   const links = linksInto(node);
+  // A flow written by hand may not say so, and the editor cuts the wires of a node that it thinks has no input.
+  if (names.length > 0 && node.inputs !== 1 && !RED.workspaces.isLocked(node.z)) node.inputs = 1;
   const binding = bindingOf(node, links);
   const loose = (): Link[] => links.filter((link) => !binding.includes(link));
   const restore = (link: Link, was: Link): void => {
@@ -81,8 +83,10 @@ export function bindDropped(link: Link, input: number | undefined, isNew: boolea
   }
   if (!isNew) commit(events);
   else {
-    const added = RED.history.peek()!;
-    RED.history.replace({ t: "multi", events: [added, ...events], dirty: added.dirty });
+    // The editor's own redo of a moved wire adds before it removes, which loses one moved between inputs of a node.
+    const { removedLinks = [], ...added } = RED.history.peek()!;
+    const removed = { t: "delete", links: removedLinks, dirty: added.dirty };
+    RED.history.replace({ t: "multi", events: [removed, added, ...events], dirty: added.dirty });
     RED.view.redraw(true);
   }
 }

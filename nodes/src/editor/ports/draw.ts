@@ -111,6 +111,6 @@ function decorate(node: EditorNode, element: SVGGElement): void {
 }
 
 export function drawPorts(): void {
-  RED.hooks.add("viewAddNode.loopwire", ({ node }) => void (kinds.has(node.type) && makeRoom(node)));
+  RED.events.on("nodes:add", (node: EditorNode) => void (kinds.has(node.type) && makeRoom(node)));
   RED.hooks.add("viewRedrawNode.loopwire", ({ node, el }) => void (kinds.has(node.type) && decorate(node, el)));
 }

@@ -59,7 +59,7 @@ export class Screens {
         (robot) => new RobotView(this.element.appendChild(html("div", { class: "lw-card" })), robot),
       );
       this.#plots = plots.length > 0 ? new LinkedPlots(this.element, plots) : undefined;
-      if (rows && channels.length === 0)
+      if (rows && plots.length + robots.length === 0)
         this.element.append(html("p", { class: "loopwire-hint" }, "Wire a signal to a scope to see it here."));
     }
     if (!rows) return;

@@ -14,6 +14,7 @@ import { modelPath, notifyOf, request } from "../api.ts";
 import { mistakeOnTab, nodeOf } from "../mistakes.ts";
 import { RED } from "../red.ts";
 import { Rows } from "./rows.ts";
+import { showWide } from "./show-wide.ts";
 import { downloadCsv, Screens } from "./screens.ts";
 import { Tuning } from "./tuning.ts";
 
@@ -164,13 +165,6 @@ class Sidebar {
   }
 }
 
-/** In our own editor the scope is what the user came for, so it opens first, with room for a plot. */
-function showWide(): void {
-  RED.sidebar.show(ID);
-  document.getElementById("red-ui-sidebar")?.style.setProperty("width", `${Math.min(480, innerWidth / 3.5)}px`);
-  dispatchEvent(new Event("resize"));
-}
-
 export function addScopeSidebar(): void {
   const { element } = new Sidebar();
   RED.sidebar.addTab({
@@ -182,5 +176,5 @@ export function addScopeSidebar(): void {
     enableOnEdit: true,
     pinned: true,
   });
-  if (RED.settings.loopwireRunShowScope) RED.events.on("flows:loaded", () => setTimeout(showWide));
+  if (RED.settings.loopwireRunShowScope) RED.events.on("flows:loaded", () => setTimeout(() => showWide(ID)));
 }

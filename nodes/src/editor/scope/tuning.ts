@@ -77,6 +77,8 @@ export class Tuning {
 
   #showSliders(): void {
     const shown = this.#tunables.filter((tunable) => ownerOf(tunable, this.#tab)?.id === this.#owners.value);
+    const order = (shown[0] && ownerOf(shown[0], this.#tab)!.env?.map(({ name }) => name)) ?? [];
+    shown.sort((a, b) => order.indexOf(a.path.at(-1)!) - order.indexOf(b.path.at(-1)!));
     if (`${shown.map(({ name }) => name)}` !== `${[...this.#sliders.keys()]}`) {
       this.#sliders = new Map(shown.map((tunable) => [tunable.name, this.#sliderFor(tunable)]));
       this.#list.replaceChildren(...[...this.#sliders.values()].map(({ element }) => element));

@@ -10,7 +10,7 @@ export interface Recording {
   readonly name: string;
   readonly unit: string;
   /** How a report draws it. */
-  readonly view: "plot" | "robot";
+  readonly view: "plot" | "robot" | "none";
   /** Whether it is also a column of the log. */
   readonly logged: boolean;
   /** Its name is the block's own, so its column is called "Block.name". */

@@ -93,7 +93,7 @@ export function linkSystem(netlist: Netlist): System {
       return {
         name: nameOf(value),
         unit: port.unit ?? "",
-        view: "plot",
+        view: port.isUnlogged ? "none" : "plot",
         logged: !port.isUnlogged,
         value,
         place: net.place,

@@ -2,8 +2,8 @@ import { button, html } from "./dom.ts";
 import { Plot, type PlotData, type PlotEvents } from "./plot.ts";
 import { around, extent, halfSpan, isFlat, middle, padded, type Range } from "./range.ts";
 
-const HINT =
-  "Drag across a plot to zoom, double-click to reset, click a name to hide it. A shaded band is a signal too fast to draw.";
+const HINT = "Drag across a plot to zoom, double-click to reset, click a name to hide it.";
+const BAND_HINT = " A shaded band is a signal too fast to draw.";
 
 /** Plots that share one time axis and one cursor, under buttons that zoom without a mouse. */
 export class LinkedPlots {
@@ -26,7 +26,7 @@ export class LinkedPlots {
       tool("Reset zoom", "Reset zoom", () => this.#show(this.#whole)),
     ];
     const tools = html("div", { class: "lw-tools" }, zoomIn, ...this.#needZoom);
-    const toolbar = html("div", { class: "lw-toolbar" }, html("p", {}, HINT), tools);
+    const toolbar = html("div", { class: "lw-toolbar" }, html("p", {}, HINT, html("span", {}, BAND_HINT)), tools);
     this.#element = parent.appendChild(html("div", { class: "lw-plots" }, toolbar));
     this.#element.classList.toggle("lw-single", plots.length === 1);
 
