@@ -53,7 +53,7 @@ describeEachLane((lane) =>
     }
 
     it("take wires drawn in either direction, or dropped on the body, and each wire ends at its port", async () => {
-      const { page, editor, value, expectUndoable } = await edit(BARE);
+      const { page, editor, expectUndoable } = await edit(BARE);
       expect(await editor.mistakes("f")).toHaveLength(3);
       await editor.drag(editor.output("a"), editor.input("f", "r"));
       await editor.drag(editor.input("f", "p"), editor.output("b"));

@@ -65,8 +65,7 @@ function register(kind: Kind): void {
               ]
             : []),
         ]),
-        // The editor takes a list of messages only from a function of two arguments.
-        validate(this: EditorNode, _value: unknown, _options: unknown) {
+        validate(this: EditorNode) {
           const mistakes = mistakesOf(this);
           return mistakes.length === 0 || mistakes;
         },

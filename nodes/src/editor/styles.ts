@@ -23,8 +23,8 @@ const DIALOG = `
 .loopwire-field textarea { font-family: var(--red-ui-monospace-font); resize: vertical; }
 .red-ui-editor .form-row.loopwire-field input[type="checkbox"] { width: auto; margin: 0; justify-self: start; }
 .loopwire-field .loopwire-note { grid-column: 2 / 4; }
-.loopwire-code :is(.node-text-editor, .loopwire-note) { grid-column: 1 / 4; min-width: 0; }
-.loopwire-code .node-text-editor { height: 320px; }
+.loopwire-code :is(.node-text-editor, .loopwire-note) { grid-column: 1 / 4; }
+.loopwire-code .node-text-editor { min-width: 0; height: 320px; }
 .loopwire-code :is(label, .loopwire-unit) { display: none !important; }
 .loopwire-note, .loopwire-unit, .loopwire-summary, .loopwire-hint { color: var(--red-ui-secondary-text-color); font-size: 12px; }
 .loopwire-note, .loopwire-summary { width: 0; min-width: 100%; }

@@ -45,7 +45,7 @@ export function leadToPort(link: Link): void {
 const portTitle = ({ name, unit, description, optional }: Port): string =>
   `${name}${unit ? ` [${unit}]` : ""}${description ? `: ${description}` : ""}${optional ? " (optional)" : ""}`;
 
-function drawInput(port: Port, index: number, y: number, element: SVGGElement): SVGElement {
+function drawInput(port: Port, index: number, y: number, isWired: boolean, element: SVGGElement): SVGElement {
   const box = svg(
     "rect",
     { class: "red-ui-flow-port", width: 10, height: 10, rx: 3 },
@@ -58,7 +58,7 @@ function drawInput(port: Port, index: number, y: number, element: SVGGElement): 
       element.querySelector(".red-ui-flow-port-input .red-ui-flow-port")?.dispatchEvent(new MouseEvent(type, event));
     });
   }
-  const style = `${INPUT_CLASS}${port.optional ? " loopwire-optional" : ""}`;
+  const style = `${INPUT_CLASS}${port.optional && !isWired ? " loopwire-optional" : ""}`;
   const text = port.label ?? port.name;
   const size = /^[^\p{L}\d]$/u.test(text) ? " loopwire-sign" : "";
   const name = svg("text", { class: `loopwire-port-name${size}`, x: -2, y: 2, "text-anchor": "end" }, text);
@@ -84,7 +84,9 @@ function decorationsOf(node: EditorNode, element: SVGGElement): SVGElement[] {
           svg("path", { class: "loopwire-branch", d: `M-5 ${trunk}C-22 ${trunk} -22 ${branch} -5 ${branch}` }),
         );
     });
-    drawn.push(...inputs.map((port, index) => drawInput(port, index, heightOf(index), element)));
+    drawn.push(
+      ...inputs.map((port, index) => drawInput(port, index, heightOf(index), Boolean(node.from?.[index]), element)),
+    );
   }
   if (outputs.length > 1) {
     const at = (index: number): number => middle + offsetOf(index, outputs.length, OUTPUT_GAP) - 3;
