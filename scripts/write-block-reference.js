@@ -7,7 +7,8 @@ const blocks = JSON.parse(execFileSync(process.execPath, ["dist/cli.js", "blocks
 
 const RANGES = { positive: "above 0", nonNegative: "0 or more" };
 const code = (text) => `\`${text}\``;
-const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+// "switch" is a word of JavaScript's.
+const camelCase = (name) => name.replace(/^switch$/, "toggle").replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 const row = (cells) => `| ${cells.map((cell) => (cell ?? "").replace(/[|*]/g, "\\$&")).join(" | ")} |`;
 const notes = (...parts) => parts.filter(Boolean).join("; ");
 

@@ -196,12 +196,12 @@ describeEachLane((lane) =>
         block("one", "constant", {}, [[]], { x: 120 }),
         block("scope", "scope", {}, [], { x: 560 }),
       ]);
-      const lag = await editor.place("lag", 340, 100);
-      await editor.set(lag, { tau: "10" });
-      await editor.drag(editor.output("one"), editor.input(lag));
-      await editor.drag(editor.output(lag), editor.input("scope"));
+      const sensor = await editor.place("thermometer", 340, 100);
+      await editor.set(sensor, { tau: "10" });
+      await editor.drag(editor.output("one"), editor.input(sensor));
+      await editor.drag(editor.output(sensor), editor.input("scope"));
       await expect
-        .poll(async () => [...(await editor.mistakes("scope")), ...(await editor.mistakes(lag))], PATIENTLY)
+        .poll(async () => [...(await editor.mistakes("scope")), ...(await editor.mistakes(sensor))], PATIENTLY)
         .toEqual([]);
       await editor.deploy();
       await editor.showScope();

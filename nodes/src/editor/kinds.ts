@@ -57,7 +57,7 @@ export function portsOf(node: EditorNode): Ports {
 
 /** A setting as a form shows it. */
 export const textOf = (value: unknown): string =>
-  Array.isArray(value) ? `[${value.join(", ")}]` : String(value ?? "");
+  Array.isArray(value) ? `[${value.map(textOf).join(", ")}]` : String(value ?? "");
 
 const MAX_CAPTION = 30;
 

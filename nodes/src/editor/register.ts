@@ -10,7 +10,14 @@ import { type EditorNode, RED } from "./red.ts";
 
 const COLORS = new Map(
   Object.entries({
-    ...{ sources: "#c3e3b4", math: "#d5e3f0", routing: "#e0e0e0", continuous: "#b5d6f0", sampled: "#cfcbee" },
+    ...{
+      sources: "#c3e3b4",
+      math: "#d5e3f0",
+      routing: "#e0e0e0",
+      logic: "#ece4b8",
+      continuous: "#b5d6f0",
+      sampled: "#cfcbee",
+    },
     ...{
       nonlinear: "#f3c9c0",
       control: "#f6e0a0",

@@ -27,7 +27,7 @@ export function findTunable({ model, labels }: Deployment, wanted: string): stri
   const found = parameters.filter((parameter) => parameter.name === wanted || spoken(parameter) === wanted);
   if (found.length === 0) throw new ModelError(unknown("tunable parameter", wanted, parameters.map(spoken)));
   if (found.length > 1) throw new ModelError(`several nodes have the name in ${quote(wanted)}.`);
-  if (found[0]!.isStructural) throw new ModelError(`${quote(wanted)} sets a sample period, so it needs a deploy.`);
+  if (found[0]!.isStructural) throw new ModelError(`${quote(wanted)} shapes the model, so it needs a deploy.`);
   return found[0]!.name;
 }
 

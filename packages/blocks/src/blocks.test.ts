@@ -1,18 +1,9 @@
 import { diagram } from "@loopwire/core";
+import { driven, eachSecond, once, trace } from "@test/drive-block";
 import { column, expectNear, lastRow, messageOf, respond, rows } from "@test/run";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as blocks from "./library.ts";
-
-/** The block, with its inputs given as expressions of t. */
-const driven = (block, feeds, output = "y") => diagram({}, (_, add) => ({ y: add("it", block, feeds)[output] }));
-const trace = (block, feeds, stop, every, output?) => column(driven(block, feeds, output), "y", { stop, every });
-const once = async (block, value?) => (await respond(block, [[0, value]]))[0];
-const eachSecond = (block, values) =>
-  respond(
-    block,
-    values.map((value, t) => [t, value]),
-  );
 
 describe("sources", () => {
   it("constant", async () => expect(await once(blocks.constant({ value: [2, "1 + 2"] }))).toEqual([2, 3]));

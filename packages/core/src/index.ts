@@ -9,6 +9,7 @@ export {
   flag,
   integer,
   list,
+  matrix,
   nonNegative,
   positive,
   real,

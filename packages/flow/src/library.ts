@@ -25,7 +25,9 @@ export function describe(definition: Definition): BlockDescription {
   return { name, type: TYPE_PREFIX + name, category, symbol, summary, formula, settings, inputs, outputs };
 }
 
-const CATEGORIES = "sources math routing continuous sampled nonlinear control machines robot sinks flow".split(" ");
+const CATEGORIES = "sources math routing logic continuous sampled nonlinear control machines robot sinks flow".split(
+  " ",
+);
 
 /** The built-in blocks, by category and then by name. */
 export const describeLibrary = (): BlockDescription[] =>

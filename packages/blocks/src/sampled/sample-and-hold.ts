@@ -1,4 +1,5 @@
-import { defineBlock, positive } from "@loopwire/core";
+import { defineBlock } from "@loopwire/core";
+import { sampleTime } from "./sample-time.ts";
 
 /** y(t) = u(kT), for kT ≤ t < (k + 1)T. */
 export const sampleAndHold = defineBlock({
@@ -6,7 +7,7 @@ export const sampleAndHold = defineBlock({
   category: "sampled",
   symbol: "M1 17h5v-6h5V4h4v5h4",
   summary: "Takes its input at each tick, and holds it until the next.",
-  params: { sampleTime: positive(0.1, "sample period", "s") },
+  params: { sampleTime },
   equations: `
     sample sampleTime
     input u

@@ -1,4 +1,5 @@
-import { defineBlock, positive, real } from "@loopwire/core";
+import { defineBlock, real } from "@loopwire/core";
+import { sampleTime } from "./sample-time.ts";
 
 /** y[k] = u[k − 1]. */
 export const unitDelay = defineBlock({
@@ -6,7 +7,7 @@ export const unitDelay = defineBlock({
   category: "sampled",
   symbol: "z⁻¹",
   summary: "Gives what its input was at the tick before.",
-  params: { sampleTime: positive(0.1, "sample period", "s"), initial: real(0, "first output") },
+  params: { sampleTime, initial: real(0, "first output") },
   equations: `
     sample sampleTime
     input u

@@ -35,6 +35,10 @@ export interface Builder {
   rate(formula: Formula, rates?: Readonly<Record<string, Formula>>): Signal;
   /** Whether the formula has a switch on time in it, such as `abs(t - 1)`, so that it or its rate may jump. */
   canJump(formula: Formula): boolean;
+  /** The rows of a matrix setting. None if it was left out. */
+  matrix(setting: string): Signal[];
+  /** Whether a formula of constant parameters is 0. If it is, they need a recompile to change. */
+  isZero(formula: Formula): boolean;
   /** The sum of the elements. */
   sum(formula: Formula): Signal;
 

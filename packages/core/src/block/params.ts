@@ -6,7 +6,7 @@ export type Range = "real" | "positive" | "nonNegative";
 
 /** One setting of a block: its type, its check, and what the forms and the docs say of it. */
 export interface Param<T = unknown> {
-  readonly kind: "quantity" | "integer" | "choice" | "flag" | "text" | "code" | "list" | "overrides";
+  readonly kind: "quantity" | "matrix" | "integer" | "choice" | "flag" | "text" | "code" | "list" | "overrides";
   readonly default: T;
   readonly description: string;
   readonly unit?: string;
@@ -62,6 +62,31 @@ export const positive: QuantityParam = quantity("positive");
 export const nonNegative: QuantityParam = quantity("nonNegative");
 
 export const scalar = <T>(param: Param<T>): Param<T> => ({ ...param, isScalar: true });
+
+/** Rows of numbers or expressions: `[[1, 2], [3, 4]]`, or as text, "1, 2; 3, 4". */
+export type Matrix = string | readonly Quantity[];
+
+/** A matrix, whose rows a block gets from `Builder.matrix`. With no default it may be left out. */
+export function matrix<Default extends Matrix | undefined>(
+  value: Default,
+  description: string,
+): Param<Default extends undefined ? Matrix | undefined : Matrix> {
+  const rows = z.array(z.union([element, z.array(element).min(1)])).min(1);
+  const check = parser(z.union([z.string().regex(/\S/), rows]), 'a matrix, such as "1, 2; 3, 4"');
+  const parse = (given: unknown): Matrix | undefined =>
+    value === undefined && isBlank(given) ? undefined : check(given);
+  return { kind: "matrix", default: value, description, range: "real", parse } as Param<never>;
+}
+
+/** Each row as one vector. Text may stand in brackets, as MATLAB writes it, or have brackets round each row. */
+export function rowsOf(value: Matrix): readonly Quantity[] {
+  if (typeof value !== "string") return value;
+  const text = value.trim().replace(/^\[\s*\[(.*)\]\s*\]$/s, (_, rows: string) => rows.replace(/\]\s*,\s*\[/g, ";"));
+  return text
+    .replace(/^\[([^[\]]*)\]$/, "$1")
+    .split(";")
+    .map((row) => `[${row}]`);
+}
 
 /** A whole number that shapes the block, such as a count of ports. */
 export function integer(value: number, description: string, min: number, max: number): Param<number> {

@@ -8,7 +8,8 @@ import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
 import type { Position } from "../language/tokenize.ts";
 import type { Net } from "./nets.ts";
-import { isParameter, layer } from "./scope.ts";
+import { isParameter, layer, type Parameter } from "./scope.ts";
+import { rowName } from "./settings.ts";
 import type { WidthSolver } from "./widths.ts";
 
 /** A signal with memory. It is continuous if it has a `rate`, and sampled if it has `next` or `held`. */
@@ -120,6 +121,21 @@ export class BlockBuilder implements TextBuilder {
     const isTimed = dependence((leaf) => leaf === TIME);
     const nodes = [...fold(this.math(formula), () => undefined).keys()];
     return nodes.some((node) => node.kind === "operation" && SWITCHES.has(node.name) && isTimed(node));
+  }
+
+  matrix(setting: string): Signal[] {
+    const rows: Signal[] = [];
+    for (let row; (row = this.#site.names.lookup(rowName(setting, rows.length)));) rows.push(row);
+    return rows;
+  }
+
+  isZero(formula: Formula): boolean {
+    const signal = this.math(formula);
+    const varies = dependence((leaf) => !isParameter(leaf));
+    const valueOf = evaluator((leaf) => (leaf as Parameter).value);
+    if (signal.some((element) => varies(element) || valueOf(element) !== 0)) return false;
+    for (const element of signal) this.fixed([element]);
+    return true;
   }
 
   sum(formula: Formula): Signal {

@@ -1,4 +1,4 @@
-import type { Range } from "../block/params.ts";
+import { type Matrix, type Range, rowsOf } from "../block/params.ts";
 import type { Part } from "../block/part.ts";
 import { count, ModelError, type Place, readable, within } from "../errors.ts";
 import { constant, type Expr, op, type Signal, ZERO } from "../graph/expr.ts";
@@ -6,6 +6,9 @@ import type { Names } from "../language/lower.ts";
 import { parseQuantity, type Quantity } from "../language/parse-expression.ts";
 import type { Check } from "./block-builder.ts";
 import { type Parameter, tunable } from "./scope.ts";
+
+/** No formula can spell this name. */
+export const rowName = (matrix: string, row: number): string => `${matrix} row ${row}`;
 
 const INFINITY = constant(Infinity);
 
@@ -15,8 +18,15 @@ const RANGES: Record<Range, { readonly words: string; readonly floor: (value: Ex
   nonNegative: { words: "0 or more", floor: (value) => op("lessOrEqual", ZERO, value) },
 };
 
-function resolve(setting: string, value: unknown, outer: Names, owner: Place, parameters: Parameter[]): Signal {
-  const path = [...(owner.path ?? []), setting];
+function resolve(
+  setting: string,
+  value: unknown,
+  outer: Names,
+  owner: Place,
+  parameters: Parameter[],
+  ...row: string[]
+): Signal {
+  const path = [...(owner.path ?? []), setting, ...row];
   return within({ ...owner, setting }, () => tunable(parseQuantity(value as Quantity), outer, path, parameters));
 }
 
@@ -45,7 +55,16 @@ export function resolveSettings(
     const param = definition?.params[name];
     if (value === undefined || !param?.range) continue;
     const place = { ...owner, setting: name };
-    const signal = resolve(name, value, outer, owner, found.parameters);
+    const rows = param.kind === "matrix" ? rowsOf(value as Matrix) : undefined;
+    const parts = rows?.map((row, i) => resolve(name, row, outer, owner, found.parameters, `${i}`));
+    if (parts?.some((row) => row.length !== parts[0]!.length)) {
+      throw new ModelError(
+        `its rows must be equally long, but have ${parts.map((row) => row.length).join(", ")} elements.`,
+        place,
+      );
+    }
+    parts?.forEach((row, i) => signals.set(rowName(name, i), row));
+    const signal = parts?.flat() ?? resolve(name, value, outer, owner, found.parameters);
     signals.set(name, signal);
 
     const [noun] = param.description.split(/[,;:]/);

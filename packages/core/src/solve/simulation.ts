@@ -132,7 +132,7 @@ export class Simulation {
   /** Gives constant parameters new values from now on, with no recompile. Values that are refused change nothing. */
   set(values: ReadonlyMap<string, number>): void {
     const fixed = this.#model.system.parameters.find(({ name, isStructural }) => isStructural && values.has(name));
-    if (fixed) throw new ModelError(`${quote(fixed.name)} sets a sample period, so it needs a new run.`);
+    if (fixed) throw new ModelError(`${quote(fixed.name)} shapes the model, so it needs a new run.`);
     this.#applyParameters(values);
     this.#accept(this.#context);
   }

@@ -1,0 +1,12 @@
+import { defineBlock } from "@loopwire/core";
+
+/** y = |u|. */
+export const abs = defineBlock({
+  name: "abs",
+  category: "math",
+  symbol: "|u|",
+  summary: "The absolute value.",
+  equations: `
+    input u
+    output y = abs(u)`,
+});

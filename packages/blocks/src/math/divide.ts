@@ -1,0 +1,13 @@
+import { defineBlock } from "@loopwire/core";
+
+/** y = numerator / denominator. */
+export const divide = defineBlock({
+  name: "divide",
+  category: "math",
+  symbol: "÷",
+  summary: "Divides one input by the other.",
+  equations: `
+    input numerator
+    input denominator
+    output y = numerator / denominator`,
+});

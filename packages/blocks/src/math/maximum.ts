@@ -1,0 +1,13 @@
+import { defineBlock } from "@loopwire/core";
+
+/** y = max(u1, u2). */
+export const maximum = defineBlock({
+  name: "maximum",
+  category: "math",
+  symbol: "max",
+  summary: "The greater of two inputs, element by element.",
+  equations: `
+    input u1
+    input u2
+    output y = max(u1, u2)`,
+});

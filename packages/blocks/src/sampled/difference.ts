@@ -1,0 +1,17 @@
+import { defineBlock, real } from "@loopwire/core";
+import { sampleTime } from "./sample-time.ts";
+
+/** y[k] = u[k] − u[k − 1]. */
+export const difference = defineBlock({
+  name: "difference",
+  category: "sampled",
+  symbol: "Δ",
+  summary: "How much its input has changed since the tick before.",
+  params: { sampleTime, initial: real(0, "input before the first tick") },
+  equations: `
+    sample sampleTime
+    input u
+    state last = initial
+    next(last) = u
+    output y = u - last`,
+});

@@ -1,0 +1,23 @@
+import { defineBlock, real } from "@loopwire/core";
+import { realizeRatio } from "../linear/ratio.ts";
+import { sampleTime } from "./sample-time.ts";
+
+/** y = numerator(z) / denominator(z) u, from rest. */
+export const discreteTransferFunction = defineBlock({
+  name: "discrete-transfer-function",
+  category: "sampled",
+  symbol: "G(z)",
+  summary: "A ratio of polynomials in z.",
+  formula: "y = numerator(z) / denominator(z) * u",
+  params: {
+    denominator: real([1, -0.5], "denominator, highest power first"),
+    numerator: real(0.5, "numerator, highest power first"),
+    sampleTime,
+  },
+  inputs: { u: {} },
+  outputs: { y: {} },
+  build(block) {
+    block.sample("sampleTime");
+    return { y: block.hold("y", realizeRatio(block, block.math("numerator"), block.math("denominator"), "next")) };
+  },
+});

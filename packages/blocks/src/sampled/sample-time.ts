@@ -1,0 +1,3 @@
+import { positive } from "@loopwire/core";
+
+export const sampleTime = positive(0.1, "sample period", "s");

@@ -1,0 +1,14 @@
+import type { Builder } from "@loopwire/core";
+
+export const MAX_TAPS = 1000;
+
+/** Samples `u` every `sampleTime`, and returns the names of u[k], u[k − 1] and so on. The older ones start at `initial`. */
+export function taps(block: Builder, length: number, initial: string): string[] {
+  const names = Array.from({ length }, (_, age) => (age === 0 ? "u" : `u${age}`));
+  block.sample("sampleTime");
+  for (let age = 1; age < length; age++) {
+    block.state(names[age]!, initial);
+    block.next(names[age]!, names[age - 1]!);
+  }
+  return names;
+}
