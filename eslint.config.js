@@ -8,11 +8,12 @@ const LAYERS = {
   core: { uses: [], node: false },
   blocks: { uses: ["core"], node: false },
   robot: { uses: ["core", "blocks"], node: false },
+  analysis: { uses: ["core"], node: false },
   flow: { uses: ["core", "blocks", "robot"], node: false },
   report: { uses: [], node: false },
-  cli: { uses: ["core", "flow", "report"], node: true },
-  "nodes/src": { uses: ["core", "flow", "report"], node: true },
-  "nodes/src/editor": { uses: ["core", "flow", "report"], node: false },
+  cli: { uses: ["analysis", "core", "flow", "report"], node: true },
+  "nodes/src": { uses: ["analysis", "core", "flow", "report"], node: true },
+  "nodes/src/editor": { uses: ["analysis", "core", "flow", "report"], node: false },
 };
 
 const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({

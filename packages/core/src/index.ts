@@ -39,3 +39,8 @@ export { completeRunOptions, given, type RunOptions, type SolverOptions } from "
 export { instants, Ticker } from "./solve/ticker.ts";
 export { Simulation, type Snapshot } from "./solve/simulation.ts";
 export { SOLVER_NAMES, type SolverName } from "./solve/tableaus.ts";
+export { probe, type Probed, type Taps } from "./compile/probe.ts";
+export type { System } from "./compile/system.ts";
+export { differentiate } from "./graph/differentiate.ts";
+export { type Expr, ONE, TIME, type Variable } from "./graph/expr.ts";
+export { dependence, evaluator } from "./graph/traverse.ts";

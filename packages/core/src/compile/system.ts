@@ -18,6 +18,8 @@ export interface Watched {
 /** A number that a run keeps from one instant to the next. Its name is the same in any model that has its block. */
 export interface Store extends Variable {
   readonly path: readonly string[];
+  /** As the user would write it: "Motor.speed". */
+  readonly label: string;
 }
 
 /** The whole model as one sorted, checked graph. Each list of assignments happens at once. */
@@ -55,7 +57,8 @@ export function linkSystem(netlist: Netlist): System {
   const dueFlags = new Map<number, Variable>();
   const cells = netlist.blocks.flatMap(({ period, memories }) => {
     if (period !== undefined && !dueFlags.has(period)) dueFlags.set(period, variable(`due ${period}`));
-    return [...memories.values()].flatMap((memory) => cellsOf(memory, dueFlags.get(period!)));
+    const asWritten = [...memories.values()].sort((a, b) => (a.net.at?.line ?? 0) - (b.net.at?.line ?? 0));
+    return asWritten.flatMap((memory) => cellsOf(memory, dueFlags.get(period!)));
   });
   const cellOf = new Map<Variable | undefined, Cell>(cells.map((cell) => [cell.element, cell]));
 
@@ -123,14 +126,14 @@ export function linkSystem(netlist: Netlist): System {
 
 function cellsOf({ net, initial, rate, settled, next, held }: Memory, isDue: Variable | undefined): Cell[] {
   return net.elements.flatMap((element, i): Cell[] => {
-    const path = net.place.path!;
-    const stored: Store = { kind: "variable", name: JSON.stringify([...path, nameOf(element)]), path };
+    const [path, label] = [net.place.path!, [...net.place.labels!, nameOf(element)].join(".")];
+    const stored: Store = { kind: "variable", name: JSON.stringify([...path, nameOf(element)]), path, label };
     const cell = { stored, element, initial: elementOf(initial, i), settled: settled && elementOf(settled, i) };
     const takes = (value: Expr, old: Variable): Expr => op("select", isDue!, value, old);
     if (held) return [{ ...cell, atTick: takes(elementOf(held, i), stored) }];
     if (!next) return [{ ...cell, rate: rate && elementOf(rate, i) }];
     // x[k+1] is worked out at tick k, but shows only from tick k+1.
-    const coming = { ...stored, name: `next ${stored.name}` };
+    const coming = { ...stored, name: `next ${stored.name}`, label: `${label} (next)` };
     return [
       { ...cell, atTick: takes(coming, stored) },
       { stored: coming, initial: element, atTick: takes(elementOf(next, i), coming) },

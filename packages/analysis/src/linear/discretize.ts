@@ -1,0 +1,56 @@
+import { ModelError, unknown } from "@loopwire/core";
+import { inverse, Matrix, solve } from "ml-matrix";
+import { joined, type LinearModel, matricesOf, normOf, slice } from "./linear-model.ts";
+
+const PADE_ORDER = 8;
+
+/** exp(M), by a Padé approximant of a scaled M, squared back. */
+function exponential(matrix: Matrix): Matrix {
+  const squarings = Math.max(0, Math.ceil(Math.log2(normOf(matrix))) + 1);
+  const scaled = Matrix.div(matrix, 2 ** squarings);
+  let term = Matrix.eye(matrix.rows);
+  const [above, below] = [term.clone(), term.clone()];
+  for (let k = 1; k <= PADE_ORDER; k++) {
+    term = term.mmul(scaled).mul((PADE_ORDER - k + 1) / (k * (2 * PADE_ORDER - k + 1)));
+    above.add(term);
+    below.add(Matrix.mul(term, (-1) ** k));
+  }
+  let result = solve(below, above);
+  for (let i = 0; i < squarings; i++) result = result.mmul(result);
+  return result;
+}
+
+/** Where x' = A x + B u has gone after `time`, with u held: x(time) = first x(0) + second u. */
+export function flow(A: Matrix, B: Matrix, time: number): readonly [Matrix, Matrix] {
+  const [n, m] = [A.rows, B.columns];
+  if (n === 0) return [A, B];
+  const whole = exponential(
+    joined([
+      [A, B],
+      [new Matrix(m, n), new Matrix(m, m)],
+    ]).mul(time),
+  );
+  return [slice(whole, 0, n, 0, n), slice(whole, 0, n, n, m)];
+}
+
+/** The sampled model: exact for an input that is held ("zoh"), or by the bilinear rule ("tustin"). */
+export function discretize(model: LinearModel, period: number, method: "zoh" | "tustin" = "zoh"): LinearModel {
+  if (model.period) throw new ModelError("the model is sampled already.");
+  if (!(period > 0 && period < Infinity)) throw new ModelError(`the period must be above 0, but is ${period}.`);
+  if (method !== "zoh" && method !== "tustin") throw new ModelError(unknown("method", method, ["zoh", "tustin"]));
+  const { A, B, C, D } = matricesOf(model);
+  if (method === "zoh" || A.rows === 0) {
+    const [next, fed] = flow(A, B, period);
+    return { A: next.to2DArray(), B: fed.to2DArray(), C: model.C, D: model.D, period };
+  }
+  const half = Matrix.mul(A, period / 2);
+  const back = inverse(Matrix.eye(A.rows).sub(half));
+  const fed = back.mmul(B).mul(period);
+  return {
+    A: back.mmul(Matrix.eye(A.rows).add(half)).to2DArray(),
+    B: fed.to2DArray(),
+    C: C.mmul(back).to2DArray(),
+    D: C.mmul(fed).div(2).add(D).to2DArray(),
+    period,
+  };
+}

@@ -1,0 +1,75 @@
+import { ModelError } from "@loopwire/core";
+import { Matrix } from "ml-matrix";
+
+export type Rows = readonly (readonly number[])[];
+
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** x' = A x + B u, or x[k + 1] = A x[k] + B u[k] if it has a period, and y = C x + D u. */
+export interface LinearModel {
+  readonly A: Rows;
+  readonly B: Rows;
+  readonly C: Rows;
+  readonly D: Rows;
+  /** In s. */
+  readonly period?: number;
+}
+
+export function toMatrix(name: string, rows: Rows, height: number, width: number): Matrix {
+  if (rows.length !== height || rows.some((row) => row.length !== width)) {
+    throw new ModelError(`${name} must be ${height} by ${width}.`);
+  }
+  if (!rows.every((row) => row.every(Number.isFinite)))
+    throw new ModelError(`${name} has an element that is not a finite number.`);
+  const matrix = new Matrix(height, width);
+  rows.forEach((row, i) => row.forEach((value, j) => matrix.set(i, j, value)));
+  return matrix;
+}
+
+export type Matrices = Readonly<Record<"A" | "B" | "C" | "D", Matrix>>;
+
+export function matricesOf({ A, B, C, D }: LinearModel): Matrices {
+  const [n, inputs, outputs] = [A.length, (B[0] ?? D[0] ?? []).length, D.length];
+  return {
+    A: toMatrix("A", A, n, n),
+    B: toMatrix("B", B, n, inputs),
+    C: toMatrix("C", C, outputs, n),
+    D: toMatrix("D", D, outputs, inputs),
+  };
+}
+
+export function singleChannel(model: LinearModel): Matrices {
+  const matrices = matricesOf(model);
+  const { rows, columns } = matrices.D;
+  if (rows === 1 && columns === 1) return matrices;
+  throw new ModelError(
+    `this needs one input and one output, but the model has ${columns} and ${rows}. Name one element of each.`,
+  );
+}
+
+/** The largest sum of a row's magnitudes. */
+export const normOf = (matrix: Matrix): number => (matrix.isEmpty() ? 0 : Math.max(...Matrix.abs(matrix).sum("row")));
+
+/** Blocks, row by row, as one matrix. */
+export function joined(blocks: readonly (readonly Matrix[])[]): Matrix {
+  const rows = blocks.flatMap((row) =>
+    Array.from({ length: row[0]!.rows }, (_, i) => row.flatMap((block) => block.getRow(i))),
+  );
+  return toMatrix(
+    "a matrix",
+    rows,
+    rows.length,
+    blocks[0]!.reduce((width, block) => width + block.columns, 0),
+  );
+}
+
+export function slice(matrix: Matrix, top: number, height: number, left: number, width: number): Matrix {
+  const rows = matrix
+    .to2DArray()
+    .slice(top, top + height)
+    .map((row) => row.slice(left, left + width));
+  return toMatrix("a matrix", rows, height, width);
+}

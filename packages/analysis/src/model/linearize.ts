@@ -1,0 +1,204 @@
+import {
+  type AnyBlock,
+  type Expr,
+  ModelError,
+  partOf,
+  probe,
+  type Probed,
+  readable,
+  type Taps,
+  type Variable,
+} from "@loopwire/core";
+import { Matrix } from "ml-matrix";
+import { flow } from "../linear/discretize.ts";
+import { joined, type LinearModel, type Matrices } from "../linear/linear-model.ts";
+import {
+  completeInputs,
+  type Inputs,
+  type OperatingPoint,
+  pointAfter,
+  stateNames,
+  widthsOf,
+} from "./operating-point.ts";
+import { Slopes } from "./slopes.ts";
+
+type Signals = string | readonly string[];
+
+export interface PointOptions {
+  /** A result of `trim`, or a time in s to run to. The default is 0: the first values. */
+  readonly at?: number | OperatingPoint;
+  /** Values for the model's inputs on the way to a time, 0 unless given. */
+  readonly inputs?: Inputs;
+  /** Signals to cut, so that the loops through them are open. */
+  readonly open?: Signals;
+  /** Keep the states that lie on no path from the inputs to the outputs. */
+  readonly allStates?: boolean;
+}
+
+export interface LinearizeOptions extends PointOptions {
+  /** Signals to which the linear model's inputs are added. The default is the model's required inputs. */
+  readonly from?: Signals;
+  /** Signals that are its outputs. The default is the model's outputs. */
+  readonly to?: Signals;
+}
+
+/** A linear model of the departures from an operating point, with the names of its signals. */
+export interface Linearization extends LinearModel {
+  readonly states: readonly string[];
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+}
+
+/**
+ * The model's exact slopes between any signals. A jump counts for nothing, so no path leads through a relay.
+ * A model with sampled blocks gives a sampled result, at their ticks.
+ */
+export function linearize(block: AnyBlock, options: LinearizeOptions = {}): Linearization {
+  const { inputs, outputs } = partOf(block).shape;
+  const {
+    from = inputs.filter(({ optional }) => !optional).map(({ name }) => name),
+    to = outputs.map(({ name }) => name),
+    open = [],
+  } = options;
+  return linearizeBetween(
+    block,
+    options,
+    { from: [from].flat(), to: [to].flat(), open: [open].flat() },
+    ({ readings }) => readings,
+  );
+}
+
+/** The gain round the loop through a signal, with the sign that `margins` expects: the loop is closed by u = −y. */
+export function loopGain(block: AnyBlock, signal: string, options: PointOptions = {}): Linearization {
+  const taps = { from: [signal], open: [signal, ...[options.open ?? []].flat()] };
+  const arriving = ({ cuts, nudges }: Probed): Probed["readings"] =>
+    nudges.map(({ name }, i) => ({ name, value: cuts[i]!.value }));
+  const model = linearizeBetween(block, options, taps, arriving);
+  const negated = (rows: LinearModel["C"]): number[][] => rows.map((row) => row.map((value) => 0 - value));
+  return { ...model, C: negated(model.C), D: negated(model.D) };
+}
+
+function linearizeBetween(
+  block: AnyBlock,
+  options: PointOptions,
+  taps: Taps,
+  outputsOf: (probed: Probed) => Probed["readings"],
+): Linearization {
+  const { at = 0, inputs, allStates = false } = options;
+  const point = typeof at === "number" ? pointAfter(block, at, inputs) : at;
+  const probed = probe(partOf(block), widthsOf(completeInputs(block, point.inputs)), taps);
+  const { system, nudges } = probed;
+  const periods = system.clocks.map(({ period }) => period);
+  if (periods.length > 1) {
+    throw new ModelError(
+      `the model has several sample periods, ${periods.map(readable).join(" s and ")} s, so it has no one linear model.`,
+    );
+  }
+  const outputs = outputsOf(probed);
+  const [period] = periods;
+  const matrices = slopesOf(
+    new Slopes(probed, point),
+    probed,
+    outputs.map(({ value }) => value),
+    period,
+  );
+
+  const names = new Map<Variable, string>(
+    stateNames(system).map((name, i) => [system.initial[i]![0], name.replace(" (next)", "")]),
+  );
+  const stores = [...system.rates, ...system.atTick].map(([store]) => store);
+  const kept = statesThatMatter(
+    matrices,
+    system.rates.length,
+    period,
+    allStates || nudges.length === 0 || outputs.length === 0,
+  );
+  const pick = <T>(line: readonly T[]): T[] => kept.map((i) => line[i]!);
+  return {
+    ...{
+      A: pick(matrices.A.to2DArray()).map(pick),
+      B: pick(matrices.B.to2DArray()),
+      C: matrices.C.to2DArray().map(pick),
+      D: matrices.D.to2DArray(),
+    },
+    ...(period && { period }),
+    ...{
+      states: pick(stores).map((store) => names.get(store)!),
+      inputs: nudges.map(({ name }) => name),
+      outputs: outputs.map(({ name }) => name),
+    },
+  };
+}
+
+/** With a period, the state is the continuous states x and the sampled stores z, just before a tick. */
+function slopesOf(
+  slopes: Slopes,
+  { system, nudges }: Probed,
+  outputs: readonly Expr[],
+  period: number | undefined,
+): Matrices {
+  const [x, z] = [system.rates, system.atTick].map((moves) => moves.map(([store]) => store)) as [
+    Variable[],
+    Variable[],
+  ];
+  const all = [...x, ...z, ...nudges];
+  const [rates, ticks] = [system.rates, system.atTick].map((moves) => moves.map(([, expr]) => expr)) as [
+    Expr[],
+    Expr[],
+  ];
+  const columns = (matrix: Matrix, first: number, end: number): Matrix => {
+    const part = new Matrix(matrix.rows, end - first);
+    return part.apply((i, j) => void part.set(i, j, matrix.get(i, first + j)));
+  };
+  let moves = slopes.jacobian(rates, all);
+  let readings = slopes.jacobian(outputs, all);
+  if (period) {
+    // The tick comes first: it maps (x, z, u) to (x, new z, u). Then x flows for a period, with z and u held.
+    const tick = slopes.jacobian(ticks, all);
+    const afterTick = Matrix.eye(all.length);
+    z.forEach((_, i) => afterTick.setRow(x.length + i, tick.getRow(i)));
+    moves = joined([
+      [joined([flow(columns(moves, 0, x.length), columns(moves, x.length, all.length), period)]).mmul(afterTick)],
+      [tick],
+    ]);
+    readings = readings.mmul(afterTick);
+  }
+  const n = x.length + z.length;
+  return {
+    A: columns(moves, 0, n),
+    B: columns(moves, n, all.length),
+    C: columns(readings, 0, n),
+    D: columns(readings, n, all.length),
+  };
+}
+
+function statesThatMatter(
+  { A, B, C }: Matrices,
+  continuous: number,
+  period: number | undefined,
+  keepAll: boolean,
+): number[] {
+  const all = Array.from({ length: A.rows }, (_, i) => i);
+  const isUsed = (line: readonly number[]): boolean => line.some((value) => value !== 0);
+  if (keepAll) {
+    // A held output is overwritten at each tick, and a filter that is switched off neither moves nor is read.
+    const still = period ? Matrix.sub(A, Matrix.eye(A.rows)) : A;
+    const isLive = (i: number): boolean =>
+      isUsed([...still.getRow(i), ...B.getRow(i), ...still.getColumn(i), ...C.getColumn(i)]);
+    return all.filter((i) => (i < continuous ? isLive(i) : isUsed([...A.getColumn(i), ...C.getColumn(i)])));
+  }
+  const spread = (seeds: readonly number[], feeds: (from: number, to: number) => boolean): Set<number> => {
+    const reached = new Set(seeds);
+    for (const from of reached) for (const to of all) if (feeds(from, to)) reached.add(to);
+    return reached;
+  };
+  const driven = spread(
+    all.filter((i) => isUsed(B.getRow(i))),
+    (from, to) => A.get(to, from) !== 0,
+  );
+  const seen = spread(
+    all.filter((i) => isUsed(C.getColumn(i))),
+    (from, to) => A.get(from, to) !== 0,
+  );
+  return all.filter((i) => driven.has(i) && seen.has(i));
+}
