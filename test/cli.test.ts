@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
+import { block, env, tab } from "@test/flow-nodes";
 import { expectNear } from "@test/run";
 import { describe, expect, it, vi } from "vitest";
 
@@ -47,6 +48,19 @@ describe("run", () => {
       [0.1, 30],
       [0.2, 30],
     ]);
+  });
+
+  it("lets --set reach the run node and a message-in block's fallback", () => {
+    const flow = [
+      tab({ env: env({ T: "1", F: "1" }) }),
+      block("run", "run", { stop: "T" }),
+      block("in", "message-in", { fallback: "F" }, [["s"]]),
+      block("s", "scope", {}),
+    ];
+    const { stdout } = scratch({ "f.json": JSON.stringify(flow) }).loopwire(
+      ..."run f.json --set T=5 --set F=3".split(" "),
+    );
+    expect(stdout).toMatch(/to t = 5 s[^]* y +3 +3 +3/);
   });
 
   it("holds each row of --input until the next", () => {

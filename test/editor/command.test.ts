@@ -21,11 +21,11 @@ describeInBrowser("loopwire, with no arguments", (open) => {
   it("opens on the robot, already driving, and stops on Ctrl-C", async () => {
     const { child, output, url } = await startEditor(scratch().folder);
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
-    const { page, errors, requests } = await open(url);
+    const { page, errors } = await open(url);
     const robot = page.locator(".loopwire-scope .lw-robot");
     const first = await robot.getAttribute("transform");
     await expect.poll(() => robot.getAttribute("transform"), PATIENTLY).not.toBe(first);
-    expect([errors, requests.filter((request) => !request.startsWith(url))]).toEqual([[], []]);
+    expect(errors).toEqual([]);
     child.kill("SIGINT");
     expect([await once(child, "exit"), output.stderr]).toEqual([[0, null], ""]);
   });

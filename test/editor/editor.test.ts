@@ -52,7 +52,8 @@ describeEachLane((lane) =>
       // Under proportional control the speed settles at kp / (kp + k).
       await expectState("finished at t = 10 s");
       await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(1 / 1.8, 4)]);
-      await editor.click(editor.body(pid));
+      await editor.select(pid);
+      await sidebar.getByRole("slider", { name: "kp" }).scrollIntoViewIfNeeded();
       const { x, y, width, height } = await sidebar.getByRole("slider", { name: "kp" }).boundingBox();
       await editor.drag({ x: x + width / 2, y: y + height / 2 }, { x: x + width + 20, y: y + height / 2 });
       await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(2 / 2.8, 4)]);
@@ -113,6 +114,40 @@ describeEachLane((lane) =>
         .toContain("t from 0 to 0.05 s");
       await sidebar.getByLabel("Zoom in").click();
       expect(await sidebar.locator(".lw-chart").getAttribute("aria-label")).toContain("t from 0.0125 to 0.0375 s");
+    });
+
+    it("keeps a tuned value unless its node was edited since, and takes it back on Revert", async () => {
+      const constants = ["a", "b"].map((id, i) =>
+        block(id, "constant", { value: "1" }, [[]], { x: 200, y: 100 + 100 * i }),
+      );
+      const { page, editor, sidebar, expectState } = await edit([tab(), ...constants]);
+      await expectState("finished");
+      for (const id of ["a", "b"]) {
+        await sidebar.getByLabel("Whose parameters").selectOption(id);
+        await sidebar.getByLabel("value, exactly").fill("6");
+        await page.keyboard.press("Enter");
+        await sidebar.locator(".loopwire-tuned").waitFor();
+      }
+      await editor.set("a", { value: "9" });
+      await editor.showScope();
+      const values = async () => (await editor.flow()).slice(1).map(({ settings }) => settings.value);
+      await sidebar.getByRole("button", { name: "Keep" }).click();
+      expect(await values()).toEqual(["9", "6"]);
+      await sidebar.getByRole("button", { name: "Revert" }).click();
+      expect(await values()).toEqual(["9", "1"]);
+    });
+
+    it("analyses the deployed model as it is tuned", async () => {
+      const { page, expectState } = await edit(JSON.parse(readProjectFile("flows/speed-loop.json")));
+      await expectState("finished at t = 2 s");
+      await red().call("loopwire/models/speed/parameters", { "PID.kp": 0, "PID.ki": 16 });
+      await page.evaluate(() => RED.sidebar.show("loopwire-analysis"));
+      const panel = page.locator(".loopwire-analysis");
+      await panel.locator("select").first().selectOption("loop");
+      await panel.locator("select").nth(1).selectOption("PID.u");
+      await panel.getByRole("button", { name: "Analyze" }).click();
+      // The loop is on the edge at ki = R k / L = 160.
+      await panel.frameLocator("iframe").getByText("20 dB at 56.569 rad/s").waitFor();
     });
 
     it("marks mistakes on their nodes before a deploy, and in the form as they are typed", async () => {

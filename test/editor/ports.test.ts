@@ -115,7 +115,7 @@ describeEachLane((lane) =>
       const linger = () => page.locator(".red-ui-flow-link-splice").waitFor({ state: "attached" });
       await editor.drag(editor.body("g"), editor.wire("b", "f"), { linger });
       expect((await lastRow(readFlow(await editor.flow()).diagram, { stop: 0 })).y).toBe(318);
-      await editor.click(editor.body("g"));
+      await editor.select("g");
       await expectUndoable(() => editor.action("core:delete-selection-and-reconnect"), 312);
     });
 

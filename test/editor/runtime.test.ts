@@ -150,6 +150,27 @@ describeEachLane((lane) => {
       ]);
     });
 
+    it("that only moves a node, or adds one that watches, keeps the tuning", async () => {
+      await red.deploy(ramp(MANUAL));
+      await stepTo(1);
+      await red.call("loopwire/models/tab/parameters", { "rate.value": 7 });
+      const moved = ramp(MANUAL).map((item) => ({
+        ...item,
+        y: 300,
+        ...(item.id === "run" && { wires: [["report"]] }),
+      }));
+      await red.deploy([...moved, reporter, node("group", "group", undefined, { nodes: [] })]);
+      expectNear(await stepTo(2), 8, 1e-12);
+    });
+
+    it("reads disabled nodes as the command line does, and a disabled run node starts nothing", async () => {
+      const unused = [block("off", "constant", {}, [["j"]], { d: true }), node("j", "junction", [["x"]])];
+      const changes = { run: { d: true }, x: { from: ["rate", "j"], fromPort: [0, 0] } };
+      await red.deploy([...ramp({}).map((item) => ({ ...item, ...changes[item.id] })), ...unused]);
+      await expect.poll(async () => (await red.view()).tunables.length, PATIENTLY).toBe(2);
+      expect((await status()).state).toBe("ready");
+    });
+
     it("a hundred times leaks no worker, timer or listener", async () => {
       const bridge = (i) => block(`in${i % 3}`, "message-in", { timeout: 1000 }, [[]]);
       const flow = (i) => [
@@ -198,6 +219,19 @@ describeEachLane((lane) => {
       '"Wave", setting "frequency": the frequency must be 0 or more, but is -1.',
     ]);
     expectNear(await stepTo(4), 2, 1e-12);
+  });
+
+  it("tunes an endless run live again once it has come back from a fault", async () => {
+    const root = block("x", "expression", { formula: "sqrt(u)", inputs: ["u"] }, [["scope"]]);
+    await red.deploy(ramp(ENDLESS).map((item) => (item.id === "x" ? root : item)));
+    const tune = (value) => red.call("loopwire/models/tab/parameters", { "rate.value": value });
+    await expect.poll(async () => (await status()).t, PATIENTLY).toBeGreaterThan(0.1);
+    await tune(-1);
+    expect(await status()).toMatchObject({ state: "failed", t: expect.toSatisfy((t) => t > 0.1) });
+    await tune(1);
+    const { id } = (await red.view()).trace.heading;
+    await tune(4);
+    expect((await red.view()).trace.heading.id).toBe(id);
   });
 
   describe("faults reach Catch nodes", () => {
@@ -269,6 +303,18 @@ describeEachLane((lane) => {
       expectNear(await last(), [1, 1, -1], 1e-12);
     });
 
+    it("drop a value whose node was disabled", async () => {
+      const flow = bridged(MANUAL, { fallback: 2 });
+      await red.deploy(flow);
+      await reach({ state: "ready" });
+      red.send("in", 50);
+      expectNear(await stepTo(1), 50, 1e-12);
+      await red.deploy(flow.map((item) => (item.id === "in" ? { ...item, d: true } : item)));
+      await reach({ state: "failed" });
+      await red.deploy(flow);
+      expectNear(await stepTo(2), 52, 1e-12);
+    });
+
     it("send at their rate, and lose nothing at full speed", async () => {
       const source = block("clock", "expression", { formula: "[t, 2*t]" }, [["out"]]);
       await red.deploy([
@@ -300,6 +346,8 @@ describeEachLane((lane) => {
     const routes = [
       ["blocks"],
       ["models/tab"],
+      ["models/tab/signals"],
+      ["models/tab/analysis", {}],
       ["blocks/none/ports", {}],
       ["check", { nodes: [] }],
       ["models/tab/pause", {}],
@@ -320,9 +368,9 @@ describeEachLane((lane) => {
         routes.map(async ([path, body]) => (await locked.call(`loopwire/${path}`, body, headers)).status),
       );
     }
-    expect(await statusesFor()).toEqual([401, 401, 401, 401, 401, 401]);
-    expect(await statusesFor(users[2])).toEqual([401, 401, 401, 401, 401, 401]);
-    expect(await statusesFor(users[1])).toEqual([200, 200, 400, 401, 401, 401]);
-    expect(await statusesFor(users[0])).toEqual([200, 200, 400, 200, 200, 200]);
+    expect(await statusesFor()).toEqual(Array(8).fill(401));
+    expect(await statusesFor(users[2])).toEqual(Array(8).fill(401));
+    expect(await statusesFor(users[1])).toEqual([200, 200, 200, 200, 400, 401, 401, 401]);
+    expect(await statusesFor(users[0])).toEqual([200, 200, 200, 200, 400, 200, 200, 200]);
   });
 });

@@ -72,6 +72,12 @@ export function editorOn(page: Page) {
       await settle();
     },
 
+    /** The wait keeps the editor from taking this and the last press on the node for a double click. */
+    async select(id: string) {
+      await page.waitForTimeout(700);
+      await editor.click(editor.body(id));
+    },
+
     async press(...keys: string[]) {
       await page.evaluate(() => RED.view.focus());
       for (const key of keys) await page.keyboard.press(key).then(settle);
@@ -81,7 +87,7 @@ export function editorOn(page: Page) {
 
     /** Opens a node's dialog, runs `fill`, and presses Done. */
     async edit(id: string, fill: () => Promise<unknown>) {
-      await editor.click(editor.body(id));
+      await editor.select(id);
       await editor.press("Enter");
       await page.locator("#loopwire-form .loopwire-summary").waitFor();
       await fill();
@@ -142,6 +148,7 @@ export function useEditor(lane, open: Open, settings?, files?) {
           data: JSON.stringify({ flows }),
         });
       $(".red-ui-notification").hide().empty();
+      RED.view.select(null);
       RED.nodes.clear();
       RED.history.clear();
       RED.view.redraw(true, true);

@@ -27,7 +27,8 @@ module.exports = {
   credentialSecret: false,
   telemetry: { enabled: false },
   runtimeState: { enabled: true },
-  editorTheme: { tours: false, palette: { catalogues: [] } },
+  editorTheme: { tours: false },
+  externalModules: { palette: { allowInstall: false } },
   functionGlobalContext: { report: (message) => process.send({ message }) },
   ...JSON.parse(process.env.EXTRA_SETTINGS),
 };

@@ -1,5 +1,6 @@
 // The editor's half of the nodes. The build puts it, bundled, in the module's HTML file.
 import { html } from "@loopwire/report/view";
+import { addAnalysisSidebar } from "./analysis-sidebar.ts";
 import { watchForMistakes } from "./mistakes.ts";
 import { addNamedPorts } from "./ports/index.ts";
 import { registerNodes } from "./register.ts";
@@ -10,4 +11,5 @@ document.head.append(html("style", {}, EDITOR_STYLES));
 addNamedPorts();
 watchForMistakes();
 addScopeSidebar();
+addAnalysisSidebar();
 registerNodes();

@@ -1,12 +1,12 @@
 // Marks the nodes that are wrong, before any deploy. A node checks itself; the server checks the model as a whole.
 import { quote } from "@loopwire/core";
-import { fingerprintOf, INSTANCE_PREFIX, Workspace } from "@loopwire/flow";
+import { INSTANCE_PREFIX, Workspace } from "@loopwire/flow";
 import type { Fault } from "../protocol.ts";
 import { request } from "./api.ts";
 import { hasSignalInputs, kinds, portsOf } from "./kinds.ts";
 import { ownMistake, unnamed } from "./own-mistake.ts";
 import { bindingOf } from "./ports/bindings.ts";
-import { type EditorNode, linksInto, RED } from "./red.ts";
+import { type EditorNode, type Link, linksInto, RED } from "./red.ts";
 
 /** In ms after the last edit. */
 const QUIET = 400;
@@ -15,17 +15,29 @@ const CHANGES = ["nodes", "flows", "groups", "subflows"].flatMap((subject) =>
   ["add", "change", "remove"].map((verb) => `${subject}:${verb}`),
 );
 
-const checked = new Map<string, { readonly fingerprint: string; fault?: Fault; node?: EditorNode }>();
+const checked = new Map<string, { readonly fingerprint: string; readonly fault?: Fault }>();
 
 /** The first mistake in a tab's model as it is drawn now. */
 export const mistakeOnTab = (tab: string): Fault | undefined => checked.get(tab)?.fault;
 
-/** The innermost node of the editor's that a fault points to. */
-export const nodeOf = ({ place }: Fault): EditorNode | undefined =>
-  place.path?.map((id) => RED.nodes.node(id)).findLast(Boolean);
+/** The nodes of the editor's that a fault points to: the instances of subflows that it is in, then its block. */
+export const nodesOf = (fault: Fault | undefined): EditorNode[] =>
+  fault?.place.path?.flatMap((id) => RED.nodes.node(id) ?? []) ?? [];
+
+const blamedNodes = (): EditorNode[] => [...checked.values()].flatMap(({ fault }) => nodesOf(fault));
 
 const blamedOn = ({ id }: EditorNode): string[] =>
-  [...checked.values()].flatMap(({ fault, node }) => (node?.id === id ? unnamed(fault!).message : []));
+  [...checked.values()].flatMap(({ fault }) => {
+    if (!fault?.place.path?.includes(id)) return [];
+    return nodesOf(fault).at(-1)!.id === id ? unnamed(fault).message : fault.message;
+  });
+
+/** An edit may have mended the mistake, so it is no longer shown until the server has looked again. */
+function doubt({ id }: EditorNode): void {
+  for (const [tab, { fault }] of checked) {
+    if (fault?.place.path?.includes(id) && checked.delete(tab)) nodesOf(fault).forEach(markMistakes);
+  }
+}
 
 function wiringMistakes(node: EditorNode): string[] {
   if (!hasSignalInputs(node)) return [];
@@ -55,17 +67,17 @@ export function markMistakes(node: EditorNode): void {
 async function checkModels(): Promise<void> {
   const workspace = new Workspace(RED.nodes.createCompleteNodeSet({ credentials: false }));
   const tabs = workspace.models().filter(({ disabled }) => !disabled);
-  const before = [...checked.values()].map(({ node }) => node);
+  const before = blamedNodes();
   for (const id of checked.keys()) if (!tabs.some((tab) => tab.id === id)) checked.delete(id);
 
   for (const tab of tabs) {
     const nodes = workspace.extract(tab);
-    const fingerprint = fingerprintOf(nodes);
+    const fingerprint = JSON.stringify(nodes);
     if (checked.get(tab.id)?.fingerprint === fingerprint) continue;
     const fault = (await request<Fault | null>("check", { nodes })) ?? undefined;
-    checked.set(tab.id, { fingerprint, fault, node: fault && nodeOf(fault) });
+    checked.set(tab.id, { fingerprint, fault });
   }
-  for (const node of [...before, ...[...checked.values()].map(({ node }) => node)]) if (node) markMistakes(node);
+  [...before, ...blamedNodes()].forEach(markMistakes);
   RED.view.redraw();
 }
 
@@ -80,6 +92,10 @@ export function watchForMistakes(): void {
   };
   for (const event of [...CHANGES, "links:add", "links:remove", "flows:loaded", "workspace:dirty"])
     RED.events.on(event, checkSoon);
+
+  RED.events.on("nodes:change", doubt);
+  for (const event of ["links:add", "links:remove"])
+    RED.events.on(event, ({ target }: Link) => queueMicrotask(() => doubt(target)));
 
   const remarking = new Map<string, ReturnType<typeof setTimeout>>();
   // A variable of a tab, a group or a subflow can mend or break any node.

@@ -40,6 +40,13 @@ const SIDEBAR = `
   --lw-text: var(--red-ui-primary-text-color); --lw-muted: var(--red-ui-secondary-text-color);
   --lw-border: var(--red-ui-secondary-border-color); --lw-grid: var(--red-ui-view-grid-color);
 }
+.loopwire-pane { position: absolute; inset: 0; container-type: size; }
+@container (max-height: 520px) {
+  .lw.loopwire-scope { overflow: hidden auto; }
+  .loopwire-scope .loopwire-scroller { flex: none; overflow: visible; }
+  .loopwire-scope .lw-single .lw-chart.lw-chart { height: 160px; }
+}
+@container (max-width: 400px) { .loopwire-scope .lw-toolbar p { display: none; } }
 .loopwire-bar { display: flex; flex: none; align-items: center; gap: 6px; padding: 6px 8px; background: var(--red-ui-primary-background); }
 .loopwire-tools { display: flex; flex: none; gap: 2px; }
 .loopwire-tools button.red-ui-button { width: 28px; height: 28px; padding: 0; line-height: 26px; }
@@ -76,4 +83,14 @@ const SIDEBAR = `
 .red-ui-editor .loopwire-slider input { width: 100%; min-width: 0; height: 22px; margin: 0; font-size: 12px; accent-color: var(--lw-accent); }
 `;
 
-export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR;
+const ANALYSIS = `
+.loopwire-analysis { position: absolute; inset: 0; display: flex; flex-direction: column; }
+.loopwire-analysis iframe { flex: 1; min-height: 0; border: 0; border-top: 1px solid var(--red-ui-secondary-border-color); }
+.loopwire-questions { padding: 8px; }
+.loopwire-questions summary { margin-bottom: 6px; cursor: pointer; }
+.red-ui-editor label.loopwire-question { display: grid; grid-template-columns: 60px 1fr; align-items: center; margin-bottom: 4px; }
+.red-ui-editor label.loopwire-question[hidden] { display: none; }
+.red-ui-editor .loopwire-question :is(select, input[type="text"]) { width: 100%; height: 28px; margin: 0; padding: 0 4px; }
+`;
+
+export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS;

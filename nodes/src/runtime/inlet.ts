@@ -52,6 +52,8 @@ export class Inlet {
 
   end(): void {
     clearTimeout(this.#timer);
+    this.#value = undefined;
+    this.repeat();
   }
 
   #watch(): void {

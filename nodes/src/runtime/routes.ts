@@ -1,15 +1,16 @@
-import { configure, ModelError, unknown } from "@loopwire/core";
+import { configure, evaluateNumber, ModelError, unknown } from "@loopwire/core";
 import { describe, type FlowNode, settingsOf } from "@loopwire/flow";
 import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
-import { Checker } from "./checker.ts";
 import type { NodeRed, Request } from "./node-red.ts";
 import { tuningFrom } from "./payload.ts";
 import { published } from "./published.ts";
 import type { Sessions } from "./sessions.ts";
+import { SpareThread } from "./spare-thread.ts";
 
 /** The editor's routes, under the admin root. Each needs a permission. */
 export function addRoutes(RED: NodeRed, sessions: Sessions): void {
-  const checker = new Checker();
+  const spare = new SpareThread();
+  const modules = (): string[] => [...published.modules];
 
   function route(
     method: "get" | "post",
@@ -41,7 +42,40 @@ export function addRoutes(RED: NodeRed, sessions: Sessions): void {
     return { inputs, outputs };
   });
 
-  route("post", "check", "write", ({ body }) => checker.check(body?.nodes as FlowNode[]));
+  route("post", "check", "write", ({ body }) =>
+    spare
+      .get()
+      .call("check", body?.nodes as FlowNode[], modules())
+      .then(() => null, faultOf),
+  );
+
+  route("get", "models/:tab/signals", "read", ({ params }) => {
+    const nodes = sessions.find(params.tab!)?.nodes;
+    return (
+      nodes &&
+      spare
+        .get()
+        .call("signals", nodes, modules())
+        .catch(() => null)
+    );
+  });
+
+  route("post", "models/:tab/analysis", "read", async ({ params, body = {} }) => {
+    const session = sessions.get(params.tab!);
+    const [from, to, loop, period, lqr, kalman, place] = ["from", "to", "loop", "period", "lqr", "kalman", "place"].map(
+      (field) => (body[field] ? String(body[field]) : undefined),
+    );
+    const question = {
+      from: from ? [from] : undefined,
+      to: to ? [to] : undefined,
+      period: period ? evaluateNumber(period) : undefined,
+      loop,
+      lqr,
+      kalman,
+      place,
+    };
+    return spare.get().call("analyze", session.nodes, modules(), await session.point(), question);
+  });
 
   route("get", "models/:tab", "read", ({ params, query: { trace, count, ghost, revision, brief } }) => {
     const seen = {

@@ -1,4 +1,5 @@
-import { type Bridges, fingerprintOf, type FlowNode, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
+import type { OperatingPoint } from "@loopwire/analysis";
+import { type Bridges, type FlowNode, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
 import { type Command, type Cursor, describeStatus, faultOf, type Status, type View } from "../protocol.ts";
 import type { Report } from "../worker/runner.ts";
 import { Inlet } from "./inlet.ts";
@@ -35,9 +36,9 @@ export class Session {
     this.#tab = tab;
   }
 
-  /** Takes a deploy. One that leaves this model as it was only shows the status on the new nodes. */
+  /** Takes a deploy. One that leaves this tab as it was only shows the status on the new nodes. */
   update(nodes: FlowNode[]): void {
-    const fingerprint = fingerprintOf(nodes) + [...published.modules];
+    const fingerprint = JSON.stringify([nodes, ...published.modules]);
     this.#nodes = nodes;
     this.#runNodeId = nodes.find(({ type }) => type === RUN_TYPE)?.id ?? "";
     if (fingerprint !== this.#fingerprint) {
@@ -61,6 +62,14 @@ export class Session {
   /** A thread that has ended has only its last status to show. */
   view(cursor: Cursor): Promise<View> {
     return this.#thread!.call("view", cursor).catch(() => ({ status: this.#status, revision: "", tunables: [] }));
+  }
+
+  get nodes(): FlowNode[] {
+    return this.#nodes;
+  }
+
+  point(): Promise<OperatingPoint> {
+    return this.#thread!.call("point");
   }
 
   inlet(id: string): Inlet | undefined {
@@ -88,13 +97,14 @@ export class Session {
   }
 
   #updateInlets(): void {
-    let inputs: Bridges["inputs"] = [];
+    let inputs: Bridges["inputs"];
     try {
       const workspace = new Workspace(this.#nodes);
       const tab = workspace.pick(this.#tab);
       inputs = readBridges(workspace.nodesOn(tab), workspace.parametersOf(tab)).inputs;
     } catch {
-      // The worker meets the same mistake, and reports it.
+      // The worker meets the same mistake, and reports it. Meanwhile the values go on timing out.
+      return;
     }
     const ids = new Set(inputs.map(({ id }) => id));
     for (const [id, inlet] of this.#inlets) if (!ids.has(id) && this.#inlets.delete(id)) inlet.end();

@@ -3,6 +3,7 @@ import {
   compile,
   completeRunOptions,
   type Model,
+  type Part,
   partOf,
   type RunOptions,
   type Typed,
@@ -11,6 +12,8 @@ import { type FlowNode, readModel, type TabModel } from "@loopwire/flow";
 
 /** A tab as it was deployed, compiled. */
 export interface Deployment extends Pick<TabModel, "runNode" | "bridges"> {
+  /** The same for two deploys that differ only in drawing, or in where their messages go. */
+  readonly identity: string;
   readonly model: Model;
   readonly options: Required<RunOptions>;
   /** What each node says of itself, by id, so that a later deploy can tell which have changed. */
@@ -21,13 +24,28 @@ export interface Deployment extends Pick<TabModel, "runNode" | "bridges"> {
 const inputWidths = ({ bridges }: TabModel): Map<string, number> =>
   new Map(bridges.inputs.map(({ port, fallback }) => [port, fallback.length]));
 
+function essence(key: string, value: unknown): unknown {
+  if (value instanceof Map) return [...value];
+  const { definition, settings } = (key === "part" ? value : {}) as Partial<Part>;
+  return definition ? [definition.name, settings] : value;
+}
+
 export function deploy(nodes: readonly FlowNode[], blocks: readonly Typed[]): Deployment {
   const tab = readModel(nodes, { blocks });
   const { runNode, bridges } = tab;
   const options = completeRunOptions(runNode.options);
   const model = compile(partOf(tab.diagram), options.solver, inputWidths(tab));
   const signatures = new Map(nodes.map(({ id, type, settings, env }) => [id, JSON.stringify([type, settings, env])]));
-  return { runNode, bridges, model, options, signatures, labels: new Map(nodes.map(({ id, name }) => [id, name])) };
+  const identity = JSON.stringify([partOf(tab.diagram), runNode, bridges], essence);
+  return {
+    identity,
+    runNode,
+    bridges,
+    model,
+    options,
+    signatures,
+    labels: new Map(nodes.map(({ id, name }) => [id, name])),
+  };
 }
 
 /** Throws the first mistake that a deploy would meet. */

@@ -1,3 +1,4 @@
+import { type OperatingPoint, pointOf } from "@loopwire/analysis";
 import { instants, Simulation, type Snapshot, Ticker } from "@loopwire/core";
 import type { Outgoing } from "../protocol.ts";
 import type { Deployment } from "./deployment.ts";
@@ -90,7 +91,18 @@ export class LiveRun {
   }
 
   tune(parameters: ReadonlyMap<string, number>): void {
+    this.feed();
     this.#simulation.set(parameters);
+  }
+
+  point(): OperatingPoint {
+    const { model, bridges } = this.deployment;
+    const elements = this.#inputs();
+    const inputs = new Map(bridges.inputs.map(({ port, fallback }) => [port, elements.splice(0, fallback.length)]));
+    return {
+      ...pointOf(this.time, model.system, [...this.#simulation.snapshot().values.values()], inputs),
+      parameters: this.#overrides.parameters,
+    };
   }
 
   #takeRowTime(): number {

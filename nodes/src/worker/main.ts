@@ -1,5 +1,6 @@
 // The entry of a worker thread. Each tab's model has one to itself, so a heavy model stalls nothing else.
 import { parentPort } from "node:worker_threads";
+import type { OperatingPoint, Question } from "@loopwire/analysis";
 import type { Typed } from "@loopwire/core";
 import { blocksIn, type FlowNode } from "@loopwire/flow";
 import { type Command, type Cursor, type Fault, faultOf } from "../protocol.ts";
@@ -26,6 +27,11 @@ const importBlocks = async (urls: readonly string[]): Promise<Typed[]> =>
 const methods = {
   load: async (nodes: FlowNode[], modules: string[]) => runner.load(nodes, await importBlocks(modules)),
   check: async (nodes: FlowNode[], modules: string[]) => checkTab(nodes, await importBlocks(modules)),
+  signals: async (nodes: FlowNode[], modules: string[]) =>
+    (await import("./analysis.ts")).signalsOf(nodes, await importBlocks(modules)),
+  analyze: async (nodes: FlowNode[], modules: string[], point: OperatingPoint, question: Question) =>
+    (await import("./analysis.ts")).analyze(nodes, await importBlocks(modules), point, question),
+  point: () => runner.point(),
   command: (command: Command) => runner.command(command),
   tune: (values: (readonly [string, number])[]) => runner.tune(values),
   feed: (id: string, value: number[] | undefined) => runner.feed(id, value),

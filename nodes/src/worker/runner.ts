@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { OperatingPoint } from "@loopwire/analysis";
 import { ModelError, RunError, type Typed } from "@loopwire/core";
 import type { FlowNode } from "@loopwire/flow";
 import { type Command, type Cursor, type Fault, faultOf, type Outgoing, type Status, type View } from "../protocol.ts";
@@ -53,12 +54,17 @@ export class Runner {
 
   load(nodes: readonly FlowNode[], blocks: readonly Typed[]): void {
     const before = this.#interrupted ?? this.#state;
-    this.#overrides.parameters.clear();
+    const running = this.#deployment;
     this.#revision = randomUUID();
     this.#deployment = undefined;
     this.#interrupted = before;
     this.#attempt(() => {
       const deployment = deploy(nodes, blocks);
+      if (deployment.identity === running?.identity) {
+        [this.#deployment, this.#interrupted] = [running, undefined];
+        return this.#enter(before);
+      }
+      this.#overrides.parameters = new Map();
       const isUnderWay = (before === "running" || before === "paused") && this.#run!.time < deployment.options.stop;
       this.#begin(deployment, isUnderWay ? this.#run : undefined);
       this.#deployment = deployment;
@@ -97,8 +103,9 @@ export class Runner {
       const ghost = performance.now() - (this.#replayedAt ?? -Infinity) < DRAG_PAUSE ? this.#ghost : undefined;
       this.#begin(deployment);
       this.#ghost = ghost ?? this.#ghost;
-      this.#replayedAt = performance.now();
-      this.#go(Infinity, deployment.options.stop === Infinity);
+      const isEndless = deployment.options.stop === Infinity;
+      if (!isEndless) this.#replayedAt = performance.now();
+      this.#go(Infinity, isEndless);
     });
   }
 
@@ -108,6 +115,12 @@ export class Runner {
     else this.#overrides.inputs.delete(id);
     if (!this.#deployment || this.#hasEnded) return;
     this.#attempt(() => (this.#state === "ready" ? this.#begin(this.#deployment!) : this.#run!.feed()));
+  }
+
+  point(): OperatingPoint {
+    if (!this.#deployment || this.#state === "failed")
+      throw new ModelError("the model has failed, so it has no operating point.");
+    return this.#run!.point();
   }
 
   view({ trace, count, ghost, revision, isBrief }: Cursor): View {

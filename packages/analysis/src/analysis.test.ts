@@ -97,6 +97,7 @@ describe("linearize", () => {
   it("drops a state that is on no path, unless asked", () => {
     expect(linearize(loop).states).toEqual(["motor.rotor.omega", "motor.armature.v"]);
     expect(linearize(loop, { allStates: true }).states).toContain("motor.rotor.theta");
+    expectNear(stepResponse(linearize(loop, { allStates: true })).figures.finalValue, 0.4, 1e-12);
   });
 
   it("gives a sampled loop's step response as a run does", async () => {

@@ -8,3 +8,6 @@ export { type StepFigures, type StepResponse, stepResponse } from "./linear/step
 export { type Linearization, linearize, type LinearizeOptions, loopGain } from "./model/linearize.ts";
 export type { OperatingPoint } from "./model/operating-point.ts";
 export { trim, type TrimOptions } from "./model/trim.ts";
+export { pointAfter, pointOf } from "./model/operating-point.ts";
+export { type Finding, findingsOf } from "./study/findings.ts";
+export { type Question, type Study, study } from "./study/study.ts";

@@ -1,5 +1,6 @@
 import { evaluateNumber, ModelError, SOLVER_NAMES, unknown } from "@loopwire/core";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import type { AnalyzeFlags } from "./analyze-command.ts";
 import { blocksCommand } from "./blocks-command.ts";
 import type { EditorFlags } from "./editor/editor-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
@@ -54,22 +55,47 @@ function program(version: string): Command {
         );
       await (await import("./editor/editor-command.ts")).editorCommand(flags);
     });
-  loopwire
-    .command("run")
-    .description("run a flow or a model; flags override the flow's run node")
-    .argument("<file>", "a flow (.json) or a model (.eq)")
+  const onModel = (name: string, description: string): Command =>
+    loopwire
+      .command(name)
+      .description(description)
+      .argument("<file>", "a flow (.json) or a model (.eq)")
+      .option(
+        "--set <name=expression>",
+        "change a parameter, or a block's setting as Block.name; repeatable",
+        assignment,
+      )
+      .option("--tab <name>", "pick one model from a flow that has several")
+      .option("--encoding <name>", "the encoding of the files read (default: detected)")
+      .addOption(blocksOption);
+  onModel("run", "run a flow or a model; flags override the flow's run node")
     .option("--stop <seconds>", "the stop time (default: 10)", number)
     .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
     .addOption(new Option("--solver <name>", "the solver").choices(SOLVER_NAMES))
     .option("--step <seconds>", "the solver's step (default: 0.001)", number)
-    .option("--set <name=expression>", "change a parameter, or a block's setting as Block.name; repeatable", assignment)
     .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
-    .option("--tab <name>", "pick one model from a flow that has several")
     .option("--pace <factor>", "run against the clock; 1 is real time", number)
-    .option("--encoding <name>", "the encoding of the files read (default: detected)")
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
-    .addOption(blocksOption)
     .action(runCommand);
+  onModel("analyze", "linearize a flow or a model: poles, responses, margins and gains")
+    .option("--from <signal>", "where the input is added (default: the model's inputs); repeatable", repeated)
+    .option("--to <signal>", "the output (default: the model's outputs); repeatable", repeated)
+    .option("--open <signal>", "cut the loops through it; repeatable", repeated)
+    .option("--loop <signal>", "take the loop gain there, and its margins")
+    .option("--at <seconds>", "run to this time first (default: 0)", number)
+    .option("--with <input=value>", "hold an input of the model (default: 0); repeatable", assignment)
+    .option("--trim", "use a steady state")
+    .option("--hold <signal=value>", "what the steady state must have; repeatable", assignment)
+    .option("--free <input>", "an input that the trim may choose; repeatable", repeated)
+    .option("--guess <state=value>", "where the trim starts; repeatable", assignment)
+    .option("--period <seconds>", "discretize, with the input held", number)
+    .option("--lqr <Q; R>", "the optimal gain, from the diagonals of the weights")
+    .option("--kalman <Q; R>", "the estimator's gain, from the diagonals of the covariances")
+    .option("--place <poles>", 'the gain that places them, such as "-5, -2+3i"')
+    .option("--out <file>", "write .json or .html; repeatable", repeated)
+    .action(async (path: string, flags: AnalyzeFlags) =>
+      (await import("./analyze-command.ts")).analyzeCommand(path, flags),
+    );
   loopwire
     .command("blocks")
     .description("list the blocks")

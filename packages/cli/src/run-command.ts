@@ -1,23 +1,14 @@
-import { existsSync, realpathSync } from "node:fs";
-import { extname, resolve } from "node:path";
-import {
-  type Block,
-  checkParameter,
-  circuitOf,
-  completeRunOptions,
-  given,
-  partOf,
-  prepareRun,
-  readable,
-} from "@loopwire/core";
-import { type Run, RunError, type RunOptions, tune, type Typed } from "@loopwire/core";
+import { extname } from "node:path";
+import { type Block, circuitOf, completeRunOptions, given, partOf, prepareRun, readable } from "@loopwire/core";
+import { type Run, RunError, type RunOptions } from "@loopwire/core";
+import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
 import { fromEvent, merge, take, takeUntil, tap } from "rxjs";
 import { about, BAD_INPUT, blame, Failure } from "./failure.ts";
-import { loadBlocks } from "./input/load-blocks.ts";
-import { loadModel } from "./input/load-model.ts";
+import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
 import { readText } from "./input/read-text.ts";
+import { checkOutputs } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
 import { OutputFile } from "./output/output-file.ts";
 import { progressBar } from "./output/progress.ts";
@@ -25,12 +16,8 @@ import type { Sink, Write } from "./output/sink.ts";
 import { summarySink } from "./output/summary.ts";
 import { csvSink, jsonSink } from "./output/tables.ts";
 
-export interface RunFlags extends RunOptions {
-  readonly set?: readonly (readonly [name: string, expression: string])[];
+export interface RunFlags extends RunOptions, ModelFlags {
   readonly input?: string;
-  readonly tab?: string;
-  readonly blocks?: readonly string[];
-  readonly encoding?: string;
   readonly out?: readonly string[];
 }
 
@@ -43,8 +30,8 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 ]);
 
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
-  const outs = checkOutputs(flags.out ?? [], flags.input ? [path, flags.input] : [path]);
-  const { run, heading } = prepare(path, flags, await loadBlocks(flags.blocks));
+  const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.input ? [path, flags.input] : [path]);
+  const { run, heading } = prepare(path, flags, await loadModel(path, flags));
   const columns = loggedColumns(run.model.system.channels);
   if (columns.length === 0) console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
 
@@ -64,29 +51,11 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   }
 }
 
-function checkOutputs(outs: readonly string[], inputs: readonly string[]): string[] {
-  const identify = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
-  for (const out of outs) {
-    const refuse = (reason: string): never => {
-      throw new Failure(`--out ${out}: ${reason}.`, BAD_INPUT);
-    };
-    if (!FORMATS.has(extname(out).toLowerCase())) refuse(`the name must end in ${[...FORMATS.keys()].join(", ")}`);
-    if (inputs.map(identify).includes(identify(out))) refuse("that would overwrite a file that this run reads");
-  }
-  return [...new Map(outs.map((out) => [identify(out), out])).values()];
-}
-
-function prepare(path: string, flags: RunFlags, blocks: readonly Typed[]): { run: Run; heading: Heading } {
+function prepare(path: string, flags: RunFlags, model: FlowModel): { run: Run; heading: Heading } {
   const { set = [], input, solver, step, stop, every, pace = 0 } = flags;
-  const model = about(path, () => loadModel(path, { ...flags, blocks }));
-  const tuned = set.reduce(
-    (block, [name, value]) => about(`--set ${name}`, () => tune(block, { [name]: value })),
-    model.diagram,
-  );
-  const params = circuitOf(partOf(tuned))?.params ?? new Map();
-  for (const [name] of set) about(path, () => checkParameter(name, params));
+  const tuned = model.diagram;
   const options = about("loopwire run", () =>
-    completeRunOptions({ ...about(path, () => model.runFor(tuned)), ...given({ solver, step, stop, every, pace }) }),
+    completeRunOptions({ ...model.run, ...given({ solver, step, stop, every, pace }) }),
   );
   if (options.stop === Infinity) throw new Failure(`${path}: the model never stops. Give it --stop.`, BAD_INPUT);
 

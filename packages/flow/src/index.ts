@@ -3,5 +3,5 @@ export { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_T
 export { settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 export { type FlowModel, readFlow, type ReadFlowOptions, readModel, type TabModel } from "./read-flow.ts";
 export { type Bridges, readBridges, readRunNode, TAB_NODES } from "./tab-nodes.ts";
-export { fingerprintOf, Workspace } from "./workspace.ts";
+export { Workspace } from "./workspace.ts";
 export { writeFlow, type WriteFlowOptions } from "./write-flow.ts";

@@ -1,4 +1,4 @@
-import { type Block, circuitOf, partOf, type RunOptions, toBlock, type Typed } from "@loopwire/core";
+import { type Block, type Quantity, type RunOptions, toBlock, type Typed } from "@loopwire/core";
 import { libraryWith } from "./library.ts";
 import { parseNodes } from "./nodes.ts";
 import { CircuitReader } from "./read-circuit.ts";
@@ -24,21 +24,23 @@ export interface FlowModel {
 export interface TabModel extends Omit<FlowModel, "run"> {
   readonly runNode: RunNode;
   readonly bridges: Bridges;
-  /** What the run node says once the diagram has been tuned, since its settings may name parameters. */
-  runFor(tuned: Block): RunOptions;
 }
 
-export function readModel(flow: unknown, { tab: name, blocks }: ReadFlowOptions = {}): TabModel {
+/** `changes` replaces variables of the tab before anything is read, since the run node and the bridges may name them. */
+export function readModel(
+  flow: unknown,
+  { tab: name, blocks }: ReadFlowOptions = {},
+  changes: ReadonlyMap<string, Quantity> = new Map(),
+): TabModel {
   const reader = new CircuitReader(parseNodes(flow), libraryWith(blocks));
-  const tab = reader.workspace.pick(name);
-  const [nodes, parameters] = [reader.workspace.nodesOn(tab), reader.workspace.parametersOf(tab)];
-  const runNode = readRunNode(nodes, parameters);
+  const { workspace } = reader;
+  const tab = workspace.pick(name);
+  const nodes = workspace.nodesOn(tab);
+  const parameters = new Map([...workspace.parametersOf(tab)].map(([key, value]) => [key, changes.get(key) ?? value]));
+  const runNode = readRunNode(nodes, parameters, workspace.disabledOn(tab));
   const bridges = readBridges(nodes, parameters);
   const { solver, step } = runNode.options;
-  return {
-    ...{ name: tab.label ?? "", diagram: toBlock(reader.readTab(tab, bridges), { solver, step }), runNode, bridges },
-    runFor: (tuned) => readRunNode(nodes, circuitOf(partOf(tuned))!.params).options,
-  };
+  return { name: tab.label ?? "", diagram: toBlock(reader.readTab(tab, bridges), { solver, step }), runNode, bridges };
 }
 
 /** Reads one model from Node-RED JSON, as text or already parsed. */

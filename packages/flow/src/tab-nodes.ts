@@ -92,9 +92,13 @@ export interface RunNode {
   readonly repeat: boolean;
 }
 
-export function readRunNode(nodes: readonly FlowNode[], parameters: Parameters): RunNode {
+export function readRunNode(
+  nodes: readonly FlowNode[],
+  parameters: Parameters,
+  disabled: readonly FlowNode[] = [],
+): RunNode {
   const [node, second] = nodes.filter(({ type }) => type === RUN_TYPE);
-  if (!node) return { options: {}, autostart: true, repeat: false };
+  if (!node) return { options: {}, autostart: !disabled.some(({ type }) => type === RUN_TYPE), repeat: false };
   if (second)
     throw new ModelError("a tab may have only one run node.", { path: [second.id], labels: [labelOf(second)] });
   return read(node, runParams, ({ solver, autostart, repeat, ...times }) => {

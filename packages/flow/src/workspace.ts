@@ -11,10 +11,12 @@ export const nameOfTab = ({ label, id }: FlowNode): string => label || id;
 export class Workspace {
   readonly #nodes: ReadonlyMap<string, FlowNode>;
   readonly #contents = new Map<string, FlowNode[]>();
+  readonly #disabled: readonly FlowNode[];
   readonly #hasBlocks = new Map<string, boolean>();
 
   constructor(nodes: readonly FlowNode[]) {
     this.#nodes = new Map(nodes.map((node) => [node.id, node]));
+    this.#disabled = nodes.filter(({ d }) => d === true).sort(byId);
     for (const node of nodes.toSorted(byId)) {
       if (node.d === true || node.type === "tab" || node.type === "subflow") continue;
       const container = node.z ?? "";
@@ -25,6 +27,10 @@ export class Workspace {
 
   nodesOn(container: FlowNode): readonly FlowNode[] {
     return this.#contents.get(container.id) ?? [];
+  }
+
+  disabledOn(container: FlowNode): FlowNode[] {
+    return this.#disabled.filter(({ z = "" }) => z === container.id);
   }
 
   /** A subflow's variables, or a tab's over the global ones. */
@@ -80,6 +86,9 @@ export class Workspace {
       const ids = new Set(own.map(({ id }) => id));
       const feeding = nodes.filter(({ id, wires }) => !ids.has(id) && wires?.flat().some((target) => ids.has(target)));
       kept.push(container, ...own, ...feeding.map(({ id, type, z, name, wires }) => ({ id, type, z, name, wires })));
+      kept.push(
+        ...this.disabledOn(container).map(({ id, type, z, d, wires, links }) => ({ id, type, z, d, wires, links })),
+      );
       for (const node of own) containers.add(this.subflowOf(node) ?? tab);
     }
     return [...new Set(kept)];
@@ -98,13 +107,3 @@ export class Workspace {
     throw new ModelError(`the flow has several models. Pick one with --tab: ${names.join(", ")}.`);
   }
 }
-
-/** The same for two extracts whose models are the same. A place counts only where it sets the order of columns. */
-export const fingerprintOf = (nodes: readonly FlowNode[]): string =>
-  JSON.stringify(
-    nodes.map(({ type, id, z, g, name, settings, env, wires, from, fromPort, links, x, y, ...rest }) => {
-      const isSink = type.startsWith(TYPE_PREFIX) && wires?.length === 0;
-      const ports = [rest.in, rest.out].map((side) => side?.map((port) => port.wires));
-      return [type, id, z, g, name, settings, env, wires, from, fromPort, links, ports, isSink && [x, y]];
-    }),
-  );

@@ -11,9 +11,11 @@ const NO_NETWORK = [
   "form-action 'none'",
 ].join("; ");
 
+export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
 /** The whole file. Apart from the title, the user's text travels as JSON and reaches the page as text nodes. */
 export function htmlDocument(data: PageData, script: string): string {
-  const title = data.spec.title.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+  const title = escapeHtml(data.spec.title);
   const json = encodePageData(data).replaceAll("<", "\\u003c");
   // Even inside a string literal, these change where the HTML parser ends the element.
   const code = script.replace(/<(?=\/script|!--)/gi, "\\x3c");

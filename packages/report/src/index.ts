@@ -1,3 +1,4 @@
+export { findingsPage } from "./findings-page.ts";
 export { type ChannelSpec, plotsOf, robotsOf } from "./layout.ts";
 export { MinMaxThinner } from "./min-max-thinner.ts";
 export { Report } from "./report.ts";

@@ -1,5 +1,6 @@
 import { type FlowVariable, INSTANCE_PREFIX } from "@loopwire/flow";
 import type { Tunable } from "../../protocol.ts";
+import { notify } from "../api.ts";
 import { kinds } from "../kinds.ts";
 import { commit, edit, type EditorNode, RED } from "../red.ts";
 
@@ -36,17 +37,32 @@ function changeFor(owner: EditorNode, name: string, value: string): Partial<Edit
   };
 }
 
-/** Writes the tuned values into the flow, as one step of undo. They are saved by the next deploy. */
-export function keepInFlow(tunables: readonly Tunable[], tab: string): void {
-  const settings = new Map(
-    tunables.filter(({ value, original }) => value !== original).map((tuned) => [settingOf(tuned), tuned]),
-  );
-  const events = [...settings].flatMap(([setting, tuned]) => {
-    const owner = ownerOf(tuned, tab);
-    const values = tunables.filter((other) => settingOf(other) === setting).map(({ value }) => value);
+/** What the flow says of a number now, to tell whether it has been edited since. */
+export function storedFor(tunable: Tunable, tab: string): string {
+  const { settings, env } = ownerOf(tunable, tab) ?? {};
+  const name = tunable.path.at(-1)!;
+  return JSON.stringify([
+    settings?.[name],
+    settings?.text,
+    settings?.params,
+    env?.find((variable) => variable.name === name),
+  ]);
+}
+
+/** Writes these settings into the flow, as one step of undo. `all` has the other elements of any vector among them. */
+export function writeToFlow(chosen: readonly Tunable[], all: readonly Tunable[], tab: string): void {
+  if (chosen.length === 0) return;
+  if (RED.workspaces.isLocked(tab)) return notify("This tab is locked, so its values cannot be changed.");
+  const settings = new Map(chosen.map((tunable) => [settingOf(tunable), tunable]));
+  const events = [...settings].flatMap(([setting, tunable]) => {
+    const owner = ownerOf(tunable, tab);
+    const values = all.filter((other) => settingOf(other) === setting).map(({ value }) => value);
     return owner
-      ? edit(owner, changeFor(owner, tuned.path.at(-1)!, tuned.width === 1 ? `${values}` : `[${values.join(", ")}]`))
+      ? edit(
+          owner,
+          changeFor(owner, tunable.path.at(-1)!, tunable.width === 1 ? `${values}` : `[${values.join(", ")}]`),
+        )
       : [];
   });
-  if (events.length > 0) commit(events);
+  commit(events);
 }

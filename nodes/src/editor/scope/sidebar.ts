@@ -11,7 +11,7 @@ import {
   type View,
 } from "../../protocol.ts";
 import { modelPath, notifyOf, request } from "../api.ts";
-import { mistakeOnTab, nodeOf } from "../mistakes.ts";
+import { mistakeOnTab, nodesOf } from "../mistakes.ts";
 import { RED } from "../red.ts";
 import { Rows } from "./rows.ts";
 import { showWide } from "./show-wide.ts";
@@ -91,7 +91,7 @@ class Sidebar {
   }
 
   #reveal(): void {
-    const node = this.#fault && nodeOf(this.#fault);
+    const node = nodesOf(this.#fault).at(-1);
     if (node) RED.view.reveal(node.id);
   }
 
@@ -172,7 +172,7 @@ export function addScopeSidebar(): void {
     name: "Scope",
     label: "scope",
     iconClass: "fa fa-line-chart",
-    content: element,
+    content: html("div", { class: "loopwire-pane" }, element),
     enableOnEdit: true,
     pinned: true,
   });

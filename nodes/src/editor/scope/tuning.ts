@@ -4,7 +4,7 @@ import { faultOf, type Tunable } from "../../protocol.ts";
 import { modelPath, request } from "../api.ts";
 import { kinds } from "../kinds.ts";
 import { type EditorNode, labelOf, RED } from "../red.ts";
-import { keepInFlow, ownerOf, settingOf } from "./keep.ts";
+import { ownerOf, settingOf, storedFor, writeToFlow } from "./keep.ts";
 import { Slider } from "./slider.ts";
 
 /** Sliders for the model's numbers: those of the selected node, or of whichever is picked from the list. */
@@ -17,6 +17,8 @@ export class Tuning {
   readonly #onSent: () => void;
   /** While one change is on its way, only the latest of each that follows waits. */
   readonly #unsent = new Map<string, number>();
+  /** What the flow said of each setting when it was last tuned or kept here. An edit since then is newer, and stands. */
+  readonly #seen = new Map<string, { readonly stored: string; readonly isKept: boolean }>();
   #sliders = new Map<string, Slider>();
   #tunables: readonly Tunable[] = [];
   #tab = "";
@@ -27,15 +29,14 @@ export class Tuning {
     const action = (text: string, title: string, act: () => void): HTMLButtonElement =>
       button({ class: "red-ui-button red-ui-button-small", title }, act, text);
     this.#actions = [
-      action("Keep", "Write the tuned values into the flow", () => keepInFlow(this.#tunables, this.#tab)),
-      action("Revert", "Go back to the deployed values", () =>
-        this.#send(this.#tuned.map(({ name, original }) => [name, original])),
-      ),
+      action("Keep", "Write the tuned values into the flow", () => this.#keep()),
+      action("Revert", "Go back to the deployed values", () => this.#revert()),
     ];
     const heading = html("div", { class: "loopwire-bar" }, html("b", {}, "Tune"), this.#owners, ...this.#actions);
     this.element = html("div", { class: "loopwire-tuning" }, heading, this.#list, this.#refusal);
     this.#owners.addEventListener("change", () => this.#showSliders());
     RED.events.on("view:selection-changed", () => this.#followSelection());
+    RED.events.on("deploy", () => this.#seen.clear());
     this.show([], "");
   }
 
@@ -65,6 +66,39 @@ export class Tuning {
     return this.#tunables.filter(({ value, original }) => value !== original);
   }
 
+  #isEdited(tunable: Tunable): boolean {
+    const stored = storedFor(tunable, this.#tab);
+    return stored !== (this.#seen.get(tunable.name)?.stored ?? stored);
+  }
+
+  #see(tunable: Tunable, isKept = this.#seen.get(tunable.name)?.isKept ?? false): void {
+    this.#seen.set(tunable.name, { stored: storedFor(tunable, this.#tab), isKept });
+  }
+
+  #write(chosen: readonly Tunable[], all: readonly Tunable[], isKept: boolean): void {
+    const unedited = all.filter((tunable) => !this.#isEdited(tunable));
+    writeToFlow(
+      chosen.filter((tunable) => unedited.includes(tunable)),
+      all,
+      this.#tab,
+    );
+    for (const tunable of unedited) this.#see(tunable, chosen.includes(tunable) ? isKept : undefined);
+  }
+
+  #keep(): void {
+    this.#write(this.#tuned, this.#tunables, true);
+  }
+
+  #revert(): void {
+    const originals = this.#tunables.map((tunable) => ({ ...tunable, value: tunable.original }));
+    this.#write(
+      originals.filter(({ name }) => this.#seen.get(name)?.isKept),
+      originals,
+      false,
+    );
+    this.#send(this.#tuned.map(({ name, original }) => [name, original]));
+  }
+
   #pick(id: string | undefined): boolean {
     const isListed = [...this.#owners.options].some(({ value }) => value === id);
     if (isListed) this.#owners.value = id!;
@@ -90,9 +124,10 @@ export class Tuning {
   #sliderFor(tunable: Tunable): Slider {
     const { name, path, index, width } = tunable;
     const setting = kinds.get(ownerOf(tunable, this.#tab)!.type)?.settings.find((other) => other.name === path.at(-1));
-    return new Slider(elementName(path.at(-1)!, index, width), setting?.unit ?? "", (value) =>
-      this.#send([[name, value]]),
-    );
+    return new Slider(elementName(path.at(-1)!, index, width), setting?.unit ?? "", (value) => {
+      this.#see(tunable);
+      this.#send([[name, value]]);
+    });
   }
 
   #send(values: readonly (readonly [string, number])[]): void {

@@ -2,6 +2,7 @@ import { Matrix, solve } from "ml-matrix";
 import { bisect } from "./bisect.ts";
 import { flow } from "./discretize.ts";
 import { type LinearModel, singleChannel } from "./linear-model.ts";
+import { statesOnPath, withStates } from "./on-path.ts";
 import { inSPlane, isStable, poles } from "./poles.ts";
 
 export interface StepFigures {
@@ -27,7 +28,10 @@ const MAX_POINTS = 200_000;
 const BAND = 0.02;
 
 /** The answer of a model with one input and one output to a unit step, from rest. Its points are exact, not integrated. */
-export function stepResponse(model: LinearModel): StepResponse {
+export function stepResponse(whole: LinearModel): StepResponse {
+  singleChannel(whole);
+  // A state that the output does not show, such as an angle that grows, must not keep it from settling.
+  const model = withStates(whole, statesOnPath(whole));
   const { A, B, C, D } = singleChannel(model);
   const { period } = model;
   const n = A.rows;

@@ -11,7 +11,8 @@ import {
 } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
 import { flow } from "../linear/discretize.ts";
-import { joined, type LinearModel, type Matrices } from "../linear/linear-model.ts";
+import { joined, type LinearModel, type Matrices, slice } from "../linear/linear-model.ts";
+import { isUsed, statesOnPath, withStates } from "../linear/on-path.ts";
 import {
   completeInputs,
   type Inputs,
@@ -107,26 +108,15 @@ function linearizeBetween(
     stateNames(system).map((name, i) => [system.initial[i]![0], name.replace(" (next)", "")]),
   );
   const stores = [...system.rates, ...system.atTick].map(([store]) => store);
-  const kept = statesThatMatter(
-    matrices,
-    system.rates.length,
-    period,
-    allStates || nudges.length === 0 || outputs.length === 0,
-  );
-  const pick = <T>(line: readonly T[]): T[] => kept.map((i) => line[i]!);
+  const { A, B, C, D } = matrices;
+  const whole = { A: A.to2DArray(), B: B.to2DArray(), C: C.to2DArray(), D: D.to2DArray(), ...(period && { period }) };
+  const hasPath = !allStates && nudges.length > 0 && outputs.length > 0;
+  const kept = hasPath ? statesOnPath(whole) : liveStates(matrices, system.rates.length, period);
   return {
-    ...{
-      A: pick(matrices.A.to2DArray()).map(pick),
-      B: pick(matrices.B.to2DArray()),
-      C: matrices.C.to2DArray().map(pick),
-      D: matrices.D.to2DArray(),
-    },
-    ...(period && { period }),
-    ...{
-      states: pick(stores).map((store) => names.get(store)!),
-      inputs: nudges.map(({ name }) => name),
-      outputs: outputs.map(({ name }) => name),
-    },
+    ...withStates(whole, kept),
+    states: kept.map((i) => names.get(stores[i]!)!),
+    inputs: nudges.map(({ name }) => name),
+    outputs: outputs.map(({ name }) => name),
   };
 }
 
@@ -146,10 +136,8 @@ function slopesOf(
     Expr[],
     Expr[],
   ];
-  const columns = (matrix: Matrix, first: number, end: number): Matrix => {
-    const part = new Matrix(matrix.rows, end - first);
-    return part.apply((i, j) => void part.set(i, j, matrix.get(i, first + j)));
-  };
+  const columns = (matrix: Matrix, first: number, end: number): Matrix =>
+    slice(matrix, 0, matrix.rows, first, end - first);
   let moves = slopes.jacobian(rates, all);
   let readings = slopes.jacobian(outputs, all);
   if (period) {
@@ -172,33 +160,14 @@ function slopesOf(
   };
 }
 
-function statesThatMatter(
-  { A, B, C }: Matrices,
-  continuous: number,
-  period: number | undefined,
-  keepAll: boolean,
-): number[] {
-  const all = Array.from({ length: A.rows }, (_, i) => i);
-  const isUsed = (line: readonly number[]): boolean => line.some((value) => value !== 0);
-  if (keepAll) {
-    // A held output is overwritten at each tick, and a filter that is switched off neither moves nor is read.
-    const still = period ? Matrix.sub(A, Matrix.eye(A.rows)) : A;
-    const isLive = (i: number): boolean =>
-      isUsed([...still.getRow(i), ...B.getRow(i), ...still.getColumn(i), ...C.getColumn(i)]);
-    return all.filter((i) => (i < continuous ? isLive(i) : isUsed([...A.getColumn(i), ...C.getColumn(i)])));
-  }
-  const spread = (seeds: readonly number[], feeds: (from: number, to: number) => boolean): Set<number> => {
-    const reached = new Set(seeds);
-    for (const from of reached) for (const to of all) if (feeds(from, to)) reached.add(to);
-    return reached;
-  };
-  const driven = spread(
-    all.filter((i) => isUsed(B.getRow(i))),
-    (from, to) => A.get(to, from) !== 0,
+/** A held output is overwritten at each tick, and a filter that is switched off neither moves nor is read. */
+function liveStates({ A, B, C }: Matrices, continuous: number, period: number | undefined): number[] {
+  const change = period ? Matrix.sub(A, Matrix.eye(A.rows)) : A;
+  return Array.from({ length: A.rows }, (_, i) => i).filter((i) =>
+    isUsed(
+      i < continuous
+        ? [...change.getRow(i), ...B.getRow(i), ...change.getColumn(i), ...C.getColumn(i)]
+        : [...A.getColumn(i), ...C.getColumn(i)],
+    ),
   );
-  const seen = spread(
-    all.filter((i) => isUsed(C.getColumn(i))),
-    (from, to) => A.get(from, to) !== 0,
-  );
-  return all.filter((i) => driven.has(i) && seen.has(i));
 }

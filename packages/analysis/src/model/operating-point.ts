@@ -16,6 +16,8 @@ export interface OperatingPoint {
   readonly time: number;
   readonly states: Readonly<Record<string, number>>;
   readonly inputs: Readonly<Record<string, Value>>;
+  /** Numbers that a live run has been tuned to, in place of the model's own. */
+  readonly parameters?: ReadonlyMap<string, number>;
 }
 
 export type Inputs = OperatingPoint["inputs"];

@@ -24,7 +24,8 @@ export class Slopes {
       throw new ModelError(`analysis takes up to ${MAX_STATES} states, not ${system.initial.length}.`);
     this.#cuts = cuts;
     this.values.set(TIME, point.time);
-    for (const parameter of system.parameters) this.values.set(parameter, parameter.value);
+    for (const parameter of system.parameters)
+      this.values.set(parameter, point.parameters?.get(parameter.name) ?? parameter.value);
     for (const { isDue } of system.clocks) this.values.set(isDue, 1);
     for (const [name, leaves] of system.inputs)
       leaves.forEach((leaf, i) => this.values.set(leaf, [point.inputs[name] ?? 0].flat()[i] ?? 0));

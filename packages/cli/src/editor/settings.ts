@@ -26,8 +26,7 @@ export function settingsFor(userDir: string, uiPort: number, blocks: readonly st
       header: { title: "loopwire" },
       tours: false,
       projects: { enabled: false },
-      // With no catalogue, the editor makes no request to another host.
-      palette: { catalogues: [], categories: [...categories.map((name) => `loopwire ${name}`), ...CORE_CATEGORIES] },
+      palette: { categories: [...categories.map((name) => `loopwire ${name}`), ...CORE_CATEGORIES] },
     },
   };
 }

@@ -1,26 +1,53 @@
 import { basename, extname } from "node:path";
-import { configure, equations, ModelError, toBlock } from "@loopwire/core";
-import { type ReadFlowOptions, readModel, type TabModel } from "@loopwire/flow";
+import {
+  checkParameter,
+  circuitOf,
+  configure,
+  equations,
+  ModelError,
+  partOf,
+  toBlock,
+  tune,
+  type Typed,
+} from "@loopwire/core";
+import { type FlowModel, readModel } from "@loopwire/flow";
+import { about } from "../failure.ts";
+import { loadBlocks } from "./load-blocks.ts";
 import { readText } from "./read-text.ts";
 
-export type LoadedModel = Pick<TabModel, "name" | "diagram" | "runFor">;
+export interface ModelFlags {
+  readonly set?: readonly (readonly [name: string, expression: string])[];
+  readonly tab?: string;
+  readonly encoding?: string;
+  readonly blocks?: readonly string[];
+}
 
 /** A flow, or a file of equations, which logs its outputs and its states. */
-export function loadModel(
-  path: string,
-  { tab, encoding, blocks }: ReadFlowOptions & { encoding?: string },
-): LoadedModel {
+export async function loadModel(path: string, flags: ModelFlags): Promise<FlowModel> {
+  const { set = [] } = flags;
+  const blocks = await loadBlocks(flags.blocks);
+  const model = about(path, () => read(path, flags, blocks));
+  const diagram = set.reduce(
+    (block, [name, value]) => about(`--set ${name}`, () => tune(block, { [name]: value })),
+    model.diagram,
+  );
+  const params = circuitOf(partOf(diagram))?.params ?? new Map();
+  for (const [name] of set) about(path, () => checkParameter(name, params));
+  return { ...model, diagram };
+}
+
+function read(path: string, { tab, encoding, set }: ModelFlags, blocks: readonly Typed[]): FlowModel {
   const extension = extname(path).toLowerCase();
   if (extension !== ".json" && extension !== ".eq") throw new ModelError("expected a flow (.json) or a model (.eq).");
   const text = readText(path, encoding);
   if (extension === ".json") {
-    const model = readModel(text, { tab, blocks });
-    return { ...model, name: model.name || basename(path) };
+    const { name, diagram, runNode } = readModel(text, { tab, blocks }, new Map(set));
+    return { name: name || basename(path), diagram, run: runNode.options };
   }
   if (tab !== undefined) throw new ModelError("--tab picks from a flow, and this is a file of equations.");
   return {
     name: basename(path),
     diagram: toBlock(configure(equations.definition, { text, logStates: true })),
-    runFor: () => ({}),
+    run: {},
   };
 }

@@ -83,6 +83,7 @@ export class Plot {
     this.#range = range;
     this.#legendRow = undefined;
     if (this.#isInSight) this.#draw();
+    else this.#showInstant();
   }
 
   /** Marks the playback time. */

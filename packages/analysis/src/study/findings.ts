@@ -1,0 +1,143 @@
+import type { Complex, Rows } from "../linear/linear-model.ts";
+import { inSPlane } from "../linear/poles.ts";
+import type { Study } from "./study.ts";
+
+/** A part of a study, for people to read. */
+export interface Finding {
+  readonly title: string;
+  readonly note?: string;
+  /** A table. Its first column names the rows. */
+  readonly rows: readonly (readonly string[])[];
+  readonly curves?: readonly {
+    xLabel: string;
+    yLabel: string;
+    x: readonly number[];
+    y: readonly number[];
+    isLogarithmic?: boolean;
+  }[];
+}
+
+/** A matrix larger than this is left to the JSON. */
+const MAX_SHOWN = 12;
+
+const brief = (value: number): string =>
+  Number.isFinite(value) ? String(Number(value.toPrecision(5))) : Number.isNaN(value) ? "" : "∞";
+const decibels = (gain: number): number => 20 * Math.log10(gain);
+
+function poleRows(modes: readonly Complex[], period: number | undefined): string[][] {
+  // A pole at 0 comes out as rounding noise, the more so if it is repeated.
+  const noise = period ? 0 : 1e-9 * Math.max(0, ...modes.map(({ re, im }) => Math.hypot(re, im)));
+  const rows = modes
+    .map((pole) => (Math.hypot(pole.re, pole.im) < noise ? { re: 0, im: 0 } : pole))
+    .filter(({ im }) => im >= 0)
+    .map((pole) => {
+      const { re, im } = inSPlane(pole, period);
+      const name = pole.im === 0 ? brief(pole.re) : `${brief(pole.re)} ± ${brief(pole.im)}i`;
+      return [name, brief(Math.hypot(re, im)), brief(-re / Math.hypot(re, im))];
+    });
+  return rows.length > 0 ? [[period ? "z" : "s", "rad/s", "damping"], ...rows] : [];
+}
+
+const matrixOf = (
+  title: string,
+  matrix: Rows,
+  down: readonly string[],
+  across: readonly string[],
+  note?: string,
+): Finding[] =>
+  down.length * across.length === 0
+    ? []
+    : [{ title, note, rows: [["", ...across], ...matrix.map((row, i) => [down[i]!, ...row.map(brief)])] }];
+
+function responsesOf({ responses, margins }: Study): Finding[] {
+  return responses.flatMap(({ from, to, bode, step }): Finding[] => {
+    const path = margins ? `of the loop at ${from}` : `from ${from} to ${to}`;
+    if (bode.gains.every((gain) => gain === 0)) {
+      return [
+        {
+          title: `Response ${path}`,
+          note: "None: no path leads there, or it passes a relay or a limit that is reached.",
+          rows: [],
+        },
+      ];
+    }
+    const across = { xLabel: "rad/s", x: bode.frequencies, isLogarithmic: true };
+    const curves = [
+      { ...across, yLabel: "gain (dB)", y: bode.gains.map(decibels) },
+      { ...across, yLabel: "phase (°)", y: bode.phases },
+    ];
+    const frequency = { title: `Bode plot ${path}`, rows: [], curves };
+    if (!step) return [frequency];
+    const { figures, times, values } = step;
+    const rows = figures && [
+      ["final value", brief(figures.finalValue)],
+      ["rise time, 10% to 90%", `${brief(figures.riseTime)} s`],
+      ["settling time, to 2%", `${brief(figures.settlingTime)} s`],
+      [
+        "overshoot",
+        `${brief(100 * figures.overshoot)}%${figures.peakTime === undefined ? "" : ` at ${brief(figures.peakTime)} s`}`,
+      ],
+    ];
+    const shown = figures?.settlingTime
+      ? times.filter((t) => t <= 2 * Math.max(figures.settlingTime, figures.peakTime ?? 0))
+      : times;
+    const curve = { xLabel: "t (s)", yLabel: to, x: shown, y: values.slice(0, shown.length) };
+    return [
+      {
+        title: `Step response ${path}`,
+        note: rows ? undefined : "It settles at 0, or not at all.",
+        rows: rows ?? [],
+        curves: [curve],
+      },
+      frequency,
+    ];
+  });
+}
+
+function marginsOf({ margins }: Study): Finding[] {
+  if (!margins) return [];
+  const { gainMargin, phaseMargin, phaseCrossover, gainCrossover, isStable } = margins;
+  const rows = [
+    [
+      "gain margin",
+      phaseCrossover === undefined ? "∞" : `${brief(decibels(gainMargin))} dB at ${brief(phaseCrossover)} rad/s`,
+    ],
+    ["phase margin", gainCrossover === undefined ? "∞" : `${brief(phaseMargin)}° at ${brief(gainCrossover)} rad/s`],
+  ];
+  return [{ title: "Margins", note: `The closed loop is ${isStable ? "stable" : "not stable"}.`, rows }];
+}
+
+export function findingsOf(study: Study): Finding[] {
+  const { point, model, poles, isStable, lqr, kalman, placed } = study;
+  const { A, B, C, D, states, inputs, outputs, period } = model;
+  const standing = [
+    ...Object.entries(point.inputs),
+    ...Object.entries(point.states).filter(([name]) => states.includes(name)),
+  ];
+  const stability = poles.length === 0 ? "There are none." : isStable ? "All are stable." : "Not every mode dies away.";
+  const fits = Math.max(states.length, inputs.length, outputs.length) <= MAX_SHOWN;
+  return [
+    ...marginsOf(study),
+    ...responsesOf(study),
+    {
+      title: study.margins ? "Poles of the open loop" : "Poles",
+      note: period ? `${stability} The period is ${brief(period)} s.` : stability,
+      rows: poleRows(poles, period),
+    },
+    ...(lqr ? matrixOf("LQR gain", lqr.gain, inputs, states, "u = −K x") : []),
+    ...(placed ? matrixOf("Gain that places the poles", placed, inputs, states, "u = −K x") : []),
+    ...(kalman ? matrixOf("Kalman gain", kalman.gain, states, outputs) : []),
+    {
+      title: `Operating point, at t = ${brief(point.time)} s`,
+      rows: standing.map(([name, value]) => [name, [value].flat().map(brief).join(", ")]),
+    },
+    ...(fits
+      ? [
+          ...matrixOf("A", A, states, states),
+          ...matrixOf("B", B, states, inputs),
+          ...matrixOf("C", C, outputs, states),
+          ...matrixOf("D", D, outputs, inputs),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,67 @@
+import { extname } from "node:path";
+import {
+  type Finding,
+  findingsOf,
+  type OperatingPoint,
+  pointAfter,
+  type Question,
+  study,
+  trim,
+} from "@loopwire/analysis";
+import { type Block, evaluateNumber, evaluateVector, ModelError } from "@loopwire/core";
+import { findingsPage } from "@loopwire/report";
+import { about } from "./failure.ts";
+import { loadModel, type ModelFlags } from "./input/load-model.ts";
+import { alignColumns } from "./output/align.ts";
+import { checkOutputs } from "./output/check-outputs.ts";
+import { OutputFile } from "./output/output-file.ts";
+
+type Assignments = readonly (readonly [name: string, expression: string])[];
+
+export interface AnalyzeFlags extends ModelFlags, Question {
+  readonly at?: number;
+  readonly with?: Assignments;
+  readonly trim?: boolean;
+  readonly hold?: Assignments;
+  readonly guess?: Assignments;
+  readonly free?: readonly string[];
+  readonly out?: readonly string[];
+}
+
+const valuesOf = <T>(evaluate: (text: string) => T, assignments: Assignments = []): Record<string, T> =>
+  Object.fromEntries(assignments.map(([name, text]) => [name, evaluate(text)]));
+
+function pointFor(diagram: Block, { at = 0, hold, guess, free, ...flags }: AnalyzeFlags): OperatingPoint {
+  if (!(at >= 0)) throw new ModelError(`--at must be 0 or more, but is ${at}.`);
+  const inputs = valuesOf(evaluateVector, flags.with);
+  if (!(flags.trim || hold || guess || free)) return pointAfter(diagram, at, inputs);
+  return trim(diagram, {
+    inputs,
+    free,
+    time: at,
+    hold: valuesOf(evaluateNumber, hold),
+    guess: valuesOf(evaluateNumber, guess),
+  });
+}
+
+const asText = ({ title, note, rows }: Finding): string[] =>
+  note || rows.length > 0 ? [`${title}\n${note ? `  ${note}\n` : ""}${rows.length > 0 ? alignColumns(rows) : ""}`] : [];
+
+export async function analyzeCommand(path: string, flags: AnalyzeFlags): Promise<void> {
+  const outs = checkOutputs(flags.out ?? [], [".json", ".html"], [path]);
+  const { name, diagram } = await loadModel(path, flags);
+  const result = about(path, () => study(diagram, pointFor(diagram, flags), flags));
+  if (outs.length === 0) return void process.stdout.write(findingsOf(result).flatMap(asText).join("\n"));
+  for (const out of outs) {
+    const file = new OutputFile(out);
+    try {
+      file.write(
+        extname(out).toLowerCase() === ".json" ? `${JSON.stringify(result)}\n` : findingsPage(name, findingsOf(result)),
+      );
+      file.commit();
+    } finally {
+      file.discard();
+    }
+  }
+  console.error(`Wrote ${outs.join(", ")}`);
+}
