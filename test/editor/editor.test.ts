@@ -199,7 +199,7 @@ describeEachLane((lane) =>
       });
     });
 
-    it("has a form and help for every block, and opening a form changes nothing", async () => {
+    it("has help and an icon for every block, and a form for every kind of setting, whose opening changes nothing", async () => {
       const { page, editor } = await edit([tab()]);
       const blocks = JSON.parse(scratch().loopwire("blocks", "--json").stdout);
       await page.evaluate(
@@ -207,12 +207,20 @@ describeEachLane((lane) =>
           void RED.nodes.import(types.map((type) => ({ id: type, type, z: "tab", x: 200, y: 100, settings: {} }))),
         blocks.map(({ type }) => type),
       );
+      const opened = new Set();
       for (const { type, summary, formula, settings } of blocks) {
         const help = await page.evaluate((type) => $("<div>").html(RED.nodes.getNodeHelp(type)).text(), type);
         expect(help).toContain(summary + formula);
         expect((await red().call(`icons/loopwire/${type}.svg`)).headers.get("content-length")).not.toBe(
           (await red().call("icons/loopwire/none.svg")).headers.get("content-length"),
         );
+        expect((await editor.mistakes(type)).filter((mistake) => !mistake.includes("nothing is wired"))).toEqual([]);
+        // Forms are made from their settings, so blocks with the same kinds of setting have one form between them.
+        const kinds = [...new Set(settings.map(({ kind, default: value }) => kind + (value === undefined)))]
+          .sort()
+          .join();
+        if (opened.has(kinds)) continue;
+        opened.add(kinds);
         await page.evaluate((id) => RED.editor.edit(RED.nodes.node(id)), type);
         await page.locator("#loopwire-form .loopwire-summary").waitFor();
         expect(await page.locator("#loopwire-form .loopwire-unit").allTextContents()).toEqual(

@@ -275,7 +275,10 @@ describeEachLane((lane) => {
 
   describe("bridges", () => {
     const bridged = (run, settings) => [
-      ...[tab(), block("run", "run", run), catcher(), reporter],
+      tab(),
+      block("run", "run", run),
+      catcher(),
+      reporter,
       block("in", "message-in", settings, [["x"]]),
       block("x", "integrator", {}, [["scope"]]),
       block("scope", "scope", {}),

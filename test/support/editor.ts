@@ -17,7 +17,8 @@ export function editorOn(page: Page) {
     page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
   const editor = {
-    ...{ drawn, settle },
+    drawn,
+    settle,
     body: (id: string) => centre(drawn(id).locator("rect.red-ui-flow-node")),
     output: (id: string, port = 0) => centre(drawn(id).locator(".red-ui-flow-port-output rect").nth(port)),
     input: (id: string, name?: string) =>

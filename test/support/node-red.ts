@@ -66,7 +66,10 @@ export async function startNodeRed(lane: Lane, settings = {}, files: Record<stri
     });
 
   return {
-    ...{ url, call, messages, statuses },
+    url,
+    call,
+    messages,
+    statuses,
     log: () => log,
     send: (to: string, payload: unknown) => child.send({ to, message: { payload } }),
     view: async (tab = "tab") => (await call(`loopwire/models/${tab}`)).json(),

@@ -60,7 +60,10 @@ export function smoothLaw(p, path: (t: number) => [Series, Series], step: number
     const net = both((j) => v[j] - C[j][0] + load[j]);
     const forward = (p.r * (q2[0] + q2[1])) / 2;
     const rates = [
-      ...[forward * Math.cos(x[2]), forward * Math.sin(x[2]), omega[0], ...q2],
+      forward * Math.cos(x[2]),
+      forward * Math.sin(x[2]),
+      omega[0],
+      ...q2,
       ...both((j) => (h1 * net[j] - h2 * net[1 - j]) / (h1 ** 2 - h2 ** 2)),
       ...both((j) => (-p.R * v[j] - p.k ** 2 * q2[j] + p.k * u[j]) / p.L),
       ...both((j) => q2d[j][0]),

@@ -8,7 +8,9 @@ type Reply = ReturnType<typeof jQuery.ajax>;
 
 const send = (path: string, body: object | undefined, async: boolean): Reply =>
   jQuery.ajax({
-    ...{ url: `loopwire/${path}`, dataType: "json", async },
+    url: `loopwire/${path}`,
+    dataType: "json",
+    async,
     ...(body && { method: "POST", contentType: "application/json", data: JSON.stringify(body) }),
   });
 

@@ -10,22 +10,18 @@ import { type EditorNode, RED } from "./red.ts";
 
 const COLORS = new Map(
   Object.entries({
-    ...{
-      sources: "#c3e3b4",
-      math: "#d5e3f0",
-      routing: "#e0e0e0",
-      logic: "#ece4b8",
-      continuous: "#b5d6f0",
-      sampled: "#cfcbee",
-    },
-    ...{
-      nonlinear: "#f3c9c0",
-      control: "#f6e0a0",
-      machines: "#e3c9a8",
-      robot: "#a9ddd3",
-      sinks: "#b9d4b0",
-      flow: "#c9d2de",
-    },
+    sources: "#c3e3b4",
+    math: "#d5e3f0",
+    routing: "#e0e0e0",
+    logic: "#ece4b8",
+    continuous: "#b5d6f0",
+    sampled: "#cfcbee",
+    nonlinear: "#f3c9c0",
+    control: "#f6e0a0",
+    machines: "#e3c9a8",
+    robot: "#a9ddd3",
+    sinks: "#b9d4b0",
+    flow: "#c9d2de",
   }),
 );
 

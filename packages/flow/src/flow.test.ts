@@ -14,7 +14,10 @@ const refusal = (flow, options?) => messageOf(() => readFlow(flow, options).diag
 
 describe("wires", () => {
   const difference = (from, a = ["sum"], b = ["sum"]) => [
-    ...[tab(), source("a", 5, a), source("b", 3, b), sink()],
+    tab(),
+    source("a", 5, a),
+    source("b", 3, b),
+    sink(),
     block("sum", "sum", { signs: "+-" }, [["scope"]], { from, fromPort: [0, 0] }),
   ];
 
@@ -75,7 +78,9 @@ describe("parameters", () => {
   it("of a subflow are its own, or the instance's, which are read in the names around it", async () => {
     const ports = { in: [{ wires: [{ id: "g" }] }], out: [{ wires: [{ id: "g", port: 0 }] }] };
     const flow = [
-      ...[tab({ env: env({ k: "7", j: "100" }) }), source("c", 1, ["first"]), sink()],
+      tab({ env: env({ k: "7", j: "100" }) }),
+      source("c", 1, ["first"]),
+      sink(),
       { id: "sub", type: "subflow", name: "Scale", env: env({ k: "2", j: "1" }), ...ports },
       block("g", "gain", { k: "k * j" }, [[]], { z: "sub" }),
       node("first", "subflow:sub", [["second"]]),

@@ -34,7 +34,9 @@ const tabNode = (
   inputs: Port[],
   outputs: Port[],
 ): Definition => ({
-  ...{ ...heading, category: "flow", formula: "" },
+  ...heading,
+  category: "flow",
+  formula: "",
   shapeOf: () => ({ inputs, outputs, build: () => new Map() }),
 });
 

@@ -14,7 +14,11 @@ export const robotView = defineBlock({
   },
   build(block) {
     const drawn = {
-      ...{ x: "pose[0]", y: "pose[1]", theta: "pose[2]", halfTrack: "b", wheelRadius: "r" },
+      x: "pose[0]",
+      y: "pose[1]",
+      theta: "pose[2]",
+      halfTrack: "b",
+      wheelRadius: "r",
       ...(block.isWired("target") && { targetX: "target[0]", targetY: "target[1]" }),
     };
     for (const [name, value] of Object.entries(drawn))

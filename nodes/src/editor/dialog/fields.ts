@@ -78,7 +78,9 @@ export function fieldFor(setting: Setting, value: unknown): Field {
   );
   element.hidden = kind === "overrides" && Object.keys(value ?? {}).length === 0;
   return {
-    ...{ ...control, element, setting },
+    ...control,
+    element,
+    setting,
     show(fault) {
       note.textContent = fault ? (kind === "code" ? fault.message : fault.reason) : meaning;
       note.classList.toggle("loopwire-wrong", fault !== undefined);

@@ -19,7 +19,8 @@ function adjust(subject: object, field: string, change: (value: number) => numbe
   let value = (subject as Record<string, number | undefined>)[field];
   if (Object.getOwnPropertyDescriptor(subject, field)?.get) return;
   Object.defineProperty(subject, field, {
-    ...{ configurable: true, enumerable: true },
+    configurable: true,
+    enumerable: true,
     get: () => value && change(value),
     set: (next: number) => (value = next),
   });

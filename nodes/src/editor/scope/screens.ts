@@ -15,7 +15,9 @@ function twinIn(ghost: Rows | undefined, rows: Rows, channel: number): Float64Ar
 
 function plotData({ title, unit, series }: PlotSpec, rows: Rows, ghost: Rows | undefined): PlotData {
   return {
-    ...{ title, unit, times: rows.times },
+    title,
+    unit,
+    times: rows.times,
     series: series.map(({ name, channel }) => ({ name, values: rows.columns[channel]! })),
     ghost: ghost && { times: ghost.times, columns: series.map(({ channel }) => twinIn(ghost, rows, channel)) },
   };

@@ -70,7 +70,11 @@ export function study(block: AnyBlock, point: OperatingPoint, question: Question
   });
   const modes = poles(model);
   return {
-    ...{ point, model, poles: modes, isStable: isStable(modes, model.period), responses },
+    point,
+    model,
+    poles: modes,
+    isStable: isStable(modes, model.period),
+    responses,
     margins: loop ? margins(model) : undefined,
     lqr: question.lqr ? lqr(model, weightsIn(question.lqr)) : undefined,
     kalman: question.kalman ? kalman(model, weightsIn(question.kalman)) : undefined,

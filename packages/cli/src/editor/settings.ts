@@ -15,8 +15,15 @@ function logWarning({ msg, name }: { msg: unknown; name?: string }): void {
 export function settingsFor(userDir: string, uiPort: number, blocks: readonly string[]): object {
   const categories = [...new Set(describeLibrary().map(({ category }) => category)), "custom"];
   return {
-    ...{ userDir, uiPort, uiHost: HOST, flowFile: "flows.json", flowFilePretty: true, nodesDir: [PACKAGE_ROOT] },
-    ...{ httpAdminRoot: "/", httpNodeRoot: "/", apiMaxLength: "50mb" },
+    userDir,
+    uiPort,
+    uiHost: HOST,
+    flowFile: "flows.json",
+    flowFilePretty: true,
+    nodesDir: [PACKAGE_ROOT],
+    httpAdminRoot: "/",
+    httpNodeRoot: "/",
+    apiMaxLength: "50mb",
     loopwireBlocks: blocks.map((path) => resolve(path)),
     loopwireRunShowScope: true,
     logging: { console: { level: "off" }, loopwire: { level: "warn", handler: () => logWarning } },

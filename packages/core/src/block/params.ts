@@ -50,7 +50,11 @@ type QuantityParam = <Default extends Quantity | undefined>(
 
 const quantity = (range: Range): QuantityParam =>
   ((value: Quantity | undefined, description: string, unit = ""): Param<Quantity | undefined> => ({
-    ...{ kind: "quantity", default: value, description, unit, range },
+    kind: "quantity",
+    default: value,
+    description,
+    unit,
+    range,
     parse: (given) => (value === undefined && isBlank(given) ? undefined : checkQuantity(given)),
   })) as QuantityParam;
 

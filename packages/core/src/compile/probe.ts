@@ -62,7 +62,8 @@ export function probe(
   const system = linkSystem({ ...netlist, outputs: [{ port: { name: "" }, net: watched }] });
   const valueAt = (index: number): Expr => system.channels[index]!.value;
   return {
-    ...{ system, nudges },
+    system,
+    nudges,
     readings: read.map((element, i) => ({ name: labelOf(element), value: valueAt(i) })),
     cuts: standIns.map((standIn, i) => ({ standIn, value: valueAt(read.length + i) })),
     signals: netlist.nets

@@ -24,8 +24,14 @@ const isOneOf = <T extends string>(words: readonly T[], text: string): text is T
 
 export function parseEquations(text: string): Equations {
   const equations: Record<Statement["kind"], Statement[]> = {
-    ...{ param: [], input: [], state: [], output: [] },
-    ...{ der: [], next: [], local: [], sample: [] },
+    param: [],
+    input: [],
+    state: [],
+    output: [],
+    der: [],
+    next: [],
+    local: [],
+    sample: [],
   };
   const declared = new Map<string, Statement>();
   text.split(/\r\n?|\n/).forEach((line, index) => {
