@@ -181,6 +181,11 @@ describe("a run that ends early", () => {
   });
 });
 
+it.each(readdirSync(join(ROOT, "flows")))("the example %s runs to its end", (file) => {
+  const { status, stdout } = scratch().loopwire("run", join(ROOT, "flows", file));
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^.*: \d+ rows, to t = /)]);
+});
+
 it("blocks lists every kind that the example flows use", () => {
   const { loopwire } = scratch();
   const blocks = JSON.parse(loopwire("blocks", "--json").stdout);

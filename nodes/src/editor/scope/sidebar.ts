@@ -24,6 +24,8 @@ const ID = "loopwire-scope";
 const BUSY_PERIOD = 100;
 const IDLE_PERIOD = 400;
 const CHARACTERS_PER_MS = 2000;
+/** The wait is this many times the last update's work, so that live plots never take a whole core. */
+const REST_FOR_WORK = 10;
 
 class Sidebar {
   readonly element: HTMLElement;
@@ -113,20 +115,26 @@ class Sidebar {
       revision: this.#revision,
     };
     const query = new URLSearchParams({ ...(cursor as Record<string, string>), ...(isFrozen && { brief: "1" }) });
-    let size = 0;
+    let [size, drawing] = [0, 0];
     this.#isAsking = true;
     try {
       const view = tab ? await request<View | null>(modelPath(tab, `?${query}`)) : null;
       size = (view?.trace?.rows.length ?? 0) + (view?.ghost?.rows.length ?? 0);
+      const start = performance.now();
       if (view) this.#take(view);
       else this.#forget(tab);
+      drawing = performance.now() - start;
       this.#showStatus();
     } catch (error) {
       this.#state.textContent = faultOf(error).message;
     }
     this.#isAsking = false;
     this.#pollSoon(
-      Math.max(this.#status?.state === "running" || size > 0 ? BUSY_PERIOD : IDLE_PERIOD, size / CHARACTERS_PER_MS),
+      Math.max(
+        this.#status?.state === "running" || size > 0 ? BUSY_PERIOD : IDLE_PERIOD,
+        size / CHARACTERS_PER_MS,
+        REST_FOR_WORK * drawing,
+      ),
     );
   }
 
