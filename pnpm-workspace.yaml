@@ -4,3 +4,7 @@ packages:
 
 # `pnpm start` and `pnpm test` install by themselves on a fresh clone.
 verifyDepsBeforeRun: install
+
+# Its binary comes as a package, so its install script is not needed.
+ignoredBuiltDependencies:
+  - esbuild

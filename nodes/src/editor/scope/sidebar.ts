@@ -25,7 +25,7 @@ const BUSY_PERIOD = 100;
 const IDLE_PERIOD = 400;
 const CHARACTERS_PER_MS = 2000;
 /** The wait is this many times the last update's work, so that live plots never take a whole core. */
-const REST_FOR_WORK = 10;
+const REST_FOR_WORK = 4;
 
 class Sidebar {
   readonly element: HTMLElement;
@@ -123,6 +123,8 @@ class Sidebar {
       const start = performance.now();
       if (view) this.#take(view);
       else this.#forget(tab);
+      // Most of the drawing is done by the browser, in the next frame.
+      if (size > 0) await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
       drawing = performance.now() - start;
       this.#showStatus();
     } catch (error) {
