@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 /** What each package may import. Imports point one way, towards core. */
 const LAYERS = {
   core: { uses: [], node: false },
-  blocks: { uses: ["core"], node: false },
+  blocks: { uses: ["core", "analysis"], node: false },
   robot: { uses: ["core", "blocks"], node: false },
   analysis: { uses: ["core"], node: false },
   flow: { uses: ["core", "blocks", "robot"], node: false },

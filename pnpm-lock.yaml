@@ -102,6 +102,9 @@ importers:
 
   packages/blocks:
     dependencies:
+      '@loopwire/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@loopwire/core':
         specifier: workspace:*
         version: link:../core

@@ -1,8 +1,8 @@
 export { type Design, kalman, lqr, type Weight } from "./design/optimal.ts";
 export { place } from "./design/place.ts";
-export { discretize } from "./linear/discretize.ts";
+export { discretize, sampledNoise } from "./linear/discretize.ts";
 export { type Bode, bode, type Margins, margins } from "./linear/frequency.ts";
-export type { Complex, LinearModel } from "./linear/linear-model.ts";
+export type { Complex, LinearModel, Rows } from "./linear/linear-model.ts";
 export { poles } from "./linear/poles.ts";
 export { type StepFigures, type StepResponse, stepResponse } from "./linear/step.ts";
 export { type Linearization, linearize, type LinearizeOptions, loopGain } from "./model/linearize.ts";

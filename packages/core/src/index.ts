@@ -1,11 +1,12 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
 export { type AnyBlock, type Block, contentsOf, partOf, toBlock } from "./block/block.ts";
-export type { Builder, Formula, Recording } from "./block/builder.ts";
-export { type BlockFactory, checkSettings, configure, type Typed } from "./block/configure.ts";
+export type { Builder, Formula, Recording, TextBuilder } from "./block/builder.ts";
+export { type BlockFactory, checkSettings, configure, factoryOf, type Typed } from "./block/configure.ts";
 export { defineBlock, type Ports } from "./block/define-block.ts";
 export {
   checkQuantity,
   choice,
+  code,
   flag,
   integer,
   list,
@@ -42,5 +43,9 @@ export { SOLVER_NAMES, type SolverName } from "./solve/tableaus.ts";
 export { probe, type Probed, type Taps } from "./compile/probe.ts";
 export type { System } from "./compile/system.ts";
 export { differentiate } from "./graph/differentiate.ts";
-export { type Expr, ONE, TIME, type Variable } from "./graph/expr.ts";
-export { dependence, evaluator } from "./graph/traverse.ts";
+export { constant, type Expr, ONE, op, TIME, type Variable, variable, widen, ZERO } from "./graph/expr.ts";
+export { dependence, evaluator, fold } from "./graph/traverse.ts";
+export type { Declared, RequiredInputs } from "./language/declared-names.ts";
+export { inDependencyOrder } from "./language/dependency-order.ts";
+export { type Equations, parseEquations } from "./language/parse-equations.ts";
+export { equationsShape } from "./block/equations-shape.ts";

@@ -1,6 +1,6 @@
 import { ModelError, unknown } from "@loopwire/core";
 import { inverse, Matrix, solve } from "ml-matrix";
-import { joined, type LinearModel, matricesOf, normOf, slice } from "./linear-model.ts";
+import { joined, type LinearModel, matricesOf, normOf, type Rows, slice, toMatrix } from "./linear-model.ts";
 
 const PADE_ORDER = 8;
 
@@ -53,4 +53,25 @@ export function discretize(model: LinearModel, period: number, method: "zoh" | "
     D: C.mmul(fed).div(2).add(D).to2DArray(),
     period,
   };
+}
+
+/**
+ * The covariance that white noise of this density on the rates of x' = A x adds in a period: ∫ exp(A t) Q exp(Aᵀ t) dt.
+ * Van Loan's method needs exp(−A t), which overflows for a fast mode, so it covers a short time that is then doubled.
+ */
+export function sampledNoise(A: Rows, density: Rows, period: number): Rows {
+  const n = A.length;
+  const [F, Q] = [toMatrix("A", A, n, n), toMatrix("Q", density, n, n)];
+  const doublings = Math.max(0, Math.ceil(Math.log2(normOf(F) * period)));
+  const [size, time] = [normOf(Q) || 1, period / 2 ** doublings];
+  const whole = exponential(
+    joined([
+      [Matrix.mul(F, -time), Q.div(size)],
+      [new Matrix(n, n), F.transpose().mul(time)],
+    ]),
+  );
+  let step = slice(whole, n, n, n, n).transpose();
+  const noise = step.mmul(slice(whole, 0, n, n, n)).mul(size * time);
+  for (let i = 0; i < doublings; i++, step = step.mmul(step)) noise.add(step.mmul(noise).mmul(step.transpose()));
+  return noise.to2DArray();
 }

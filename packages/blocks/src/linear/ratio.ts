@@ -5,7 +5,7 @@ const ADVICE = {
   next: "It would need samples from the future. Multiply the denominator by z.",
 };
 
-function withoutLeadingZeros(block: Builder, coefficients: Signal): Signal {
+export function withoutLeadingZeros(block: Builder, coefficients: Signal): Signal {
   const first = coefficients.findIndex((coefficient) => !block.isZero([coefficient]));
   return first < 0 ? [] : coefficients.slice(first);
 }

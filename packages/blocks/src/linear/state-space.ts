@@ -1,4 +1,4 @@
-import { type Builder, count, matrix, ModelError, quote, real, type Signal } from "@loopwire/core";
+import { type Builder, count, matrix, ModelError, quote, real, type Signal, widen } from "@loopwire/core";
 
 export const stateSpaceParams = {
   A: matrix("-1", "state matrix"),
@@ -7,6 +7,20 @@ export const stateSpaceParams = {
   D: matrix(undefined, "feedthrough matrix, or none"),
   initial: real(0, "first state"),
 };
+
+export function needShape(setting: string, rows: readonly Signal[], height: number, width: number): void {
+  if (rows.length === height && rows[0]!.length === width) return;
+  throw new ModelError(`must be ${height} by ${width}, but is ${rows.length} by ${rows[0]!.length}.`, { setting });
+}
+
+/** The setting `initial`, with an element for each state. */
+export function firstState(block: Builder, states: number): Signal {
+  const initial = block.math("initial");
+  if (initial.length !== 1 && initial.length !== states) {
+    throw new ModelError(`needs ${count(states, "element")}, one for each state.`, { setting: "initial" });
+  }
+  return widen(initial, states);
+}
 
 /** A matrix setting times a vector. An element that is 0 is left out, so that it makes no algebraic loop. */
 export function multiply(block: Builder, setting: string, vector: string): Signal {
@@ -34,24 +48,13 @@ export function realizeMatrices(block: Builder, move: "der" | "next"): Signal {
     Signal[],
     Signal[],
   ];
-  const needShape = (setting: string, rows: readonly Signal[], height: number, width: number): void => {
-    if (rows.length === height && rows[0]!.length === width) return;
-    throw new ModelError(`must be ${height} by ${width}, but is ${rows.length} by ${rows[0]!.length}.`, { setting });
-  };
   needShape("A", A, A.length, A.length);
   needShape("B", B, A.length, B[0]!.length);
   needShape("C", C, C.length, A.length);
   const hasFeedthrough = D.length > 0 && !block.isZero("D");
   if (hasFeedthrough) needShape("D", D, C.length, B[0]!.length);
 
-  const initial = block.math("initial");
-  if (initial.length !== 1 && initial.length !== A.length) {
-    throw new ModelError(`needs ${count(A.length, "element")}, one for each state.`, { setting: "initial" });
-  }
-  block.state(
-    "x",
-    A.map((_, i) => initial[i] ?? initial[0]!),
-  );
+  block.state("x", firstState(block, A.length));
   const affine = (ofState: string, ofInput: string | undefined): Signal => {
     block.define("free", multiply(block, ofState, "x"));
     if (ofInput) block.define("forced", multiply(block, ofInput, "u"));
