@@ -1,5 +1,5 @@
-import { diagram } from "@loopwire/core";
-import { column, respond } from "./run.ts";
+import { diagram, partOf } from "@loopwire/core";
+import { column, expectNear, messageOf, respond, rows } from "./run.ts";
 
 /** The block, with its inputs given as expressions of t. */
 export const driven = (block, feeds, output = "y") => diagram({}, (_, add) => ({ y: add("it", block, feeds)[output] }));
@@ -13,3 +13,25 @@ export const eachSecond = (block, values) =>
     block,
     values.map((value, t) => [t, value]),
   );
+
+/** The rows of all the block's outputs, with its inputs given as expressions of t. */
+export function outputsOf(block, feeds, options) {
+  const wired = diagram({}, (_, add) => {
+    const handle = add("it", block, feeds);
+    return Object.fromEntries(partOf(block).shape.outputs.map(({ name }) => [name, handle[name]]));
+  });
+  return rows(wired, options);
+}
+
+/** Why the block, named "it", is refused. */
+export const refusalOf = (block, feeds) => messageOf(() => diagram({}, (_, add) => void add("it", block, feeds)));
+
+/** Checks a column in every row against a function of time. */
+export function expectCurve(found, name: string, exact, tolerance: number) {
+  expectNear(
+    found.map((row) => row[name]),
+    found.map(({ t }) => exact(t)),
+    tolerance,
+    name,
+  );
+}

@@ -12,6 +12,7 @@ import {
   integrator,
 } from "loopwire";
 import { mux, pick, pid, positive, scope, sign, sine, sum, swap, tune, type Value, withSolver } from "loopwire";
+import { extendedKalmanFilter } from "loopwire";
 import { readFlow } from "loopwire/flow";
 import { robotDrive } from "loopwire/robot";
 import { map, of } from "rxjs";
@@ -96,6 +97,10 @@ const servo = diagram({ inputs: ["target"], params: { kp: 4 } }, (inputs, add) =
   add("l", lag(), { decoy: 1 });
   // @ts-expect-error not among the expression's inputs
   add("m", expression({ formula: "p", inputs: ["p"] }), { q: 1 });
+  const filter = extendedKalmanFilter({ text: "input push\nstate x = 0\nder(x) = push\noutput y = x" });
+  add("ekf", filter, { measurement: 1, push: 2, absent: 0 }).estimate.plus(1);
+  // @ts-expect-error a filter's inputs are its own and those of its text
+  add("ekf2", filter, { u: 2 });
   // @ts-expect-error one signal makes one input
   add("n", scope(), { u2: 1 });
   return { speed: motor.speed, angle: motor.angle };

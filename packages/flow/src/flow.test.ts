@@ -1,4 +1,4 @@
-import { dcMotor, gain, integrator, pid, scope, sine, step, sum } from "@loopwire/blocks";
+import { dcMotor, extendedKalmanFilter, gain, integrator, pid, scope, sine, step, sum } from "@loopwire/blocks";
 import { defineBlock, diagram, ModelError, partOf, positive, tune } from "@loopwire/core";
 import { readProjectFile } from "@test/cli";
 import { block, env, node, tab } from "@test/flow-nodes";
@@ -287,6 +287,15 @@ describe("the writer", () => {
     ];
     expect(await valueOf(writeFlow(readFlow(grouped).diagram))).toBe(6);
     expect((await lastRow(readFlow(writeFlow(gain({ k: 8 }))).diagram, options)).y).toBe(2);
+  });
+
+  it("keeps the ports that a filter has from its text", async () => {
+    const text = "input rate\nstate x = 1\nder(x) = rate\noutput y = x";
+    const coasting = diagram({}, (_, add) => ({
+      x: add("filter", extendedKalmanFilter({ text }), { measurement: 9, rate: 3, absent: 1 }).estimate,
+    }));
+    const flow = JSON.parse(JSON.stringify(writeFlow(coasting)));
+    expectNear((await lastRow(readFlow(flow).diagram, { stop: 2 })).x, 7, 1e-12);
   });
 
   it("writes the robot back with its columns in order, and no node on top of another", async () => {

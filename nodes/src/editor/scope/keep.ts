@@ -22,7 +22,8 @@ function changeFor(owner: EditorNode, name: string, value: string): Partial<Edit
   const kind = kinds.get(owner.type);
   if (!kind || owner.type.startsWith(INSTANCE_PREFIX)) return { env: withVariable(owner.env ?? [], name, value) };
   const { settings = {} } = owner;
-  if (kind.name !== "equations") return { settings: { ...settings, [name]: value } };
+  const isSetting = kind.name !== "equations" && kind.settings.some((setting) => setting.name === name);
+  if (isSetting) return { settings: { ...settings, [name]: value } };
   const overrides = (settings.params ?? {}) as object;
   if (Object.hasOwn(overrides, name)) return { settings: { ...settings, params: { ...overrides, [name]: value } } };
   // A name has only letters, digits and underscores, so it is safe in a pattern.
