@@ -1,6 +1,6 @@
 // What passes between the worker, the runtime and the editor. All of it is plain data.
 import { ModelError, type Place, RunError } from "@loopwire/core";
-import type { ChannelSpec } from "@loopwire/report";
+import type { ChannelSpec, DisplayData } from "@loopwire/report";
 
 export const COMMANDS = ["start", "pause", "step", "reset"] as const;
 export type Command = (typeof COMMANDS)[number];
@@ -72,6 +72,9 @@ export interface TraceUpdate {
   readonly count: number;
   /** Each row is the time and then the channels, as little-endian doubles in base64. */
   readonly rows: string;
+  readonly displays: readonly DisplayData[];
+  /** A packed list of `SpectrumRows`, given with a heading or with new rows. */
+  readonly spectra?: string;
 }
 
 /** What the editor already has. */

@@ -12,7 +12,7 @@ import {
   integrator,
 } from "loopwire";
 import { mux, pick, pid, positive, scope, sign, sine, sum, swap, tune, type Value, withSolver } from "loopwire";
-import { extendedKalmanFilter } from "loopwire";
+import { extendedKalmanFilter, spectrum } from "loopwire";
 import { readFlow } from "loopwire/flow";
 import { robotDrive } from "loopwire/robot";
 import { map, of } from "rxjs";
@@ -103,6 +103,9 @@ const servo = diagram({ inputs: ["target"], params: { kp: 4 } }, (inputs, add) =
   add("ekf2", filter, { u: 2 });
   // @ts-expect-error one signal makes one input
   add("n", scope(), { u2: 1 });
+  add("tones", spectrum({ signals: ["x", "y"], scale: "dB" }), { u1: 1, u2: 2 });
+  // @ts-expect-error no such window
+  spectrum({ window: "han" });
   return { speed: motor.speed, angle: motor.angle };
 });
 

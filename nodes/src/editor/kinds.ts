@@ -1,6 +1,7 @@
 import { configure, type Definition, type Port } from "@loopwire/core";
 import { type BlockDescription, describe, INPUT_TYPE, libraryWith, OUTPUT_TYPE, RUN_TYPE } from "@loopwire/flow";
 import { settingsOf, TAB_NODES } from "@loopwire/flow";
+import { shorten } from "../shorten.ts";
 import { requestNow } from "./api.ts";
 import type { EditorNode } from "./red.ts";
 
@@ -73,5 +74,5 @@ export function captionOf(node: EditorNode): string {
       : setting.kind === "text"
         ? textOf(value)
         : `${setting.name} = ${textOf(value)}`;
-  return caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION - 1)}…` : caption;
+  return shorten(caption, MAX_CAPTION);
 }

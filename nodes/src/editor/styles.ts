@@ -61,6 +61,10 @@ const SIDEBAR = `
 .loopwire-scope .loopwire-hint { margin: 12px 0; }
 .loopwire-scope .lw-card { padding: 6px 0 0; border: 0; border-bottom: 1px solid var(--lw-border); border-radius: 0; }
 .loopwire-scope .lw-plots { gap: 0; }
+.loopwire-scope .lw-displays { grid-template-columns: repeat(auto-fit, minmax(min(200px, 100%), 1fr)); gap: 0 20px; }
+.loopwire-scope .lw-display { padding-bottom: 4px; }
+.loopwire-scope .lw-display b { font-size: 18px; }
+.lw.loopwire-scope .lw-note { font-size: 11px; line-height: 1.3; }
 .loopwire-scope .lw-toolbar { margin: 0; padding: 4px 0; }
 .loopwire-scope .lw-toolbar p { font-size: 11px; line-height: 1.2; }
 .loopwire-scope .lw-toolbar p span { display: none; }

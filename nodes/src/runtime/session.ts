@@ -1,7 +1,10 @@
 import type { OperatingPoint } from "@loopwire/analysis";
 import { type Bridges, type FlowNode, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
+import type { DisplayData } from "@loopwire/report";
 import { type Command, type Cursor, describeStatus, faultOf, type Status, type View } from "../protocol.ts";
+import { shorten } from "../shorten.ts";
 import type { Report } from "../worker/runner.ts";
+import { showDisplays } from "./display-status.ts";
 import { Inlet } from "./inlet.ts";
 import { liveNodes, nodeAt } from "./live-nodes.ts";
 import type { NodeStatus, RuntimeNode } from "./node-red.ts";
@@ -28,6 +31,7 @@ export class Session {
   #fingerprint = "";
   #loadingSince: number | undefined;
   #status: Status = { state: "ready", t: 0, overruns: 0 };
+  #displays: readonly DisplayData[] = [];
   #blamed: RuntimeNode | undefined;
   #runNodeId = "";
   #shownAt = 0;
@@ -119,7 +123,8 @@ export class Session {
     this.#take({ status: { ...this.#status, state: "failed", fault: faultOf(error) }, messages: [] });
   }
 
-  #take({ status, messages }: Report): void {
+  #take({ status, messages, displays = this.#displays }: Report): void {
+    this.#displays = displays;
     for (const { id, ...message } of messages) liveNodes.get(id)?.send(message);
     const before = this.#status;
     this.#status = status;
@@ -140,7 +145,6 @@ export class Session {
     runNode?.status({ fill: FILLS[state], shape: overruns > 0 ? "ring" : "dot", text: describeStatus(this.#status) });
     this.#blamed = fault && nodeAt(fault.place.path ?? [], this.#tab, runNode);
     this.#blamed?.status({ fill: "red", shape: "dot", text: shorten(fault!.reason) });
+    showDisplays(this.#displays, this.#blamed);
   }
 }
-
-const shorten = (text: string): string => (text.length > 64 ? `${text.slice(0, 63)}…` : text);

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { OperatingPoint } from "@loopwire/analysis";
 import { ModelError, RunError, type Typed } from "@loopwire/core";
 import type { FlowNode } from "@loopwire/flow";
+import type { DisplayData } from "@loopwire/report";
 import { type Command, type Cursor, type Fault, faultOf, type Outgoing, type Status, type View } from "../protocol.ts";
 import { deploy, type Deployment } from "./deployment.ts";
 import { LiveRun } from "./live-run.ts";
@@ -11,6 +12,7 @@ import { enforceRanges, findTunable, tunablesOf } from "./tunables.ts";
 export interface Report {
   readonly status: Status;
   readonly messages: readonly Outgoing[];
+  readonly displays?: readonly DisplayData[];
 }
 
 // In ms.
@@ -184,7 +186,8 @@ export class Runner {
 
   #report(): Promise<void> {
     this.#reportedAt = performance.now();
-    return this.#deliver({ status: this.#status, messages: this.#outbox.splice(0) });
+    const displays = this.#run?.trace.instruments.displays();
+    return this.#deliver({ status: this.#status, messages: this.#outbox.splice(0), displays });
   }
 
   async #work(): Promise<void> {

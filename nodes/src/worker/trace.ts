@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type ChannelSpec, MinMaxThinner } from "@loopwire/report";
+import { type ChannelSpec, Instruments, instrumentsOf, MinMaxThinner, pack } from "@loopwire/report";
 import type { TraceHeading, TraceUpdate } from "../protocol.ts";
 
 /** 3.2 MB for a trace, in the worker and again in the editor. */
@@ -13,6 +13,7 @@ const ROWS_OF_STRETCH = 6;
 /** The rows of one run, in fixed memory. A long run is thinned by minimum and maximum; an endless one keeps its latest. */
 export class Trace {
   readonly heading: TraceHeading;
+  readonly instruments: Instruments;
   readonly #width: number;
   readonly #ring: Float64Array;
   readonly #stretch: number;
@@ -27,7 +28,16 @@ export class Trace {
     const isThinned = stop < Infinity && rows > capacity;
     this.#stretch = isThinned ? Math.ceil(rows / Math.floor(capacity / ROWS_OF_STRETCH)) : 1;
     this.#ring = new Float64Array(capacity * this.#width);
-    const plain = channels.map(({ name, unit, view, logged, place }) => ({ name, unit, view, logged, place }));
+    const plain = channels.map(({ name, unit, view, digits, spectrum, logged, place }) => ({
+      name,
+      unit,
+      view,
+      digits,
+      spectrum,
+      logged,
+      place,
+    }));
+    this.instruments = new Instruments(instrumentsOf(plain));
     this.heading = { id: randomUUID(), channels: plain, capacity, stop: stop < Infinity ? stop : null, isThinned };
   }
 
@@ -36,6 +46,7 @@ export class Trace {
   }
 
   add(t: number, row: ArrayLike<number>): void {
+    this.instruments.add(t, row);
     if (!this.heading.isThinned) return this.#keep(t, row);
     (this.#thinner ??= new MinMaxThinner([...this.heading.channels.keys()], 2)).add(t, row);
     if (++this.#waiting === this.#stretch) this.flush();
@@ -67,6 +78,8 @@ export class Trace {
       heading: id === heading.id ? undefined : heading,
       count: this.#count,
       rows: Buffer.from(rows.buffer).toString("base64"),
+      displays: this.instruments.displays(),
+      spectra: id !== heading.id || rows.length > 0 ? pack(this.instruments.spectra()) : undefined,
     };
   }
 

@@ -8,7 +8,7 @@ import { about, BAD_INPUT, blame, Failure } from "./failure.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
 import { readText } from "./input/read-text.ts";
-import { checkOutputs } from "./output/check-outputs.ts";
+import { checkOutputs, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
 import { OutputFile } from "./output/output-file.ts";
 import { progressBar } from "./output/progress.ts";
@@ -32,14 +32,15 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.input ? [path, flags.input] : [path]);
   const { run, heading } = prepare(path, flags, await loadModel(path, flags));
-  const columns = loggedColumns(run.model.system.channels);
-  if (columns.length === 0) console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
+  const { channels } = run.model.system;
+  if (lacksSignals(outs, channels))
+    console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
 
   const files: OutputFile[] = [];
   try {
     for (const out of outs) files.push(new OutputFile(out));
     const sinks = files.map((file) => FORMATS.get(extname(file.path).toLowerCase())!(run, heading, file.write));
-    if (files.length === 0) sinks.push(summarySink(heading.title, columns, (text) => process.stdout.write(text)));
+    if (files.length === 0) sinks.push(summarySink(heading.title, channels, (text) => process.stdout.write(text)));
 
     const failure = await follow(run, sinks, path);
     for (const sink of sinks) sink.finish(failure?.message);

@@ -34,6 +34,7 @@ export function htmlDocument(data: PageData, script: string): string {
 <noscript>This report needs JavaScript to draw its plots. It needs no network.</noscript>
 <script type="application/json" id="${DATA_ID}">${json}</script>
 <!-- Includes uPlot, copyright (c) Leon Sorokin, MIT licence: https://github.com/leeoniya/uPlot -->
+<!-- Includes fft.js, copyright (c) Fedor Indutny, MIT licence: https://github.com/indutny/fft.js -->
 <script>${code}</script>
 </body>
 </html>

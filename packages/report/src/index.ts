@@ -1,6 +1,11 @@
+export type { DisplayData } from "./display-recorder.ts";
 export { findingsPage } from "./findings-page.ts";
-export { type ChannelSpec, plotsOf, robotsOf } from "./layout.ts";
+export { Instruments } from "./instruments.ts";
+export { type ChannelSpec, instrumentsOf, plotsOf, robotsOf } from "./layout.ts";
 export { MinMaxThinner } from "./min-max-thinner.ts";
+export { pack, unpack } from "./packed-json.ts";
 export { Report } from "./report.ts";
 export type { PlotSpec, ReportSpec, RobotSpec, SeriesSpec } from "./spec.ts";
+export { describePeaks } from "./spectrum-peaks.ts";
+export type { SpectrumRows } from "./spectrum-recorder.ts";
 export { type Column, csvHeader, csvRow, loggedColumns } from "./table.ts";

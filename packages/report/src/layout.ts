@@ -1,10 +1,20 @@
-import type { PlotSpec, RobotSpec, SeriesSpec } from "./spec.ts";
+import type {
+  DisplaySpec,
+  InstrumentSpecs,
+  PlotSpec,
+  RobotSpec,
+  SeriesSpec,
+  SpectrumSettings,
+  SpectrumSpec,
+} from "./spec.ts";
 
 /** One number of a run's rows, and the block that recorded it. */
 export interface ChannelSpec {
   readonly name: string;
   readonly unit: string;
-  readonly view: "plot" | "robot" | "none";
+  readonly view: "plot" | "robot" | "display" | "spectrum" | "none";
+  readonly digits?: number;
+  readonly spectrum?: SpectrumSettings;
   readonly logged: boolean;
   readonly place: { readonly path?: readonly string[]; readonly labels?: readonly string[] };
 }
@@ -57,3 +67,28 @@ export function robotsOf(channels: readonly ChannelSpec[], row: ArrayLike<number
     };
   });
 }
+
+function displaysOf(channels: readonly ChannelSpec[]): DisplaySpec[] {
+  return groupBy(channels, "display", ({ place }) => place.path).map(({ first, series }) => ({
+    title: titleOf(first),
+    path: first.place.path!,
+    digits: first.digits!,
+    series: series.map((one) => ({ ...one, unit: channels[one.channel]!.unit })),
+  }));
+}
+
+/** A spectrum block gets a plot for each of its units. */
+function spectraOf(channels: readonly ChannelSpec[]): SpectrumSpec[] {
+  return groupBy(channels, "spectrum", ({ place, unit }) => [place.path, unit]).map(({ first, series }) => ({
+    ...first.spectrum!,
+    title: titleOf(first),
+    path: first.place.path!,
+    unit: first.unit,
+    series,
+  }));
+}
+
+export const instrumentsOf = (channels: readonly ChannelSpec[]): InstrumentSpecs => ({
+  displays: displaysOf(channels),
+  spectra: spectraOf(channels),
+});

@@ -1,4 +1,5 @@
 import { htmlDocument } from "./document.ts";
+import { Instruments } from "./instruments.ts";
 import { MinMaxThinner } from "./min-max-thinner.ts";
 import { RobotRecorder } from "./robot-recorder.ts";
 import type { ReportSpec } from "./spec.ts";
@@ -18,6 +19,7 @@ export class Report {
   readonly #channels: readonly number[];
   readonly #traces: MinMaxThinner;
   readonly #robots: readonly RobotRecorder[];
+  readonly #instruments: Instruments;
   #rows = 0;
 
   constructor(spec: ReportSpec) {
@@ -27,6 +29,7 @@ export class Report {
     this.#traces = new MinMaxThinner(this.#channels, Math.max(MIN_BUCKETS, Math.min(MAX_BUCKETS, buckets)));
     const poses = Math.max(MIN_POSES, Math.floor(POSES / spec.robots.length));
     this.#robots = spec.robots.map((robot) => new RobotRecorder(robot, poses));
+    this.#instruments = new Instruments(spec);
   }
 
   /** Takes the next row. `t` must rise. `values` is copied, so the caller may reuse it. */
@@ -34,6 +37,7 @@ export class Report {
     this.#rows++;
     this.#traces.add(t, values);
     for (const robot of this.#robots) robot.add(t, values);
+    this.#instruments.add(t, values);
   }
 
   /** The file, for the rows so far. `script` is page/main.ts, bundled. `failure` says why the run stopped early. */
@@ -48,6 +52,8 @@ export class Report {
         times,
         columns: this.#channels.map((channel, i) => [channel, columns[i]!]),
         tracks: this.#robots.map((robot) => robot.result()),
+        displays: this.#instruments.displays(),
+        spectra: this.#instruments.spectra(),
       },
       script,
     );

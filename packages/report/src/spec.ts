@@ -24,8 +24,32 @@ export interface RobotSpec {
   readonly wheelRadius: number;
 }
 
+/** Signals shown as numbers, at the latest row. */
+export interface DisplaySpec {
+  readonly title: string;
+  /** The ids down to its block. */
+  readonly path: readonly string[];
+  readonly digits: number;
+  readonly series: readonly (SeriesSpec & { readonly unit: string })[];
+}
+
+export interface SpectrumSettings {
+  readonly scale: "linear" | "dB";
+  readonly window: "hann" | "blackman-harris" | "rectangular";
+  /** The most rows that it is taken from. */
+  readonly rows: number;
+}
+
+/** Signals that share a unit, drawn against frequency. */
+export interface SpectrumSpec extends PlotSpec, SpectrumSettings, Pick<DisplaySpec, "path"> {}
+
+export interface InstrumentSpecs {
+  readonly displays?: readonly DisplaySpec[];
+  readonly spectra?: readonly SpectrumSpec[];
+}
+
 /** What a report shows. All of its text may be the user's. */
-export interface ReportSpec {
+export interface ReportSpec extends InstrumentSpecs {
   readonly title: string;
   /** How the run was made, such as its solver and step. */
   readonly facts: readonly (readonly [name: string, value: string])[];

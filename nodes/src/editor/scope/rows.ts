@@ -1,3 +1,4 @@
+import { type DisplayData, type SpectrumRows, unpack } from "@loopwire/report";
 import type { TraceHeading, TraceUpdate } from "../../protocol.ts";
 
 /** The editor's copy of a trace, by column. It keeps no more rows than the worker does. */
@@ -7,6 +8,8 @@ export class Rows {
   count = 0;
   times = new Float64Array(0);
   columns: Float64Array[];
+  displays: readonly DisplayData[] = [];
+  spectra: readonly SpectrumRows[] = [];
 
   constructor(heading: TraceHeading) {
     this.heading = heading;
@@ -14,13 +17,15 @@ export class Rows {
   }
 
   /** The rows so far with an update, which may start a new trace. */
-  static updated(rows: Rows | undefined, { heading, count, rows: encoded }: TraceUpdate): Rows {
+  static updated(rows: Rows | undefined, { heading, count, rows: encoded, displays, spectra }: TraceUpdate): Rows {
     const target = heading ? new Rows(heading) : rows!;
     const binary = atob(encoded);
     const bytes = new Uint8Array(binary.length);
     for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
     if (bytes.length > 0) target.#append(new Float64Array(bytes.buffer));
     target.count = count;
+    target.displays = displays;
+    if (spectra) target.spectra = unpack(spectra);
     return target;
   }
 

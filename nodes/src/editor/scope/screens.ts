@@ -1,5 +1,5 @@
 import { csvHeader, csvRow, loggedColumns, type PlotSpec, plotsOf, type RobotSpec, robotsOf } from "@loopwire/report";
-import { html, LinkedPlots, type PlotData, RobotView, type Track } from "@loopwire/report/view";
+import { Displays, html, LinkedPlots, type PlotData, RobotView, Spectra, type Track } from "@loopwire/report/view";
 import type { Rows } from "./rows.ts";
 
 /** More plots than this are of no use in a sidebar. */
@@ -35,11 +35,13 @@ function robotData(robot: RobotSpec, rows: Rows, ghost: Rows | undefined): Const
   return { ...robot, track, ghost: oldX && oldY && { x: oldX, y: oldY } };
 }
 
-/** The robot views and the plots of one model. They are made anew only when its signals change. */
+/** The displays, robot views, plots and spectra of one model. They are made anew only when its signals change. */
 export class Screens {
   readonly element = html("div", { class: "loopwire-screens" });
+  readonly #displays = new Displays();
   #layout = "";
   #plots: LinkedPlots | undefined;
+  #spectra: Spectra | undefined;
   #robots: RobotView[] = [];
 
   show(rows: Rows | undefined, ghost: Rows | undefined): void {
@@ -52,21 +54,26 @@ export class Screens {
     const robots = rows?.times.length
       ? robotsOf(channels, rows.row(0)).map((robot) => robotData(robot, rows, ghost))
       : [];
+    const { displays = [], spectra: allSpectra = [] } = rows ?? {};
+    const spectra = allSpectra.slice(0, MAX_PLOTS);
     const layout = JSON.stringify([channels, robots.length]);
     if (layout !== this.#layout) {
       this.#layout = layout;
-      for (const view of [...this.#robots, this.#plots]) view?.destroy();
-      this.element.replaceChildren();
+      for (const view of [...this.#robots, this.#plots, this.#spectra]) view?.destroy();
+      this.element.replaceChildren(this.#displays.element);
       this.#robots = robots.map(
         (robot) => new RobotView(this.element.appendChild(html("div", { class: "lw-card" })), robot),
       );
       this.#plots = plots.length > 0 ? new LinkedPlots(this.element, plots) : undefined;
-      if (rows && plots.length + robots.length === 0)
+      this.#spectra = spectra.length > 0 ? new Spectra(this.element, spectra) : undefined;
+      if (rows && plots.length + robots.length + displays.length + spectra.length === 0)
         this.element.append(html("p", { class: "loopwire-hint" }, "Wire a signal to a scope to see it here."));
     }
+    this.#displays.show(displays);
     if (!rows) return;
     const { stop } = rows.heading;
     this.#plots?.setData(plots, stop === null ? [rows.times[0] ?? 0, rows.times.at(-1) ?? 1] : [0, stop]);
+    this.#spectra?.setData(spectra, ghost?.spectra ?? []);
     this.#robots.forEach((view, i) => view.setData(robots[i]!));
   }
 }

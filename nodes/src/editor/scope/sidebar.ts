@@ -8,6 +8,7 @@ import {
   type Fault,
   faultOf,
   type Status,
+  type TraceUpdate,
   type View,
 } from "../../protocol.ts";
 import { modelPath, notifyOf, request } from "../api.ts";
@@ -26,6 +27,10 @@ const IDLE_PERIOD = 400;
 const CHARACTERS_PER_MS = 2000;
 /** The wait is this many times the last update's work, so that live plots never take a whole core. */
 const REST_FOR_WORK = 4;
+
+/** In characters. It is 0 if there are no new rows. */
+const sizeOf = (update: TraceUpdate | null | undefined): number =>
+  (update?.rows.length ?? 0) + (update?.spectra?.length ?? 0);
 
 class Sidebar {
   readonly element: HTMLElement;
@@ -119,7 +124,7 @@ class Sidebar {
     this.#isAsking = true;
     try {
       const view = tab ? await request<View | null>(modelPath(tab, `?${query}`)) : null;
-      size = (view?.trace?.rows.length ?? 0) + (view?.ghost?.rows.length ?? 0);
+      size = sizeOf(view?.trace) + sizeOf(view?.ghost);
       const start = performance.now();
       if (view) this.#take(view);
       else this.#forget(tab);
@@ -151,7 +156,9 @@ class Sidebar {
   #take({ status, trace, ghost, revision, tunables }: View): void {
     [this.#status, this.#revision] = [status, revision];
     if (tunables) this.#tuning.show(tunables, this.#tab);
-    const hasNews = trace?.heading || trace?.rows || ghost || (ghost === null && this.#ghost);
+    // In a thinned run, a display moves on at rows that are not sent.
+    const hasNewReadings = trace && trace.displays[0]?.t !== this.#rows?.displays[0]?.t;
+    const hasNews = trace?.heading || trace?.rows || hasNewReadings || ghost || (ghost === null && this.#ghost);
     if (trace) this.#rows = Rows.updated(this.#rows, trace);
     if (ghost !== undefined) this.#ghost = ghost ? Rows.updated(undefined, ghost) : undefined;
     if (hasNews) this.#draw();
@@ -170,7 +177,7 @@ class Sidebar {
     this.#note.textContent = !this.#status
       ? "Wire some loopwire blocks to a scope on this tab, then deploy."
       : this.#rows?.heading.isThinned
-        ? "This run is long, so each stretch of rows shows as its minimum and maximum. loopwire run writes every row."
+        ? "This run is long, so the plots against time show each stretch of rows as its minimum and maximum. loopwire run writes every row."
         : "";
   }
 }

@@ -1,4 +1,11 @@
 import { defineRecorder } from "./recorder.ts";
 
 /** Logs its inputs as columns, and plots them. */
-export const scope = defineRecorder("scope", "Logs its inputs as columns, and plots them against time.", true);
+export const scope = defineRecorder(
+  {
+    name: "scope",
+    symbol: "M1 2h18v16H1zM3 14C6 0 8 6 10 9s4 0 7 0",
+    summary: "Logs its inputs as columns, and plots them against time.",
+  },
+  true,
+);

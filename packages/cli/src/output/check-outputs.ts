@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { extname, resolve } from "node:path";
+import type { ChannelSpec } from "@loopwire/report";
 import { BAD_INPUT, Failure } from "../failure.ts";
 
 const identify = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
@@ -18,4 +19,11 @@ export function checkOutputs(
     if (inputs.map(identify).includes(identify(out))) refuse("that would overwrite a file that this run reads");
   }
   return [...new Map(outs.map((out) => [identify(out), out])).values()];
+}
+
+/** Whether one of the outputs would have nothing in it but the times. With no files, the output is the summary. */
+export function lacksSignals(outs: readonly string[], channels: readonly ChannelSpec[]): boolean {
+  if (channels.some(({ logged }) => logged)) return false;
+  if (outs.length === 0) return !channels.some(({ view }) => view === "display" || view === "spectrum");
+  return outs.some((out) => extname(out).toLowerCase() !== ".html") || channels.every(({ view }) => view === "none");
 }

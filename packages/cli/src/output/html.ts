@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { Channel } from "@loopwire/core";
-import { plotsOf, Report, type ReportSpec, robotsOf } from "@loopwire/report";
+import { instrumentsOf, plotsOf, Report, type ReportSpec, robotsOf } from "@loopwire/report";
 import type { Sink, Write } from "./sink.ts";
 
 export type Heading = Pick<ReportSpec, "title" | "facts" | "parameters">;
@@ -13,6 +13,7 @@ export function htmlSink(heading: Heading, channels: readonly Channel[], write: 
   const reportFor = (firstRow?: Float64Array): Report =>
     (report ??= new Report({
       ...heading,
+      ...instrumentsOf(channels),
       plots: plotsOf(channels),
       robots: firstRow ? robotsOf(channels, firstRow) : [],
     }));

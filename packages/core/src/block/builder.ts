@@ -10,7 +10,15 @@ export interface Recording {
   readonly name: string;
   readonly unit: string;
   /** How a report draws it. */
-  readonly view: "plot" | "robot" | "none";
+  readonly view: "plot" | "robot" | "display" | "spectrum" | "none";
+  /** How many significant digits a display shows. */
+  readonly digits?: number;
+  /** How a spectrum is taken, and from how many of the latest rows. */
+  readonly spectrum?: {
+    readonly scale: "linear" | "dB";
+    readonly window: "hann" | "blackman-harris" | "rectangular";
+    readonly rows: number;
+  };
   /** Whether it is also a column of the log. */
   readonly logged: boolean;
   /** Its name is the block's own, so its column is called "Block.name". */

@@ -20,6 +20,7 @@ header .parameters { display: grid; grid-template-columns: repeat(auto-fill, min
   background: color-mix(in srgb, var(--lw-series-1) 10%, var(--lw-card));
 }
 .failure p { margin: 2px 0 0; white-space: pre-wrap; }
+.lw-displays { margin-bottom: 20px; }
 main { display: grid; grid-template-columns: minmax(0, 1fr); gap: 20px; align-items: start; }
 .empty { margin: 0; padding: 40px 16px; color: var(--lw-muted); text-align: center; }
 .robots { padding-bottom: 0; }
@@ -27,6 +28,7 @@ main { display: grid; grid-template-columns: minmax(0, 1fr); gap: 20px; align-it
 body:not(:has(.robots + .lw-plots)) { max-width: 1100px; }
 @media screen and (min-width: 1000px) {
   main:has(.robots + .lw-plots) { grid-template-columns: minmax(0, 5fr) minmax(0, 7fr); }
+  .robots:has(+ .lw-plots + .lw-plots) { grid-row: span 2; }
   .robots:has(+ .lw-plots) { position: sticky; top: 8px; max-height: calc(100vh - 16px); overflow-y: auto; }
 }
 @media print { .lw .lw-toolbar, .lw .lw-playback { display: none; } }

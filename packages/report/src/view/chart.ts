@@ -1,11 +1,12 @@
 import uPlot from "uplot";
+import type { Axis } from "./axis.ts";
 import { onResize } from "./dom.ts";
 import { envelope } from "./envelope.ts";
 import { colorVariable, dashPattern } from "./palette.ts";
 import { extent, fractionOf, padded, type Range } from "./range.ts";
 import { labelWidth, ticks, ticksAcross, type Tick } from "./ticks.ts";
 
-/** What the pointer does, in fractions of the time axis. */
+/** What the pointer does, in fractions of the horizontal axis. */
 export interface ChartEvents {
   select(from: number, to: number): void;
   hover(at: number | undefined): void;
@@ -35,7 +36,14 @@ export class Chart {
   #yRange: Range = [0, 1];
   #ghost: Traces | undefined;
 
-  constructor(host: HTMLElement, unit: string, seriesCount: number, events: ChartEvents, signal: AbortSignal) {
+  constructor(
+    host: HTMLElement,
+    axis: Axis,
+    unit: string,
+    seriesCount: number,
+    events: ChartEvents,
+    signal: AbortSignal,
+  ) {
     this.#host = host;
     const yTicks = (): Tick[] => ticks(this.#yRange, Y_GAPS);
     const options: uPlot.Options = {
@@ -44,7 +52,11 @@ export class Chart {
       legend: { show: false },
       scales: { x: { time: false, range: () => [0, 1] }, y: { range: () => [0, 1] } },
       axes: [
-        { ...this.#axis(() => ticksAcross(this.#xRange, host.clientWidth - 90)), label: "t (s)", size: 22 },
+        {
+          ...this.#axis(() => ticksAcross(this.#xRange, host.clientWidth - 90)),
+          label: `${axis.symbol} (${axis.unit})`,
+          size: 22,
+        },
         { ...this.#axis(yTicks), label: unit && `(${unit})`, size: () => Math.max(52, labelWidth(yTicks()) + 10) },
       ],
       series: [{}, ...Array.from({ length: seriesCount }, (_, series) => this.#series(series))],

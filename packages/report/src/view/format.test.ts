@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatNumber, formatTime } from "./format.ts";
+import { formatDigits, formatNumber, formatTime } from "./format.ts";
 
 it.each([
   [0, "0"],
@@ -11,6 +11,17 @@ it.each([
   [NaN, "–"],
 ])("writes %d as %s", (value, text) => {
   expect(formatNumber(value)).toBe(text);
+});
+
+it.each([
+  [0, 3, "0.00"],
+  [-2.5, 4, "-2.500"],
+  [999.96, 4, "1000"],
+  [12345, 3, "1.23e4"],
+  [0.00012, 3, "1.20e-4"],
+  [0.1 + 0.2, 17, "0.30000000000000004"],
+])("shows %d to %i digits as %s", (value, digits, text) => {
+  expect(formatDigits(value, digits)).toBe(text);
 });
 
 it("gives a time the decimals that suit the run", () => {

@@ -5,6 +5,13 @@ export function formatNumber(value: number, digits = 5): string {
   return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
 }
 
+/** As `formatNumber`, but with its trailing zeros, so that a reading shows its precision and holds its width. */
+export function formatDigits(value: number, digits: number): string {
+  if (!Number.isFinite(value)) return "–";
+  const text = value !== 0 && needsExponent(value) ? value.toExponential(digits - 1) : value.toPrecision(digits);
+  return text.replace("+", "");
+}
+
 export function needsExponent(value: number): boolean {
   return Math.abs(value) >= 1e6 || Math.abs(value) < 1e-3;
 }

@@ -1,8 +1,10 @@
 // The views, for a page other than the report. They need a browser.
+export { Displays } from "./displays.ts";
 export { button, html, svg } from "./dom.ts";
 export { formatNumber } from "./format.ts";
 export { LinkedPlots } from "./linked-plots.ts";
 export type { PlotData } from "./plot.ts";
 export { RobotView } from "./robot-view.ts";
+export { Spectra } from "./spectra.ts";
 export { VIEW_STYLES } from "./styles.ts";
 export type { Track } from "./track.ts";

@@ -1,3 +1,4 @@
+import { type Axis, TIME_AXIS } from "./axis.ts";
 import { button, html } from "./dom.ts";
 import { Plot, type PlotData, type PlotEvents } from "./plot.ts";
 import { around, extent, halfSpan, isFlat, middle, padded, type Range } from "./range.ts";
@@ -5,7 +6,7 @@ import { around, extent, halfSpan, isFlat, middle, padded, type Range } from "./
 const HINT = "Drag across a plot to zoom, double-click to reset, click a name to hide it.";
 const BAND_HINT = " A shaded band is a signal too fast to draw.";
 
-/** Plots that share one time axis and one cursor, under buttons that zoom without a mouse. */
+/** Plots that share one horizontal axis and one cursor, under buttons that zoom without a mouse. */
 export class LinkedPlots {
   readonly #element: HTMLElement;
   readonly #plots: readonly Plot[];
@@ -13,7 +14,7 @@ export class LinkedPlots {
   readonly #needZoom: readonly HTMLButtonElement[];
   #range: Range;
 
-  constructor(parent: HTMLElement, plots: readonly PlotData[]) {
+  constructor(parent: HTMLElement, plots: readonly PlotData[], axis: Axis = TIME_AXIS) {
     this.#whole = this.#range = padded(extent(plots.map((plot) => plot.times)), 0);
 
     const tool = (name: string, text: string, onClick: () => void): HTMLButtonElement =>
@@ -21,8 +22,8 @@ export class LinkedPlots {
     const zoomIn = tool("Zoom in", "+", () => this.#move(0, 0.5));
     this.#needZoom = [
       tool("Zoom out", "−", () => this.#move(0, 2)),
-      tool("Earlier", "←", () => this.#move(-1, 1)),
-      tool("Later", "→", () => this.#move(1, 1)),
+      tool(axis.moves[0], "←", () => this.#move(-1, 1)),
+      tool(axis.moves[1], "→", () => this.#move(1, 1)),
       tool("Reset zoom", "Reset zoom", () => this.#show(this.#whole)),
     ];
     const tools = html("div", { class: "lw-tools" }, zoomIn, ...this.#needZoom);
@@ -35,7 +36,7 @@ export class LinkedPlots {
       reset: () => this.#show(this.#whole),
       hover: (t) => this.#plots.forEach((plot) => plot.setCursor(t)),
     };
-    this.#plots = plots.map((plot) => new Plot(this.#element, plot, this.#whole, events));
+    this.#plots = plots.map((plot) => new Plot(this.#element, plot, axis, this.#whole, events));
     this.#updateButtons();
   }
 

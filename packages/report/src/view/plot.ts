@@ -1,3 +1,5 @@
+import { peakIndex } from "../spectrum.ts";
+import type { Axis } from "./axis.ts";
 import { Chart, type Traces } from "./chart.ts";
 import { html } from "./dom.ts";
 import { formatNumber } from "./format.ts";
@@ -7,12 +9,14 @@ import { fractionOf, nearestRow, rowAt, valueAt, type Range } from "./range.ts";
 export interface PlotData {
   readonly title: string;
   readonly unit: string;
-  /** In s, rising. */
+  /** Rising, in the unit of the axis: for a spectrum, these are frequencies. */
   readonly times: Float64Array;
   /** A value for each time. NaN is a gap. */
   readonly series: readonly { readonly name: string; readonly values: Float64Array }[];
   /** An earlier run, drawn faintly behind: a column for each series that it had. */
   readonly ghost?: Traces;
+  /** A line of small print under the plot. */
+  readonly note?: string;
 }
 
 /** What the user asks of a plot. Its owner answers, so that several plots can move together. */
@@ -22,12 +26,14 @@ export interface PlotEvents {
   hover(t: number | undefined): void;
 }
 
-/** Signals against time, with a title and a legend. `parent` must be in the document, inside a `.lw` element. */
+/** Signals against time or frequency, with a title and a legend. `parent` must be in the document, inside a `.lw` element. */
 export class Plot {
   #data: PlotData;
+  readonly #axis: Axis;
   readonly #element: HTMLElement;
   readonly #host = html("div", { class: "lw-chart", role: "img" });
   readonly #instant = html("span", { class: "lw-instant" });
+  readonly #note = html("p", { class: "lw-note" });
   readonly #marker = html("div", { class: "lw-marker", hidden: "" });
   readonly #cursor = html("div", { class: "lw-cursor", hidden: "" });
   readonly #legend: Legend;
@@ -39,18 +45,20 @@ export class Plot {
   #legendRow: number | undefined;
   #isInSight = true;
 
-  constructor(parent: HTMLElement, data: PlotData, range: Range, events: PlotEvents) {
+  constructor(parent: HTMLElement, data: PlotData, axis: Axis, range: Range, events: PlotEvents) {
+    this.#axis = axis;
     this.#data = data;
     this.#range = range;
     const heading = html("div", { class: "lw-heading" }, html("h2", {}, data.title), this.#instant);
     this.#element = parent.appendChild(html("section", { class: "lw-card lw-plot" }, heading));
     const names = data.series.map((series) => series.name);
     this.#legend = new Legend(this.#element, names, () => this.#draw());
-    this.#element.append(this.#host);
+    this.#element.append(this.#host, this.#note);
 
     const timeAt = (fraction: number): number => valueAt(this.#range, fraction);
     this.#chart = new Chart(
       this.#host,
+      axis,
       data.unit,
       names.length,
       {
@@ -105,7 +113,7 @@ export class Plot {
   }
 
   #draw(): void {
-    const { title, unit, times, series, ghost } = this.#data;
+    const { title, unit, times, series, ghost, note = "" } = this.#data;
     const inView = ({ times, columns }: Traces): Traces => {
       // The rows just outside the range carry the lines to the edges.
       const start = rowAt(times, this.#range[0]);
@@ -117,20 +125,31 @@ export class Plot {
     const yRange = this.#chart.draw(this.#range, traces, ghost && inView(ghost));
 
     const describe = ([min, max]: Range): string => `from ${formatNumber(min)} to ${formatNumber(max)}`;
-    this.#host.ariaLabel = `${title}: t ${describe(this.#range)} s, values ${describe(yRange)} ${unit}`.trimEnd();
+    const across = `${this.#axis.symbol} ${describe(this.#range)} ${this.#axis.unit}`;
+    this.#host.ariaLabel = `${title}: ${across}, values ${describe(yRange)} ${unit}`.trimEnd();
+    this.#note.textContent = note;
     this.#showInstant();
   }
 
-  /** The legend reads the cursor's row, or else the marker's, or else the last in view. */
+  /** The legend reads the cursor's row, or else the marker's, or else the one where its axis rests. */
   #showInstant(): void {
     this.#place(this.#marker, this.#markerTime);
     this.#place(this.#cursor, this.#cursorTime);
     const { times, series } = this.#data;
-    const row = nearestRow(times, this.#cursorTime ?? this.#markerTime ?? this.#range[1]);
+    const { symbol, unit, rest } = this.#axis;
+    const pointed = this.#cursorTime ?? this.#markerTime;
+    const row =
+      pointed === undefined && rest === "peak" ? this.#peakRow() : nearestRow(times, pointed ?? this.#range[1]);
     if (row === this.#legendRow) return;
     this.#legendRow = row;
-    this.#instant.textContent = times.length > 0 ? `at t = ${formatNumber(times[row]!, 7)} s` : "";
+    this.#instant.textContent = times.length > 0 ? `at ${symbol} = ${formatNumber(times[row]!, 7)} ${unit}` : "";
     this.#legend.showValues(series.map(({ values }) => values[row] ?? NaN));
+  }
+
+  #peakRow(): number {
+    const { times, series } = this.#data;
+    const shown = series.filter((_, i) => this.#legend.isShown(i)).map(({ values }) => values);
+    return peakIndex(shown, nearestRow(times, this.#range[0]), nearestRow(times, this.#range[1]));
   }
 
   #place(line: HTMLElement, t: number | undefined): void {

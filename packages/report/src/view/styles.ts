@@ -52,6 +52,8 @@ const PLOTS = `
 .lw-value { flex: none; width: 10.5ch; white-space: nowrap; color: var(--lw-muted); font-variant-numeric: tabular-nums; }
 .lw-chart { height: 210px; overflow: hidden; user-select: none; }
 .lw-single .lw-chart { height: 380px; }
+.lw .lw-note { margin: 2px 0 4px; color: var(--lw-muted); font-size: 12px; }
+.lw-note:empty { display: none; }
 .lw-marker, .lw-cursor { position: absolute; top: 0; bottom: 0; pointer-events: none; }
 .lw-marker { border-left: 1px solid var(--lw-text); opacity: 0.6; }
 .lw-cursor { border-left: 1px dashed var(--lw-muted); }
@@ -60,6 +62,17 @@ const PLOTS = `
 .lw .u-over, .lw .u-under, .lw .u-axis, .lw .u-select { position: absolute; }
 .lw .u-over { cursor: crosshair; }
 .lw .u-select { background: var(--lw-accent); opacity: 0.15; pointer-events: none; }
+`;
+
+const DISPLAYS = `
+.lw-displays { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(260px, 100%), 1fr)); gap: 12px; }
+.lw-displays:empty { display: none; }
+.lw .lw-display dl { max-height: 210px; margin: 2px 0 0; overflow-y: auto; }
+.lw-display dl div { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; overflow-wrap: anywhere; }
+.lw .lw-display dt { font-weight: normal; }
+.lw .lw-display dd { margin: 0 0 0 auto; line-height: 1.35; }
+.lw-display b { font-size: 22px; font-weight: 600; font-variant-numeric: tabular-nums; }
+.lw-display dd span { color: var(--lw-muted); }
 `;
 
 const ROBOT = `
@@ -87,5 +100,5 @@ const ROBOT = `
 .lw-clock { min-width: 7ch; text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 `;
 
-/** For the plots, the robot view and the playback controls. They apply only inside an element of class `lw`. */
-export const VIEW_STYLES = THEME + PLOTS + ROBOT;
+/** For the plots, the displays, the robot view and the playback controls. They apply only inside an element of class `lw`. */
+export const VIEW_STYLES = THEME + PLOTS + DISPLAYS + ROBOT;
