@@ -1,6 +1,6 @@
 import type { SpectrumRows } from "./spectrum-recorder.ts";
 import { levelUnit, peakIndex, spectrumOf } from "./spectrum.ts";
-import { formatDigits, formatNumber } from "./view/format.ts";
+import { formatDigits, formatFrequency } from "./view/format.ts";
 
 /** The strongest tone of each signal of a spectrum, in words. */
 export function describePeaks(rows: SpectrumRows): { readonly name: string; readonly text: string }[] {
@@ -10,7 +10,7 @@ export function describePeaks(rows: SpectrumRows): { readonly name: string; read
     if (samples.every((value) => value === samples[0])) return "constant, with no peak";
     const peak = peakIndex([levels], 0, levels.length - 1);
     const height = `${formatDigits(levels[peak]!, 4)} ${levelUnit(rows.spec)}`.trimEnd();
-    return `peak of ${height} at ${formatNumber(frequencies[peak]!)} Hz`;
+    return `peak of ${height} at ${formatFrequency(frequencies, peak)} Hz`;
   };
   return rows.spec.series.map(({ name }, i) => ({ name, text: describe(rows.columns[i]!, levels[i]!) }));
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { formatDigits, formatNumber, formatTime } from "./format.ts";
+import { formatDigits, formatFrequency, formatNumber, formatTime } from "./format.ts";
 
 it.each([
   [0, "0"],
@@ -22,6 +22,15 @@ it.each([
   [0.1 + 0.2, 17, "0.30000000000000004"],
 ])("shows %d to %i digits as %s", (value, digits, text) => {
   expect(formatDigits(value, digits)).toBe(text);
+});
+
+it("gives a frequency no more digits than its spacing supports", () => {
+  const at = (spacing, index) =>
+    formatFrequency(
+      Array.from({ length: 100 }, (_, i) => i * spacing),
+      index,
+    );
+  expect([at(0.12207, 57), at(0.12207, 58), at(0.05, 3), at(24.414, 41)]).toEqual(["7", "7.1", "0.15", "1000"]);
 });
 
 it("gives a time the decimals that suit the run", () => {

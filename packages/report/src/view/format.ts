@@ -21,3 +21,9 @@ export function formatTime(t: number, duration: number): string {
   if (needsExponent(duration)) return formatNumber(t);
   return t.toFixed(Math.max(0, 3 - Math.floor(Math.log10(duration))));
 }
+
+/** One of some even frequencies from 0, with no more decimals than tell it from the next. */
+export function formatFrequency(frequencies: ArrayLike<number>, index: number): string {
+  const grain = 10 ** Math.floor(Math.log10(frequencies[1]!));
+  return formatNumber(Math.round(frequencies[index]! / grain) * grain, 7);
+}

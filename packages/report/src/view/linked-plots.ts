@@ -3,9 +3,6 @@ import { button, html } from "./dom.ts";
 import { Plot, type PlotData, type PlotEvents } from "./plot.ts";
 import { around, extent, halfSpan, isFlat, middle, padded, type Range } from "./range.ts";
 
-const HINT = "Drag across a plot to zoom, double-click to reset, click a name to hide it.";
-const BAND_HINT = " A shaded band is a signal too fast to draw.";
-
 /** Plots that share one horizontal axis and one cursor, under buttons that zoom without a mouse. */
 export class LinkedPlots {
   readonly #element: HTMLElement;
@@ -27,7 +24,12 @@ export class LinkedPlots {
       tool("Reset zoom", "Reset zoom", () => this.#show(this.#whole)),
     ];
     const tools = html("div", { class: "lw-tools" }, zoomIn, ...this.#needZoom);
-    const toolbar = html("div", { class: "lw-toolbar" }, html("p", {}, HINT, html("span", {}, BAND_HINT)), tools);
+    const toolbar = html(
+      "div",
+      { class: "lw-toolbar" },
+      html("p", {}, axis.hint, html("span", {}, ` ${axis.bandHint}`)),
+      tools,
+    );
     this.#element = parent.appendChild(html("div", { class: "lw-plots" }, toolbar));
     this.#element.classList.toggle("lw-single", plots.length === 1);
 

@@ -136,13 +136,13 @@ export class Plot {
     this.#place(this.#marker, this.#markerTime);
     this.#place(this.#cursor, this.#cursorTime);
     const { times, series } = this.#data;
-    const { symbol, unit, rest } = this.#axis;
+    const { symbol, unit, format, rest } = this.#axis;
     const pointed = this.#cursorTime ?? this.#markerTime;
     const row =
       pointed === undefined && rest === "peak" ? this.#peakRow() : nearestRow(times, pointed ?? this.#range[1]);
     if (row === this.#legendRow) return;
     this.#legendRow = row;
-    this.#instant.textContent = times.length > 0 ? `at ${symbol} = ${formatNumber(times[row]!, 7)} ${unit}` : "";
+    this.#instant.textContent = times.length > 0 ? `at ${symbol} = ${format(times, row)} ${unit}` : "";
     this.#legend.showValues(series.map(({ values }) => values[row] ?? NaN));
   }
 
