@@ -22,13 +22,14 @@ const portRow =
   ({ name, unit, width, optional, description }) =>
     row([optional ? "optional input" : kind, code(name), unit, "", notes(description, width && `width ${width}`)]);
 
-function section({ name, category, summary, formula, settings, inputs, outputs }) {
+function section({ name, category, keywords, summary, formula, settings, inputs, outputs }) {
   const rows = [...inputs.map(portRow("input")), ...outputs.map(portRow("output")), ...settings.map(settingRow)];
   return [
     `## ${name}`,
     category === "flow"
       ? `${summary} In flows only.`
       : `${summary} In code: ${code(camelCase(name))}, from ${code(category === "robot" ? "loopwire/robot" : "loopwire")}.`,
+    keywords.length > 0 && `Keywords: ${keywords.map(code).join(", ")}.`,
     formula && `\`\`\`text\n${formula}\n\`\`\``,
     [row(["", "name", "unit", "default", ""]), row(Array(5).fill("---")), ...rows].join("\n"),
   ].filter(Boolean);

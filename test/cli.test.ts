@@ -196,5 +196,6 @@ it("blocks lists every kind that the example flows use", () => {
     unit: "Ω",
     default: 2,
   });
+  expect(blocks.find(({ name }) => name === "saturation").keywords).toContain("clamp");
   expect(loopwire("blocks").stdout.trim().split("\n")).toHaveLength(blocks.length);
 });

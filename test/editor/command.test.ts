@@ -6,6 +6,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { describeInBrowser } from "@test/browser";
 import { CLI, readProjectFile, ROOT, scratch } from "@test/cli";
+import { PALETTE_ORDER } from "@test/editor";
 import { PATIENTLY } from "@test/node-red";
 import { expect, it, onTestFinished, vi } from "vitest";
 
@@ -18,13 +19,15 @@ async function startEditor(folder: string, ...flags: string[]) {
 }
 
 describeInBrowser("loopwire, with no arguments", (open) => {
-  it("opens on the robot, already driving, and stops on Ctrl-C", async () => {
+  it("opens on the robot, already driving, with the blocks at the top of the palette, and stops on Ctrl-C", async () => {
     const { child, output, url } = await startEditor(scratch().folder);
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
     const { page, errors } = await open(url);
     const robot = page.locator(".loopwire-scope .lw-robot");
     const first = await robot.getAttribute("transform");
     await expect.poll(() => robot.getAttribute("transform"), PATIENTLY).not.toBe(first);
+    const categories = await page.locator(".red-ui-palette-header").allTextContents();
+    expect(categories.slice(0, PALETTE_ORDER.length)).toEqual(PALETTE_ORDER);
     expect(errors).toEqual([]);
     child.kill("SIGINT");
     expect([await once(child, "exit"), output.stderr]).toEqual([[0, null], ""]);

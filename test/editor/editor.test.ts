@@ -2,18 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeInBrowser } from "@test/browser";
 import { parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
-import { useEditor } from "@test/editor";
+import { PUBLISHED, useEditor } from "@test/editor";
 import { block, env, node, tab } from "@test/flow-nodes";
 import { describeEachLane, PATIENTLY } from "@test/node-red";
 import { expect, it } from "vitest";
-
-/** The module that the manual shows, as a user would install it. */
-const PUBLISHED = Object.fromEntries(
-  [...readProjectFile("docs/editor.md").matchAll(/^`([\w.]+)`:\n\n```\w+\n([^]*?)^```/gm)].map(([, name, text]) => [
-    `node_modules/my-blocks/${name}`,
-    text,
-  ]),
-);
 
 describeEachLane((lane) =>
   describeInBrowser("the editor, under an admin root", (open) => {

@@ -1,7 +1,21 @@
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import type { Open } from "./browser.ts";
+import { readProjectFile } from "./cli.ts";
 import { type NodeRed, PATIENTLY, startNodeRed } from "./node-red.ts";
+
+/** The module that the manual shows, as a user would install it. */
+export const PUBLISHED = Object.fromEntries(
+  [...readProjectFile("docs/editor.md").matchAll(/^`([\w.]+)`:\n\n```\w+\n([^]*?)^```/gm)].map(([, name, text]) => [
+    `node_modules/my-blocks/${name}`,
+    text,
+  ]),
+);
+
+export const PALETTE_ORDER =
+  "sources sinks flow math logic routing continuous sampled nonlinear control machines robot custom"
+    .split(" ")
+    .map((name) => `loopwire ${name}`);
 
 type Point = { x: number; y: number };
 

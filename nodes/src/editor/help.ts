@@ -26,7 +26,7 @@ const portEntry = ({ name, unit = "", description, width, optional }: Port): Ent
 ];
 
 /** A node's help, as markup in which every text is escaped. */
-export function helpFor({ summary, formula, settings, inputs, outputs }: Kind): string {
+export function helpFor({ summary, keywords, formula, settings, inputs, outputs }: Kind): string {
   const settingEntries = settings.map(({ name, unit = "", description, kind, default: value }): Entry => {
     const isShown = value !== undefined && kind !== "code" && kind !== "overrides";
     return [name, unit, `${description}${isShown ? ` (default ${textOf(value)})` : ""}`];
@@ -36,6 +36,7 @@ export function helpFor({ summary, formula, settings, inputs, outputs }: Kind): 
     "div",
     {},
     html("p", {}, summary),
+    ...(keywords.length > 0 ? [html("p", { class: "loopwire-hint" }, `Keywords: ${keywords.join(", ")}.`)] : []),
     ...(formula ? [html("pre", {}, formula)] : []),
     ...section("Inputs", inputs.map(portEntry)),
     ...section("Outputs", outputs.map(portEntry)),

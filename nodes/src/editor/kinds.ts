@@ -1,6 +1,6 @@
 import { configure, type Definition, type Port } from "@loopwire/core";
-import { type BlockDescription, describe, INPUT_TYPE, libraryWith, OUTPUT_TYPE, RUN_TYPE } from "@loopwire/flow";
-import { settingsOf, TAB_NODES } from "@loopwire/flow";
+import { type BlockDescription, builtInDefinitions, describe, INPUT_TYPE, OUTPUT_TYPE, RUN_TYPE } from "@loopwire/flow";
+import { settingsOf } from "@loopwire/flow";
 import { shorten } from "../shorten.ts";
 import { requestNow } from "./api.ts";
 import type { EditorNode } from "./red.ts";
@@ -18,9 +18,10 @@ export interface Kind extends BlockDescription {
   readonly definition?: Definition;
 }
 
+/** In the order of the palette. */
 export const kinds = new Map<string, Kind>();
 
-for (const definition of [...libraryWith().values(), ...TAB_NODES]) {
+for (const definition of builtInDefinitions()) {
   const description = describe(definition);
   kinds.set(description.type, { ...description, definition });
 }

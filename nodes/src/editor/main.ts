@@ -5,6 +5,7 @@ import { watchForMistakes } from "./mistakes.ts";
 import { addNamedPorts } from "./ports/index.ts";
 import { registerNodes } from "./register.ts";
 import { addScopeSidebar } from "./scope/sidebar.ts";
+import { addKeywordsToQuickAdd } from "./search.ts";
 import { EDITOR_STYLES } from "./styles.ts";
 
 document.head.append(html("style", {}, EDITOR_STYLES));
@@ -12,4 +13,5 @@ addNamedPorts();
 watchForMistakes();
 addScopeSidebar();
 addAnalysisSidebar();
+addKeywordsToQuickAdd();
 registerNodes();

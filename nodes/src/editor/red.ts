@@ -104,11 +104,12 @@ interface Editor {
   notify(content: string | HTMLElement, options: { type: string }): void;
 }
 
-interface Ajax {
+interface JQuery {
+  (element: Element): { data<T>(key: string): T | undefined };
   ajax(options: object): { status: number; responseJSON?: unknown; always(handler: () => void): void };
 }
 
-export const { RED, jQuery } = globalThis as unknown as { RED: Editor; jQuery: Ajax };
+export const { RED, jQuery } = globalThis as unknown as { RED: Editor; jQuery: JQuery };
 
 export const linksInto = (node: EditorNode): readonly Link[] => [...RED.nodes.getNodeLinks(node, 1)];
 export const linksFrom = (node: EditorNode): readonly Link[] => [...RED.nodes.getNodeLinks(node, 0)];

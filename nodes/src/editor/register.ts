@@ -1,4 +1,4 @@
-import { type BlockDescription, RUN_TYPE } from "@loopwire/flow";
+import { type BlockDescription, categoryOf, paletteCategory, RUN_TYPE } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
 import type { View } from "../protocol.ts";
 import { modelPath, notifyOf, request, requestNow } from "./api.ts";
@@ -7,23 +7,7 @@ import { helpFor } from "./help.ts";
 import { type Kind, kinds, portsOf, sendsMessages, takesMessages } from "./kinds.ts";
 import { mistakesOf } from "./mistakes.ts";
 import { type EditorNode, RED } from "./red.ts";
-
-const COLORS = new Map(
-  Object.entries({
-    sources: "#c3e3b4",
-    math: "#d5e3f0",
-    routing: "#e0e0e0",
-    logic: "#ece4b8",
-    continuous: "#b5d6f0",
-    sampled: "#cfcbee",
-    nonlinear: "#f3c9c0",
-    control: "#f6e0a0",
-    machines: "#e3c9a8",
-    robot: "#a9ddd3",
-    sinks: "#b9d4b0",
-    flow: "#c9d2de",
-  }),
-);
+import { addToPaletteFilter } from "./search.ts";
 
 let dialog: Dialog | undefined;
 
@@ -49,11 +33,12 @@ function register(kind: Kind): void {
   const words = name.replaceAll("-", " ");
 
   RED.nodes.registerType(type, {
-    category: `loopwire ${category}`,
-    color: COLORS.get(category) ?? "#e6d5e8",
+    category: paletteCategory(category),
+    color: categoryOf(category).color,
     icon: kind.definition ? `${type}.svg` : "font-awesome/fa-cube",
     align: "left",
     paletteLabel: words,
+    onpaletteadd: () => addToPaletteFilter(kind),
     ...counts,
     defaults: {
       name: { value: "" },

@@ -1,4 +1,12 @@
-export { type BlockDescription, blocksIn, describe, describeLibrary, libraryWith } from "./library.ts";
+export { CATEGORIES, categoryOf, paletteCategory } from "./categories.ts";
+export {
+  type BlockDescription,
+  blocksIn,
+  builtInDefinitions,
+  describe,
+  describeLibrary,
+  libraryWith,
+} from "./library.ts";
 export { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_TYPE, RUN_TYPE } from "./nodes.ts";
 export { settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 export { type FlowModel, readFlow, type ReadFlowOptions, readModel, type TabModel } from "./read-flow.ts";

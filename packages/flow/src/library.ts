@@ -1,6 +1,7 @@
 import { generalBlocks } from "@loopwire/blocks";
 import { configure, type Definition, ModelError, type Param, type Port, quote, type Typed } from "@loopwire/core";
 import * as robotBlocks from "@loopwire/robot";
+import { byCategoryAndName } from "./categories.ts";
 import { TYPE_PREFIX } from "./nodes.ts";
 import { TAB_NODES } from "./tab-nodes.ts";
 
@@ -13,27 +14,23 @@ export const libraryWith = (own: readonly Typed[] = []): ReadonlyMap<string, Def
 /** A kind of block as plain data. Its ports are those that it has with its default settings. */
 export interface BlockDescription extends Omit<Definition, "params" | "shapeOf"> {
   readonly type: string;
+  readonly keywords: readonly string[];
   readonly settings: readonly ({ readonly name: string } & Omit<Param, "parse">)[];
   readonly inputs: readonly Port[];
   readonly outputs: readonly Port[];
 }
 
 export function describe(definition: Definition): BlockDescription {
-  const { name, category, symbol, summary, formula, params } = definition;
+  const { name, category, keywords = [], symbol, summary, formula, params } = definition;
   const { inputs, outputs } = configure(definition, {}).shape;
   const settings = Object.entries(params).map(([name, param]) => ({ name, ...param, parse: undefined }));
-  return { name, type: TYPE_PREFIX + name, category, symbol, summary, formula, settings, inputs, outputs };
+  return { name, type: TYPE_PREFIX + name, category, keywords, symbol, summary, formula, settings, inputs, outputs };
 }
 
-const CATEGORIES = "sources math routing logic continuous sampled nonlinear control machines robot sinks flow".split(
-  " ",
-);
+/** The built-in blocks and the nodes of a tab, by category and then by name. */
+export const builtInDefinitions = (): Definition[] => [...libraryWith().values(), ...TAB_NODES].sort(byCategoryAndName);
 
-/** The built-in blocks, by category and then by name. */
-export const describeLibrary = (): BlockDescription[] =>
-  [...libraryWith().values(), ...TAB_NODES]
-    .map(describe)
-    .sort((a, b) => CATEGORIES.indexOf(a.category) - CATEGORIES.indexOf(b.category) || (a.name < b.name ? -1 : 1));
+export const describeLibrary = (): BlockDescription[] => builtInDefinitions().map(describe);
 
 /** The kinds of block that a user's module exports. */
 export function blocksIn(module: object): Typed[] {

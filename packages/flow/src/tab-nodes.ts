@@ -44,6 +44,7 @@ export const TAB_NODES: readonly Definition[] = [
   tabNode(
     {
       name: "run",
+      keywords: ["solver", "simulation", "start", "stop time", "configuration parameters"],
       symbol: "M5 3l12 7-12 7z",
       summary:
         'Says how the model on its tab runs. A message of "start", "pause", "step" or "reset" controls it, and one ' +
@@ -56,6 +57,7 @@ export const TAB_NODES: readonly Definition[] = [
   tabNode(
     {
       name: "message-in",
+      keywords: ["inport", "input", "receive"],
       symbol: "M1 10h12M9 6l4 4-4 4M17 3v14",
       summary:
         "Turns messages into a signal, which holds the last payload. A payload is a number, a numeric string or an " +
@@ -68,6 +70,7 @@ export const TAB_NODES: readonly Definition[] = [
   tabNode(
     {
       name: "message-out",
+      keywords: ["outport", "output", "send"],
       symbol: "M3 3v14M6 10h12M14 6l4 4-4 4",
       summary: "Turns a signal into messages, with the value as the payload, its name as the topic, and the time as t.",
       params: outputParams,

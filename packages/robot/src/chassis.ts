@@ -20,6 +20,7 @@ const { inputs, outputs } = drivePorts(2);
 export const chassis = defineBlock({
   name: "chassis",
   category: "robot",
+  keywords: ["differential drive", "vehicle body"],
   symbol: "M2 4v12M18 4v12M2 10h3M15 10h3M5 10a5 5 0 1 0 10 0a5 5 0 1 0-10 0",
   summary: "The body of a two-wheeled robot whose wheels do not slip: torques in, wheel angles and speeds out.",
   formula: "der(angle) = speed\nH der(speed) = torque - C speed + disturbance",

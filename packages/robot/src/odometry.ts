@@ -5,6 +5,7 @@ import { geometryParams } from "./body.ts";
 export const odometry = defineBlock({
   name: "odometry",
   category: "robot",
+  keywords: ["dead reckoning", "pose", "forward kinematics"],
   symbol: "xy",
   summary: "The pose of the middle of the axle, from the wheel speeds. The heading is anticlockwise from the x axis.",
   formula: "v = r (right + left) / 2\nder(pose) = [v cos(theta), v sin(theta), r (right - left) / (2 b)]",

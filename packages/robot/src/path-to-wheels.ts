@@ -7,6 +7,7 @@ const WHEEL_SPEEDS = "(speed + [b, -b] * omega) / r";
 export const pathToWheels = defineBlock({
   name: "path-to-wheels",
   category: "robot",
+  keywords: ["inverse kinematics", "feedforward"],
   symbol: "ω",
   summary: "The wheel speeds that follow a path, and their first two derivatives. The path must not stop.",
   formula: `speed = sqrt(x'^2 + y'^2)\nomega = (x' y'' - y' x'') / speed^2\nq2d = ${WHEEL_SPEEDS}`,

@@ -13,6 +13,7 @@ const { inputs, outputs } = drivePorts(2);
 export const robotDrive = defineBlock({
   name: "robot-drive",
   category: "robot",
+  keywords: ["differential drive", "mobile robot", "plant"],
   symbol: "M2 4v12M18 4v12M2 10h3M15 10h3M5 10a5 5 0 1 0 10 0a5 5 0 1 0-10 0",
   summary: "A simulated robot: two motors on a chassis. Vectors are (right, left).",
   formula:

@@ -5,6 +5,7 @@ import { geometryParams } from "./body.ts";
 export const robotView = defineBlock({
   name: "robot-view",
   category: "robot",
+  keywords: ["animation", "top view"],
   symbol: "M1 2h18v16H1zM6 14l4-9 4 9-4-2z",
   summary: "Draws the robot from above, with its trail and its path. It adds no column to the log.",
   params: geometryParams,

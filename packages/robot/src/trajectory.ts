@@ -4,6 +4,7 @@ import { type Builder, defineBlock, real, scalar, type Signal } from "@loopwire/
 export const trajectory = defineBlock({
   name: "trajectory",
   category: "robot",
+  keywords: ["path", "reference"],
   symbol: "M10 10C14 2 19 5 19 10S14 18 10 10 1 5 1 10s5 8 9 0",
   summary: "A path in the plane, from two expressions of t, with its first four derivatives, all exact.",
   formula: "pose = [x, y, atan2(y', x')]\nvelocity = [x', y']\nand so on, to the fourth derivative",

@@ -10,6 +10,7 @@ const ACCELERATION = "q3d + K1^2 * e1 - (K1 + K2) * e2";
 export const wantedTorque = defineBlock({
   name: "wanted-torque",
   category: "robot",
+  keywords: ["computed torque", "inverse dynamics"],
   symbol: "τ",
   summary: "The wheel torques that make the angle and speed errors die away, and the rate of those torques.",
   formula: `a = ${ACCELERATION}\nvd = C q2 + H a\nvdRate = der(vd), with a for der(q2)`,

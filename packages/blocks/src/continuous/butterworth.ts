@@ -4,6 +4,7 @@ import { choice, defineBlock, integer, positive } from "@loopwire/core";
 export const butterworth = defineBlock({
   name: "butterworth",
   category: "continuous",
+  keywords: ["low-pass filter", "high-pass filter", "LPF", "HPF", "analog filter", "analogue filter"],
   symbol: "M1 5h9c3 0 5 5 8 12",
   summary: "A low-pass or high-pass filter with a flat pass band.",
   formula: "low pass: gain^2 = 1 / (1 + (f / cutoff)^(2 * order))",

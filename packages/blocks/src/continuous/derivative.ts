@@ -4,6 +4,7 @@ import { defineBlock, positive } from "@loopwire/core";
 export const derivative = defineBlock({
   name: "derivative",
   category: "continuous",
+  keywords: ["du/dt", "d/dt", "differentiator", "rate"],
   symbol: "s",
   summary: "The rate of its input, through a first-order filter. It starts at 0.",
   params: { tau: positive(0.01, "time constant of the filter", "s") },

@@ -5,6 +5,7 @@ import { requireOrderedLimits } from "../limits.ts";
 export const integrator = defineBlock({
   name: "integrator",
   category: "continuous",
+  keywords: ["1/s", "integral", "integrate", "integrator limited"],
   symbol: "∫",
   summary: "Integrates its input, within limits if they are set. A reset returns it to its first value.",
   formula: "der(y) = u\ny(0) = initial\nlower <= y <= upper",

@@ -4,6 +4,7 @@ import { defineBlock, nonNegative, positive } from "@loopwire/core";
 export const notch = defineBlock({
   name: "notch",
   category: "continuous",
+  keywords: ["band-stop filter", "band-reject filter"],
   symbol: "M1 5h5l4 12 4-12h5",
   summary: "Takes out one frequency.",
   params: {

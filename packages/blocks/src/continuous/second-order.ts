@@ -4,6 +4,7 @@ import { defineBlock, nonNegative, positive, real } from "@loopwire/core";
 export const secondOrder = defineBlock({
   name: "second-order",
   category: "continuous",
+  keywords: ["PT2", "mass spring damper", "oscillator", "resonance", "low-pass filter"],
   symbol: "M1 17C5 17 4 2 8 3s2 7 5 6 3-2 6-2",
   summary: "A second-order lag, with its rate.",
   params: {

@@ -5,6 +5,7 @@ import { realizeMatrices, stateSpaceParams } from "../linear/state-space.ts";
 export const stateSpace = defineBlock({
   name: "state-space",
   category: "continuous",
+  keywords: ["ABCD", "LTI", "linear system"],
   symbol: "Ax",
   summary: "A linear system given by its four matrices.",
   formula: "der(x) = A x + B u\ny = C x + D u",

@@ -5,6 +5,7 @@ import { realizeRatio } from "../linear/ratio.ts";
 export const transferFunction = defineBlock({
   name: "transfer-function",
   category: "continuous",
+  keywords: ["Transfer Fcn", "tf", "Laplace", "LTI", "filter"],
   symbol: "G(s)",
   summary: "A ratio of polynomials in s.",
   formula: "y = numerator(s) / denominator(s) * u",

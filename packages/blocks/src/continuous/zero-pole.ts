@@ -5,6 +5,7 @@ import { realizeRatio } from "../linear/ratio.ts";
 export const zeroPole = defineBlock({
   name: "zero-pole",
   category: "continuous",
+  keywords: ["zpk", "pole-zero", "LTI"],
   symbol: "×○",
   summary: "A transfer function given by its zeros, poles and gain.",
   formula: "y = gain * (s - zeros[0]) … / ((s - poles[0]) …) * u",

@@ -8,6 +8,7 @@ import { count, defineBlock, nonNegative, real, type Signal } from "@loopwire/co
 export const adaptiveEstimator = defineBlock({
   name: "adaptive-estimator",
   category: "control",
+  keywords: ["gradient law", "adaptation", "parameter estimation"],
   symbol: "Ŵ",
   summary:
     "Learns the weights of any regressor from an error. Each element of the error is a channel with its own weights: " +

@@ -4,6 +4,7 @@ import { defineBlock, positive, real } from "@loopwire/core";
 export const pid = defineBlock({
   name: "pid",
   category: "control",
+  keywords: ["PID controller", "PI controller", "PD controller", "regulator"],
   symbol: "PID",
   summary: "A PID controller in parallel form, with a filtered derivative.",
   formula:

@@ -4,6 +4,7 @@ import { choice, defineBlock } from "@loopwire/core";
 export const compare = defineBlock({
   name: "compare",
   category: "logic",
+  keywords: ["relational operator", "comparator", "greater than", "less than", "equal", "threshold"],
   symbol: "<",
   summary: "Compares two inputs, and gives 1 or 0.",
   formula: "y = u1 relation u2",

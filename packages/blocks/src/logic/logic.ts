@@ -6,6 +6,7 @@ const FORMULAS = { and: "u1 && u2", or: "u1 || u2", xor: "!u1 != !u2", nand: "!(
 export const logic = defineBlock({
   name: "logic",
   category: "logic",
+  keywords: [...Object.keys(FORMULAS), "logical operator", "Boolean", "gate"],
   symbol: "∧",
   summary: "A Boolean operation on two inputs, which gives 1 or 0. Anything but 0 counts as true.",
   formula: "y = u1 operation u2",

@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const not = defineBlock({
   name: "not",
   category: "logic",
+  keywords: ["logical operator", "Boolean", "invert", "negation"],
   symbol: "¬",
   summary: "Boolean negation.",
   equations: `

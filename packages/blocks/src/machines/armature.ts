@@ -10,6 +10,7 @@ export const armatureParams = {
 export const armature = defineBlock({
   name: "armature",
   category: "machines",
+  keywords: ["winding", "coil", "back EMF"],
   symbol: "M0 14h2a2.6 7 0 0 1 5.3 0a2.6 7 0 0 1 5.3 0a2.6 7 0 0 1 5.3 0h2",
   summary: "The winding of a DC motor: voltage and shaft speed in, torque out.",
   params: armatureParams,

@@ -21,6 +21,7 @@ const { inputs, outputs } = drivePorts();
 export const dcMotor = defineBlock({
   name: "dc-motor",
   category: "machines",
+  keywords: ["servo", "actuator", "DC machine", "plant"],
   symbol: "M1 10a9 9 0 1 0 18 0a9 9 0 1 0-18 0M6 14V6l4 5 4-5v8",
   summary: "A DC motor with its rotor and load.",
   formula:

@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const abs = defineBlock({
   name: "abs",
   category: "math",
+  keywords: ["absolute value", "magnitude", "modulus", "rectifier"],
   symbol: "|u|",
   summary: "The absolute value.",
   equations: `

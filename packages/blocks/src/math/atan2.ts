@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const atan2 = defineBlock({
   name: "atan2",
   category: "math",
+  keywords: ["arctangent", "heading", "bearing"],
   symbol: "∠",
   summary: "The angle of a point, anticlockwise from the x axis.",
   equations: `

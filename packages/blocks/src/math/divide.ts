@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const divide = defineBlock({
   name: "divide",
   category: "math",
+  keywords: ["division", "quotient", "ratio", "reciprocal"],
   symbol: "÷",
   summary: "Divides one input by the other.",
   equations: `

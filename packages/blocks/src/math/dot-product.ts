@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const dotProduct = defineBlock({
   name: "dot-product",
   category: "math",
+  keywords: ["inner product", "scalar product"],
   symbol: "a·b",
   summary: "The dot product of two vectors.",
   formula: "y = u1[0] * u2[0] + u1[1] * u2[1] + …",

@@ -10,6 +10,7 @@ const FUNCTIONS = [
 export const mathFunction = defineBlock({
   name: "math-function",
   category: "math",
+  keywords: [...FUNCTIONS, "trigonometric function", "square root", "exponential", "logarithm", "maths function"],
   symbol: "sin",
   summary: "One of the usual functions: sin, exp, log, sqrt, floor and so on.",
   formula: "y = f(u)",

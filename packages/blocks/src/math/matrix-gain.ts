@@ -5,6 +5,7 @@ import { multiply } from "../linear/state-space.ts";
 export const matrixGain = defineBlock({
   name: "matrix-gain",
   category: "math",
+  keywords: ["matrix multiply", "state feedback"],
   symbol: "Ku",
   summary: "Multiplies a vector by a matrix.",
   formula: "y = K u",

@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const maximum = defineBlock({
   name: "maximum",
   category: "math",
+  keywords: ["MinMax", "greatest", "largest"],
   symbol: "max",
   summary: "The greater of two inputs, element by element.",
   equations: `

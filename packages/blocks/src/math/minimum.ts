@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const minimum = defineBlock({
   name: "minimum",
   category: "math",
+  keywords: ["MinMax", "least", "smallest"],
   symbol: "min",
   summary: "The lesser of two inputs, element by element.",
   equations: `

@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const norm = defineBlock({
   name: "norm",
   category: "math",
+  keywords: ["length", "magnitude", "Euclidean", "hypot"],
   symbol: "‖u‖",
   summary: "The length of a vector.",
   formula: "y = sqrt(u[0]^2 + u[1]^2 + …)",

@@ -4,6 +4,7 @@ import { defineBlock, real } from "@loopwire/core";
 export const polynomial = defineBlock({
   name: "polynomial",
   category: "math",
+  keywords: ["polyval", "quadratic", "cubic"],
   symbol: "uⁿ",
   summary: "A polynomial of its input.",
   formula: "y = c[0] * u^n + … + c[n]",

@@ -9,6 +9,7 @@ type MakeProduct = <const Signs extends string = "**">(settings?: {
 export const product = defineBlock({
   name: "product",
   category: "math",
+  keywords: ["multiply", "multiplication", "times"],
   symbol: "×",
   summary: "Multiplies and divides its inputs, element by element. It has one input for each sign.",
   formula: "y = u1 * u2 …",

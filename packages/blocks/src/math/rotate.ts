@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const rotate = defineBlock({
   name: "rotate",
   category: "math",
+  keywords: ["rotation", "Park transform", "frame"],
   symbol: "↺",
   summary: "Turns a vector in the plane anticlockwise.",
   formula: "y = cos(angle) * u + sin(angle) * [-u[1], u[0]]",

@@ -9,6 +9,7 @@ type MakeSum = <const Signs extends string = "++">(settings?: {
 export const sum = defineBlock({
   name: "sum",
   category: "math",
+  keywords: ["add", "subtract", "plus", "minus", "summing junction", "error"],
   symbol: "Σ",
   summary: "Adds and subtracts its inputs. It has one input for each sign.",
   formula: "y = ±u1 ± u2 …",

@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const wrapAngle = defineBlock({
   name: "wrap-angle",
   category: "math",
+  keywords: ["modulo", "normalize angle", "normalise angle"],
   symbol: "±π",
   summary: "Brings an angle into the range from −π up to π.",
   equations: `

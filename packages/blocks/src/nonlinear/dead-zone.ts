@@ -5,6 +5,7 @@ import { requireOrderedLimits } from "../limits.ts";
 export const deadZone = defineBlock({
   name: "dead-zone",
   category: "nonlinear",
+  keywords: ["dead band"],
   symbol: "M1 17l6-7h6l6-7",
   summary: "Gives 0 between two limits, and the excess beyond them.",
   formula: "y = u - clamp(u, lower, upper)",

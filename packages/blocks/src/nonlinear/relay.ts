@@ -4,6 +4,7 @@ import { defineBlock, nonNegative, positive } from "@loopwire/core";
 export const relay = defineBlock({
   name: "relay",
   category: "nonlinear",
+  keywords: ["hysteresis", "bang-bang", "on-off", "Schmitt trigger", "thermostat"],
   symbol: "M1 16h12V4M19 4H7v12",
   summary: "Switches between plus and minus its amplitude. It starts on the side of its input, with 0 as positive.",
   formula: "y = u >= hysteresis ? amplitude : u < -hysteresis ? -amplitude : y",

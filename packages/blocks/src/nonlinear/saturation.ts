@@ -5,6 +5,7 @@ import { requireOrderedLimits } from "../limits.ts";
 export const saturation = defineBlock({
   name: "saturation",
   category: "nonlinear",
+  keywords: ["limiter", "clamp", "clip", "saturate", "bound"],
   symbol: "M1 16h5l8-12h5",
   summary: "Keeps its input between two limits.",
   formula: "y = clamp(u, lower, upper)",

@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const sign = defineBlock({
   name: "sign",
   category: "nonlinear",
+  keywords: ["signum", "sgn"],
   symbol: "±",
   summary: "1 for a positive input, −1 for a negative one, and 0 for 0.",
   equations: `

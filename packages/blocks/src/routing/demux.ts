@@ -11,6 +11,7 @@ type MakeDemux = <const Count extends number = 2>(settings?: {
 export const demux = defineBlock({
   name: "demux",
   category: "routing",
+  keywords: ["split", "demultiplexer", "unpack"],
   symbol: "M10 2v16M18 5h-8M18 15h-8M2 10h8",
   summary: "Cuts a vector into parts: equal ones, or of the widths given.",
   formula: "[y1, y2, …] = u",

@@ -9,6 +9,7 @@ type MakeSwitch = <const Count extends number = 3>(settings?: {
 export const multiportSwitch = defineBlock({
   name: "multiport-switch",
   category: "routing",
+  keywords: ["case", "selector switch"],
   symbol: "M1 3h5M1 10h5M1 17h5M6 4l8 6h5",
   summary: "Passes the input that an index names. The index is rounded, and kept from 1 to the number of inputs.",
   formula: "y = index < 1.5 ? u1 : index < 2.5 ? u2 : …",

@@ -10,6 +10,7 @@ type MakeMux = <const Count extends number = 2>(settings?: {
 export const mux = defineBlock({
   name: "mux",
   category: "routing",
+  keywords: ["join", "multiplexer", "vector concatenate", "combine", "pack"],
   symbol: "M10 2v16M2 5h8M2 15h8M10 10h8",
   summary: "Joins its inputs into one vector: end to end, or interleaved element by element.",
   formula: "y = [u1, u2, …]",

@@ -4,6 +4,7 @@ import { ModelError, count, defineBlock, nonNegative } from "@loopwire/core";
 export const select = defineBlock({
   name: "select",
   category: "routing",
+  keywords: ["selector", "index", "pick", "reorder"],
   symbol: "[i]",
   summary: "Picks elements of a vector, in any order.",
   formula: "y = [u[indices[0]], u[indices[1]], …]",

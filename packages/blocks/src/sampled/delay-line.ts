@@ -6,6 +6,7 @@ import { MAX_TAPS, taps } from "./taps.ts";
 export const delayLine = defineBlock({
   name: "delay-line",
   category: "sampled",
+  keywords: ["integer delay", "z^-n", "shift register"],
   symbol: "z⁻ⁿ",
   summary: "Gives what its input was a number of ticks ago.",
   formula: "y[k] = u[k - ticks]",

@@ -5,6 +5,7 @@ import { sampleTime } from "./sample-time.ts";
 export const difference = defineBlock({
   name: "difference",
   category: "sampled",
+  keywords: ["delta", "change", "discrete derivative"],
   symbol: "Δ",
   summary: "How much its input has changed since the tick before.",
   params: { sampleTime, initial: real(0, "input before the first tick") },

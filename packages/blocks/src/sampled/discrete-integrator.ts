@@ -5,6 +5,7 @@ import { sampleTime } from "./sample-time.ts";
 export const discreteIntegrator = defineBlock({
   name: "discrete-integrator",
   category: "sampled",
+  keywords: ["discrete-time integrator", "accumulator", "running sum"],
   symbol: "ΣT",
   summary: "Sums its input times the sample period.",
   formula: "next(x) = x + sampleTime * u\ny = x + share * sampleTime * u, with a share of 0, 1 or 1/2",

@@ -6,6 +6,7 @@ import { sampleTime } from "./sample-time.ts";
 export const discreteStateSpace = defineBlock({
   name: "discrete-state-space",
   category: "sampled",
+  keywords: ["ABCD", "LTI"],
   symbol: "Ax",
   summary: "A sampled linear system given by its four matrices.",
   formula: "next(x) = A x + B u\ny = C x + D u",

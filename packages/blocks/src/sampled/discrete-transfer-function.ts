@@ -6,6 +6,7 @@ import { sampleTime } from "./sample-time.ts";
 export const discreteTransferFunction = defineBlock({
   name: "discrete-transfer-function",
   category: "sampled",
+  keywords: ["Discrete Transfer Fcn", "discrete filter", "IIR", "digital filter", "z-transform"],
   symbol: "G(z)",
   summary: "A ratio of polynomials in z.",
   formula: "y = numerator(z) / denominator(z) * u",

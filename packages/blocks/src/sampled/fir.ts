@@ -6,6 +6,7 @@ import { taps } from "./taps.ts";
 export const fir = defineBlock({
   name: "fir",
   category: "sampled",
+  keywords: ["Discrete FIR Filter", "finite impulse response", "convolution", "taps"],
   symbol: "FIR",
   summary: "A weighted sum of the latest samples.",
   formula: "y[k] = c[0] * u[k] + c[1] * u[k-1] + …",

@@ -5,6 +5,7 @@ import { sampleTime } from "./sample-time.ts";
 export const firstOrderHold = defineBlock({
   name: "first-order-hold",
   category: "sampled",
+  keywords: ["FOH", "extrapolate"],
   symbol: "M1 17l6-4v-3l6-6v5l6-2",
   summary: "Samples its input, and carries the last slope on until the next tick.",
   formula: "y = u[k] + (u[k] - u[k-1]) * (t - k * sampleTime) / sampleTime",

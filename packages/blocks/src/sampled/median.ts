@@ -6,6 +6,7 @@ import { taps } from "./taps.ts";
 export const median = defineBlock({
   name: "median",
   category: "sampled",
+  keywords: ["median filter", "despike", "outlier"],
   symbol: "med",
   summary:
     "The median of the latest samples, which ignores a lone spike. Those before the start count as equal to the first.",

@@ -6,6 +6,7 @@ import { MAX_TAPS, taps } from "./taps.ts";
 export const movingAverage = defineBlock({
   name: "moving-average",
   category: "sampled",
+  keywords: ["mean", "running average", "boxcar filter", "smoothing"],
   symbol: "avg",
   summary: "The mean of the latest samples. Those before the start count as equal to the first.",
   formula: "y[k] = (u[k] + … + u[k - length + 1]) / length",

@@ -5,6 +5,7 @@ import { sampleTime } from "./sample-time.ts";
 export const sampleAndHold = defineBlock({
   name: "sample-and-hold",
   category: "sampled",
+  keywords: ["ZOH", "zero-order hold", "sampler", "S/H", "discretize", "discretise"],
   symbol: "M1 17h5v-6h5V4h4v5h4",
   summary: "Takes its input at each tick, and holds it until the next.",
   params: { sampleTime },

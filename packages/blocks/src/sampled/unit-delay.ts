@@ -5,6 +5,7 @@ import { sampleTime } from "./sample-time.ts";
 export const unitDelay = defineBlock({
   name: "unit-delay",
   category: "sampled",
+  keywords: ["1/z", "z^-1", "memory", "previous"],
   symbol: "z⁻¹",
   summary: "Gives what its input was at the tick before.",
   params: { sampleTime, initial: real(0, "first output") },

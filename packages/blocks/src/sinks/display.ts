@@ -5,6 +5,7 @@ import { LABEL_FORMS, portLabel, recordInput } from "./labels.ts";
 export const display = defineBlock({
   name: "display",
   category: "sinks",
+  keywords: ["numeric display", "readout", "meter", "number", "value"],
   symbol: "123",
   summary: "Shows the latest value of a number or a vector. It adds no column to the log.",
   formula: "reading = u at the latest row, rounded",

@@ -9,7 +9,7 @@ export type MakeRecorder<More = unknown> = <const Signals extends readonly strin
 
 /** A block that plots its inputs under the names that it is given. */
 export const defineRecorder = (
-  heading: Pick<Definition, "name" | "symbol" | "summary">,
+  heading: Pick<Definition, "name" | "keywords" | "symbol" | "summary">,
   logged: boolean,
 ): Typed<MakeRecorder> =>
   defineBlock({

@@ -12,7 +12,7 @@ const analysis = {
     ["hann", "blackman-harris", "rectangular"],
     "blackman-harris shows a weak tone beside a strong one, and rectangular has the narrowest peaks",
   ),
-  rows: integer(4096, "how many of the latest rows it takes; more tell closer frequencies apart", 16, 65536),
+  rows: integer(4000, "how many of the latest rows it takes; more tell closer frequencies apart", 16, 65536),
 };
 
 /**
@@ -22,6 +22,7 @@ const analysis = {
 export const spectrum = defineBlock({
   name: "spectrum",
   category: "sinks",
+  keywords: ["FFT", "spectrum analyzer", "spectrum analyser", "Fourier", "frequency", "harmonics"],
   symbol: "M1 18h18M4 18v-5M8 18V2M12 18V9M16 18v-3",
   summary:
     "Draws the amplitude of its inputs against frequency. A sine of amplitude A reads A. It reaches half the rate " +

@@ -4,6 +4,7 @@ import { defineBlock, nonNegative, positive, real } from "@loopwire/core";
 export const chirp = defineBlock({
   name: "chirp",
   category: "sources",
+  keywords: ["sweep", "swept sine", "frequency sweep", "chirp signal"],
   symbol: "M1 10C4 -2 7 22 10 10s3-6 4 0 2 6 3 0 1-5 2 0",
   summary: "A sine whose frequency sweeps linearly, then stays.",
   params: {

@@ -4,6 +4,7 @@ import { defineBlock, real } from "@loopwire/core";
 export const ramp = defineBlock({
   name: "ramp",
   category: "sources",
+  keywords: ["slope"],
   symbol: "M1 16h6L19 3",
   summary: "Rises at a steady rate from a given time.",
   params: {

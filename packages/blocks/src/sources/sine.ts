@@ -4,6 +4,7 @@ import { defineBlock, nonNegative, real } from "@loopwire/core";
 export const sine = defineBlock({
   name: "sine",
   category: "sources",
+  keywords: ["sine wave", "sinusoid", "cosine", "oscillator", "signal generator"],
   symbol: "M1 10C4 0 7 0 10 10S16 20 19 10",
   summary: "A sine wave.",
   params: {

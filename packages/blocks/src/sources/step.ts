@@ -4,6 +4,7 @@ import { defineBlock, real } from "@loopwire/core";
 export const step = defineBlock({
   name: "step",
   category: "sources",
+  keywords: ["Heaviside", "setpoint", "jump"],
   symbol: "M1 16h8V4h10",
   summary: "Jumps from one value to another at a given time.",
   params: {

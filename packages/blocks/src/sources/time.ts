@@ -4,6 +4,7 @@ import { defineBlock } from "@loopwire/core";
 export const time = defineBlock({
   name: "time",
   category: "sources",
+  keywords: ["clock"],
   symbol: "t",
   summary: "The time of the run.",
   equations: `

@@ -6,7 +6,7 @@ import type { Block } from "./block.ts";
 import type { Builder, Formula } from "./builder.ts";
 import { type BlockFactory, factoryOf } from "./configure.ts";
 import { equationsShape } from "./equations-shape.ts";
-import type { Params, SettingsOf } from "./params.ts";
+import { checkTexts, type Params, type SettingsOf } from "./params.ts";
 import { type Definition, namesOf, type Port, type PortOptions, type Settings } from "./part.ts";
 
 export type Ports = Readonly<Record<string, PortOptions>>;
@@ -20,6 +20,8 @@ interface Heading<P extends Params> {
   /** In lower case, with hyphens. */
   readonly name: string;
   readonly category?: string;
+  /** Other words that the editor finds it by, the best known first. */
+  readonly keywords?: readonly string[];
   /** For its icon: a few characters, or an SVG path in a box of 20 by 20. */
   readonly symbol?: string;
   readonly summary?: string;
@@ -66,6 +68,7 @@ export function defineBlock(
   return factoryOf({
     name,
     category,
+    keywords: within({ labels: [name], setting: "keywords" }, () => checkTexts(block.keywords ?? [])),
     symbol,
     summary,
     formula,

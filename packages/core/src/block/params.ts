@@ -123,8 +123,10 @@ export function code(value: string, description: string): Param<string> {
   return { kind: "code", default: value, description, parse: parser(z.string(), "text") };
 }
 
+export const checkTexts: (value: unknown) => string[] = parser(z.array(z.string().trim()), "a list of texts");
+
 export function list(value: readonly string[], description: string): Param<readonly string[]> {
-  return { kind: "list", default: value, description, parse: parser(z.array(z.string().trim()), "a list of texts") };
+  return { kind: "list", default: value, description, parse: checkTexts };
 }
 
 export type Overrides = Readonly<Record<string, Quantity>>;

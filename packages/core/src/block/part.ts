@@ -48,6 +48,8 @@ export interface Definition {
   /** In lower case, with hyphens. A flow's node has the type `loopwire-<name>`. */
   readonly name: string;
   readonly category: string;
+  /** Other words that the editor finds it by, the best known first. */
+  readonly keywords?: readonly string[];
   /** For its icon: a few characters, or an SVG path in a box of 20 by 20. */
   readonly symbol?: string;
   readonly summary: string;

@@ -26,6 +26,7 @@ type MakeEquations = <const Text extends string>(settings: {
 export const equations = factoryOf({
   name: "equations",
   category: "math",
+  keywords: ["ODE", "differential equation", "MATLAB Function", "S-Function", "code"],
   symbol: "ẋ=",
   summary: "A block written in the equation language. Its ports follow its text.",
   formula: "der(x) = f(x, u, t)\nnext(n) = g(n, u, t)\ny = h(x, n, u, t)",
@@ -50,6 +51,7 @@ type MakeExpression = <const In extends string = never>(settings: {
 export const expression = factoryOf({
   name: "expression",
   category: "math",
+  keywords: ["formula", "Fcn", "function"],
   symbol: "f",
   summary: "Any formula of its inputs, the model's parameters and t. With no inputs it is a source.",
   formula: "y = formula",
