@@ -200,9 +200,10 @@ describeEachLane((lane) =>
         blocks.map(({ type }) => type),
       );
       const opened = new Set();
-      for (const { type, summary, formula, settings } of blocks) {
+      for (const { type, summary, keywords, formula, settings } of blocks) {
         const help = await page.evaluate((type) => $("<div>").html(RED.nodes.getNodeHelp(type)).text(), type);
         expect(help).toContain(summary + formula);
+        expect(help).toContain(keywords.join(", "));
         expect((await red().call(`icons/loopwire/${type}.svg`)).headers.get("content-length")).not.toBe(
           (await red().call("icons/loopwire/none.svg")).headers.get("content-length"),
         );

@@ -36,7 +36,6 @@ export function helpFor({ summary, keywords, formula, settings, inputs, outputs 
     "div",
     {},
     html("p", {}, summary),
-    ...(keywords.length > 0 ? [html("p", { class: "loopwire-hint" }, `Keywords: ${keywords.join(", ")}.`)] : []),
     ...(formula ? [html("pre", {}, formula)] : []),
     ...section("Inputs", inputs.map(portEntry)),
     ...section("Outputs", outputs.map(portEntry)),
@@ -44,5 +43,6 @@ export function helpFor({ summary, keywords, formula, settings, inputs, outputs 
     ...(isNumeric
       ? [html("p", {}, "A number may also be an expression of the tab's environment variables, such as 2*R.")]
       : []),
+    ...(keywords.length > 0 ? [html("p", { class: "loopwire-hint" }, `Keywords: ${keywords.join(", ")}.`)] : []),
   ).innerHTML;
 }
