@@ -1,6 +1,7 @@
 // The public API of "loopwire". Every name here is kept for good.
 export * from "../packages/blocks/src/library.ts";
-export { clock, diagram, pick, simulate, swap, tune, withSolver } from "@loopwire/core";
+export { clock, diagram, pick, simulate, startRun, swap, tune, withSolver } from "@loopwire/core";
 export { choice, defineBlock, flag, integer, matrix, nonNegative, positive, real } from "@loopwire/core";
 export { ModelError, RunError } from "@loopwire/core";
 export type { AnyBlock, Block, Builder, Quantity, RunOptions, Sample, Signal, Value, Wire } from "@loopwire/core";
+export type { Checkpoint, SteppedRun } from "@loopwire/core";

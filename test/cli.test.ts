@@ -136,7 +136,7 @@ describe("bad input", () => {
     [[ROBOT, "--stop", "soon"], "Expected a number"],
     [[ROBOT, "--solver", "rk5"], "Allowed choices are"],
     [[ROBOT, "--out", "a.png"], "the name must end in .csv, .json, .html"],
-    [["unwired.json", "--out", "./unwired.json"], "would overwrite a file that this run reads"],
+    [["unwired.json", "--out", "./unwired.json"], "would overwrite a file that this run uses"],
     [["missing.eq"], "missing.eq: cannot be read: no such file or directory."],
     [["notes.txt"], "expected a flow (.json) or a model (.eq)"],
   ])("%# gets one line and status 2, and no file is touched", (args, message) => {

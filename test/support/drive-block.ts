@@ -1,16 +1,17 @@
-import { diagram, partOf } from "@loopwire/core";
-import { column, expectNear, messageOf, respond, rows } from "./run.ts";
+import { diagram, partOf, withSolver } from "@loopwire/core";
+import { column, expectNear, messageOf, PRECISE, respond, rows } from "./run.ts";
 
 /** The block, with its inputs given as expressions of t. */
 export const driven = (block, feeds, output = "y") => diagram({}, (_, add) => ({ y: add("it", block, feeds)[output] }));
 
-export const trace = (block, feeds, stop, every, output?) => column(driven(block, feeds, output), "y", { stop, every });
+export const trace = (block, feeds, stop, every, output?) =>
+  column(driven(block, feeds, output), "y", { stop, every, ...PRECISE });
 
 export const once = async (block, value?) => (await respond(block, [[0, value]]))[0];
 
 export const eachSecond = (block, values) =>
   respond(
-    block,
+    withSolver(block, PRECISE),
     values.map((value, t) => [t, value]),
   );
 

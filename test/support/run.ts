@@ -52,3 +52,6 @@ export function expectNear(actual: unknown, expected: unknown, tolerance: number
     expect(error, `${what}[${i}]: ${found[i]} for ${value}`).toBeLessThanOrEqual(tolerance);
   });
 }
+
+/** Tolerances for a test that asks for more digits than the defaults give. */
+export const PRECISE = { rtol: 1e-13, atol: 1e-15 };

@@ -5,7 +5,7 @@ import {
   type Model,
   type Part,
   partOf,
-  type RunOptions,
+  type CompleteOptions,
   type Typed,
 } from "@loopwire/core";
 import { type FlowNode, readModel, type TabModel } from "@loopwire/flow";
@@ -15,7 +15,7 @@ export interface Deployment extends Pick<TabModel, "runNode" | "bridges"> {
   /** The same for two deploys that differ only in drawing, or in where their messages go. */
   readonly identity: string;
   readonly model: Model;
-  readonly options: Required<RunOptions>;
+  readonly options: CompleteOptions;
   /** What each node says of itself, by id, so that a later deploy can tell which have changed. */
   readonly signatures: ReadonlyMap<string, string>;
   readonly labels: ReadonlyMap<string, string | undefined>;

@@ -28,7 +28,7 @@ export class LiveRun {
   constructor(deployment: Deployment, overrides: Overrides, earlier?: LiveRun) {
     const { model, options, bridges } = (this.deployment = deployment);
     this.#overrides = overrides;
-    const start = { step: options.step, parameters: overrides.parameters, inputs: this.#inputs() };
+    const start = { ...options, parameters: overrides.parameters, inputs: this.#inputs() };
     const fresh = new Simulation(model, start);
     this.#firstValues = fresh.snapshot().values;
     this.#simulation = earlier ? new Simulation(model, { ...start, from: this.#inherit(earlier) }) : fresh;
@@ -63,11 +63,13 @@ export class LiveRun {
     const event = this.#senders.reduce((soonest, { ticker }) => Math.min(soonest, ticker.next), this.#nextRow);
     const goal = Math.min(event, target);
     const hasArrived = this.#simulation.runTowards(goal);
+    if (this.#simulation.isStopped) return this.#finishEarly();
     this.time = Math.max(this.time, hasArrived ? goal : this.#simulation.time);
     if (!hasArrived) return false;
     if (event > target) return true;
 
     const row = this.#simulation.observe(event);
+    if (this.#simulation.isStopped) return this.#finishEarly();
     for (const { id, topic, ticker, first, width } of this.#senders) {
       if (ticker.next > event) continue;
       ticker.advance();
@@ -91,8 +93,7 @@ export class LiveRun {
   }
 
   tune(parameters: ReadonlyMap<string, number>): void {
-    this.feed();
-    this.#simulation.set(parameters);
+    this.#simulation.set(parameters, this.time);
   }
 
   point(): OperatingPoint {
@@ -100,9 +101,17 @@ export class LiveRun {
     const elements = this.#inputs();
     const inputs = new Map(bridges.inputs.map(({ port, fallback }) => [port, elements.splice(0, fallback.length)]));
     return {
-      ...pointOf(this.time, model.system, [...this.#simulation.snapshot().values.values()], inputs),
+      ...pointOf(this.time, model.system, [...this.#simulation.snapshot(this.time).values.values()], inputs),
       parameters: this.#overrides.parameters,
     };
+  }
+
+  /** A block has ended the run. The last row is at that instant. */
+  #finishEarly(): boolean {
+    this.time = this.#simulation.time;
+    this.trace.add(this.time, this.#simulation.observe(this.time));
+    this.#nextRow = Infinity;
+    return true;
   }
 
   #takeRowTime(): number {
@@ -119,13 +128,13 @@ export class LiveRun {
 
   /** A block keeps its state, unless it was edited so as to start from another value. */
   #inherit(earlier: LiveRun): Snapshot {
-    const { time, values } = earlier.#simulation.snapshot();
+    const { time, values, pasts } = earlier.#simulation.snapshot(earlier.time);
     const isEdited = (id: string): boolean =>
       this.deployment.signatures.get(id) !== earlier.deployment.signatures.get(id);
     const kept = this.deployment.model.system.initial.flatMap(([{ name, path }]) => {
       const isRestarted = path.some(isEdited) && this.#firstValues.get(name) !== earlier.#firstValues.get(name);
       return values.has(name) && !isRestarted ? [[name, values.get(name)!] as const] : [];
     });
-    return { time, values: new Map(kept) };
+    return { time, values: new Map(kept), pasts };
   }
 }

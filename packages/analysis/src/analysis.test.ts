@@ -1,6 +1,6 @@
 import { dcMotor, gain, pid, sampleAndHold, unitDelay } from "@loopwire/blocks";
 import { diagram } from "@loopwire/core";
-import { column, expectNear, model } from "@test/run";
+import { column, expectNear, model, PRECISE } from "@test/run";
 import fc from "fast-check";
 import { Matrix } from "ml-matrix";
 import { describe, expect, it } from "vitest";
@@ -105,7 +105,7 @@ describe("linearize", () => {
       model("sample 0.1\ninput error\nstate sum = 0\nnext(sum) = sum + error\noutput u = 3 * error + 0.8 * sum"),
     );
     const linear = linearize(sampled);
-    const run = await column(sampled, "speed", { stop: 3, every: 0.1, inputs: [{ t: 0, value: 1 }] });
+    const run = await column(sampled, "speed", { stop: 3, every: 0.1, inputs: [{ t: 0, value: 1 }], ...PRECISE });
     expect([linear.period, linear.states.length]).toEqual([0.1, 3]);
     expectNear(stepResponse(linear).values.slice(0, 31), run, 1e-10);
   });

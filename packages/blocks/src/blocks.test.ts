@@ -83,7 +83,8 @@ describe("integrator", () => {
       x.reset(x.minus(0.9995));
       return { y: x };
     });
-    expectNear(await column(sawtooth, "y", { stop: 2.4, every: 0.4 }), [0, 0.4, 0.8, 0.2, 0.6, 0, 0.4], 1e-9);
+    const expected = [0, 0.4, 0.8, 1.2, 1.6, 2, 2.4].map((t) => t % 0.9995);
+    expectNear(await column(sawtooth, "y", { stop: 2.4, every: 0.4 }), expected, 1e-12);
   });
 });
 

@@ -71,11 +71,20 @@ function program(version: string): Command {
   onModel("run", "run a flow or a model; flags override the flow's run node")
     .option("--stop <seconds>", "the stop time (default: 10)", number)
     .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
-    .addOption(new Option("--solver <name>", "the solver").choices(SOLVER_NAMES))
-    .option("--step <seconds>", "the solver's step (default: 0.001)", number)
+    .addOption(new Option("--solver <name>", "the solver (default: auto)").choices(SOLVER_NAMES))
+    .option(
+      "--step <seconds>",
+      "the step of rk4, heun and euler (default: 0.001); the longest step of the others",
+      number,
+    )
+    .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
+    .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
     .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
     .option("--pace <factor>", "run against the clock; 1 is real time", number)
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
+    .option("--checkpoint <file.json>", "save the run when it ends or is interrupted")
+    .option("--checkpoint-at <seconds>", "save it at the first row from this time on instead", number)
+    .option("--resume <file.json>", "go on from a checkpoint, with its options as the defaults")
     .action(runCommand);
   onModel("analyze", "linearize a flow or a model: poles, responses, margins and gains")
     .option("--from <signal>", "where the input is added (default: the model's inputs); repeatable", repeated)

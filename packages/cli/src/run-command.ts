@@ -1,9 +1,19 @@
 import { extname } from "node:path";
-import { type Block, circuitOf, completeRunOptions, given, partOf, prepareRun, readable } from "@loopwire/core";
-import { type Run, RunError, type RunOptions } from "@loopwire/core";
+import {
+  type Block,
+  circuitOf,
+  completeRunOptions,
+  isFixedStep,
+  layOver,
+  partOf,
+  prepareRun,
+  readable,
+} from "@loopwire/core";
+import { openCheckpoint, type Progress, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
 import { fromEvent, merge, take, takeUntil, tap } from "rxjs";
+import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkpoints.ts";
 import { about, BAD_INPUT, blame, Failure } from "./failure.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
@@ -16,7 +26,7 @@ import type { Sink, Write } from "./output/sink.ts";
 import { summarySink } from "./output/summary.ts";
 import { csvSink, jsonSink } from "./output/tables.ts";
 
-export interface RunFlags extends RunOptions, ModelFlags {
+export interface RunFlags extends RunOptions, ModelFlags, CheckpointFlags {
   readonly input?: string;
   readonly out?: readonly string[];
 }
@@ -30,46 +40,51 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 ]);
 
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
-  const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.input ? [path, flags.input] : [path]);
+  const read = flags.input ? [path, flags.input] : [path];
+  const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.resume ? [...read, flags.resume] : read);
   const { run, heading } = prepare(path, flags, await loadModel(path, flags));
   const { channels } = run.model.system;
   if (lacksSignals(outs, channels))
     console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
 
   const files: OutputFile[] = [];
+  const saver = new CheckpointWriter(flags, run.options.stop, [...read, ...outs]);
   try {
     for (const out of outs) files.push(new OutputFile(out));
     const sinks = files.map((file) => FORMATS.get(extname(file.path).toLowerCase())!(run, heading, file.write));
     if (files.length === 0) sinks.push(summarySink(heading.title, channels, (text) => process.stdout.write(text)));
 
-    const failure = await follow(run, sinks, path);
+    const failure = await follow(run, sinks, path, saver.see);
+    if (!failure || failure.status === INTERRUPTED) saver.finish();
     for (const sink of sinks) sink.finish(failure?.message);
     for (const file of files) file.commit();
     if (files.length > 0) console.error(`Wrote ${failure ? "the rows so far to " : ""}${outs.join(", ")}`);
     if (failure) throw failure;
   } finally {
-    for (const file of files) file.discard();
+    for (const file of [...files, saver]) file.discard();
   }
 }
 
 function prepare(path: string, flags: RunFlags, model: FlowModel): { run: Run; heading: Heading } {
-  const { set = [], input, solver, step, stop, every, pace = 0 } = flags;
+  const { set = [], input, solver, step, rtol, atol, stop, every, pace = 0 } = flags;
+  const from = readCheckpoint(flags);
   const tuned = model.diagram;
+  const usual = from ? openCheckpoint(from).options : model.run;
   const options = about("loopwire run", () =>
-    completeRunOptions({ ...model.run, ...given({ solver, step, stop, every, pace }) }),
+    completeRunOptions(layOver(usual, { solver, step, rtol, atol, stop, every, pace })),
   );
   if (options.stop === Infinity) throw new Failure(`${path}: the model never stops. Give it --stop.`, BAD_INPUT);
 
   const ports = partOf(tuned).shape.inputs;
   const needed = ports.find(({ optional }) => !optional);
-  if (needed && input === undefined) {
+  if (needed && input === undefined && !from) {
     throw new Failure(`${path}: the input "${needed.name}" needs values. Give them with --input FILE.csv.`, BAD_INPUT);
   }
   if (input === undefined && ports.some(({ fallback }) => fallback)) {
     console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
   }
   const inputs = input === undefined ? [] : about(input, () => readInputs(readText(input, flags.encoding), ports));
-  const run = about(path, () => prepareRun(tuned, { ...options, inputs }));
+  const run = about(path, () => prepareRun(tuned, { ...options, inputs, from }));
   return { run, heading: headingOf(model.name, tuned, run, set) };
 }
 
@@ -78,16 +93,22 @@ function headingOf(title: string, block: Block, { model, options }: Run, set: No
     circuitOf(partOf(block))?.params ?? model.system.parameters.map(({ name, value }) => [name, value] as const);
   const parameters = [...new Map([...declared, ...set])].map(([name, value]) => [name, String(value)] as const);
   const seconds = (value: number): string => `${readable(value)} s`;
-  const { solver, step, stop, every } = options;
+  const { solver, step, rtol, atol, stop, every } = options;
+  const accuracy = isFixedStep(solver) ? { step: seconds(step!) } : { rtol: String(rtol), atol: String(atol) };
   return {
     title,
     parameters,
-    facts: Object.entries({ solver, step: seconds(step), stop: seconds(stop), "row every": seconds(every) }),
+    facts: Object.entries({ solver, ...accuracy, stop: seconds(stop), "row every": seconds(every) }),
   };
 }
 
 /** Feeds the sinks until the run ends. A run that fails or is interrupted keeps its rows, so that is returned. */
-async function follow({ progress, options }: Run, sinks: readonly Sink[], path: string): Promise<Failure | undefined> {
+async function follow(
+  { progress, options }: Run,
+  sinks: readonly Sink[],
+  path: string,
+  see: (item: Progress) => void,
+): Promise<Failure | undefined> {
   const bar = progressBar(options.stop);
   let time = 0;
   let failure: Failure | undefined;
@@ -96,9 +117,11 @@ async function follow({ progress, options }: Run, sinks: readonly Sink[], path: 
     tap(() => (failure = new Failure(`${path}: interrupted at t = ${readable(time)} s.`, INTERRUPTED))),
   );
   try {
-    await progress.pipe(takeUntil(interruption)).forEach(({ t, value }) => {
+    await progress.pipe(takeUntil(interruption)).forEach((item) => {
+      const { t, value } = item;
       bar.update((time = t));
       if (value) for (const sink of sinks) sink.add(t, value);
+      see(item);
     });
     return failure;
   } catch (error) {

@@ -1,6 +1,6 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
 export { type AnyBlock, type Block, contentsOf, partOf, toBlock } from "./block/block.ts";
-export type { Builder, Formula, Recording, TextBuilder } from "./block/builder.ts";
+export type { Builder, Formula, Lookup, Recording, Rule, TextBuilder } from "./block/builder.ts";
 export { type BlockFactory, checkSettings, configure, factoryOf, type Typed } from "./block/configure.ts";
 export { defineBlock, type Ports } from "./block/define-block.ts";
 export {
@@ -37,14 +37,17 @@ export { clock, type ClockOptions } from "./rx/clock.ts";
 export { pick, type Sample, type Value } from "./rx/sample.ts";
 export { prepareRun, type Progress, type Run, simulate, type SimulateOptions } from "./rx/simulate.ts";
 export { completeRunOptions, given, type RunOptions, type SolverOptions } from "./solve/options.ts";
+export { startRun, type StartOptions, type SteppedRun } from "./rx/start-run.ts";
+export { type Checkpoint, openCheckpoint } from "./solve/checkpoint.ts";
+export { isFixedStep, layOver } from "./solve/options.ts";
 export { instants, Ticker } from "./solve/ticker.ts";
 export { Simulation, type Snapshot } from "./solve/simulation.ts";
-export { SOLVER_NAMES, type SolverName } from "./solve/tableaus.ts";
+export { type CompleteOptions, SOLVER_NAMES, type SolverName } from "./solve/options.ts";
 export { probe, type Probed, type Taps } from "./compile/probe.ts";
 export type { System } from "./compile/system.ts";
 export { differentiate } from "./graph/differentiate.ts";
 export { constant, type Expr, ONE, op, TIME, type Variable, variable, widen, ZERO } from "./graph/expr.ts";
-export { dependence, evaluator, fold } from "./graph/traverse.ts";
+export { dependence, evaluator, substitution } from "./graph/traverse.ts";
 export type { Declared, RequiredInputs } from "./language/declared-names.ts";
 export { inDependencyOrder } from "./language/dependency-order.ts";
 export { type Equations, parseEquations } from "./language/parse-equations.ts";

@@ -227,7 +227,8 @@ describe("one model, written three ways", () => {
     der(speed) = (torque - 0.01 * speed) / 0.02`;
 
   it("gives the same numbers", async () => {
-    const speeds = async (block) => (await rows(block, { stop: 3, every: 0.01 })).map(({ speed }) => speed);
+    const speeds = async (block) =>
+      (await rows(block, { stop: 3, every: 0.01, solver: "rk4" })).map(({ speed }) => speed);
     const expected = await speeds(code);
     expectNear(expected.at(-1), 10, 1e-5);
     for (const twin of [readFlow(flow).diagram, readFlow(writeFlow(code)).diagram, model(text)]) {

@@ -39,8 +39,13 @@ export function readModel(
   const parameters = new Map([...workspace.parametersOf(tab)].map(([key, value]) => [key, changes.get(key) ?? value]));
   const runNode = readRunNode(nodes, parameters, workspace.disabledOn(tab));
   const bridges = readBridges(nodes, parameters);
-  const { solver, step } = runNode.options;
-  return { name: tab.label ?? "", diagram: toBlock(reader.readTab(tab, bridges), { solver, step }), runNode, bridges };
+  const { solver, step, rtol, atol } = runNode.options;
+  return {
+    name: tab.label ?? "",
+    diagram: toBlock(reader.readTab(tab, bridges), { solver, step, rtol, atol }),
+    runNode,
+    bridges,
+  };
 }
 
 /** Reads one model from Node-RED JSON, as text or already parsed. */

@@ -1,7 +1,7 @@
 // The nodes that belong to a tab as a whole: its run node, and its bridges to Node-RED's messages.
 import { checkSettings, choice, completeRunOptions, evaluateNumber, evaluateVector, flag, given } from "@loopwire/core";
 import { ModelError, nonNegative, positive, real, SOLVER_NAMES, within } from "@loopwire/core";
-import type { Definition, Params, Port, Quantity, RunOptions, SettingsOf, SolverName } from "@loopwire/core";
+import type { Definition, Params, Port, Quantity, RunOptions, SettingsOf } from "@loopwire/core";
 import { type FlowNode, INPUT_TYPE, labelOf, OUTPUT_TYPE, RUN_TYPE, settingsOf, topToBottom } from "./nodes.ts";
 
 type Parameters = ReadonlyMap<string, Quantity>;
@@ -9,8 +9,10 @@ type Parameters = ReadonlyMap<string, Quantity>;
 const runParams = {
   stop: nonNegative(undefined, "stop time: 10 if left out, or Infinity", "s"),
   pace: nonNegative(undefined, "1 is real time, 2 twice as fast; full speed if left out"),
-  solver: choice(SOLVER_NAMES as [SolverName], "solver"),
-  step: positive(undefined, "solver's step", "s"),
+  solver: choice(SOLVER_NAMES, "solver"),
+  step: positive(undefined, "step of rk4, heun and euler; the longest step of the others", "s"),
+  rtol: positive(undefined, "relative tolerance: 1e-8 if left out"),
+  atol: positive(undefined, "absolute tolerance: 1e-10 if left out"),
   every: positive(undefined, "time between rows", "s"),
   autostart: flag(true, "start when deployed"),
   repeat: flag(false, "start again at the stop time, if paced"),

@@ -1,4 +1,4 @@
-import { type Builder, defineBlock, positive, scalar } from "@loopwire/core";
+import { defineBlock, positive, scalar } from "@loopwire/core";
 import { geometryParams } from "./body.ts";
 
 const WHEEL_SPEEDS = "(speed + [b, -b] * omega) / r";
@@ -27,22 +27,12 @@ export const pathToWheels = defineBlock({
     block.define("speedSquared", "velocity[0]^2 + velocity[1]^2");
     block.define("speed", "sqrt(speedSquared)");
     block.define("omega", "(velocity[0] * acceleration[1] - velocity[1] * acceleration[0]) / speedSquared");
-    requireMotion(block);
+    block.require(
+      "speedSquared >= minSpeed^2",
+      "the path stops or doubles back, so it has no heading. Use a path that keeps moving.",
+    );
     const rates = { velocity: "acceleration", acceleration: "jerk", jerk: "snap" };
     const q3d = block.rate(WHEEL_SPEEDS, rates);
     return { q2d: WHEEL_SPEEDS, q3d, q4d: block.rate(q3d, rates) };
   },
 });
-
-/** A stop can fall between two steps. Then the tangent has reversed, or the speed is within half a step of zero. */
-function requireMotion(block: Builder): void {
-  block.state("lastVelocity", "velocity");
-  block.state("lastTime", "t");
-  block.state("hasStopped", "0");
-  block.define("hasReversed", "velocity[0] * lastVelocity[0] + velocity[1] * lastVelocity[1] < 0");
-  block.define("isNearZero", "4 * speedSquared < (acceleration[0]^2 + acceleration[1]^2) * (t - lastTime)^2");
-  block.settle("hasStopped", "hasStopped || speed < minSpeed || hasReversed || isNearZero");
-  block.settle("lastVelocity", "velocity");
-  block.settle("lastTime", "t");
-  block.require("!hasStopped", "the path stops or doubles back, so it has no heading. Use a path that keeps moving.");
-}

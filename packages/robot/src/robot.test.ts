@@ -1,5 +1,5 @@
-import { diagram } from "@loopwire/core";
-import { expectNear, lastRow, respond } from "@test/run";
+import { diagram, withSolver } from "@loopwire/core";
+import { expectNear, failureOf, lastRow, respond, PRECISE } from "@test/run";
 import { expect, it } from "vitest";
 import { chassis, odometry, pathToWheels, robotDrive, trajectory, wantedTorque } from "./index.ts";
 
@@ -34,12 +34,14 @@ it("a coarse step does not pass over a pause in the path", async () => {
     const { velocity, acceleration, jerk, snap } = add("path", trajectory({ x: "(t - 1.03)^3", y: 0 }));
     add("wheels", pathToWheels(), { velocity, acceleration, jerk, snap });
   });
-  await expect(lastRow(pausing, { stop: 2, step: 0.1, every: 2 })).rejects.toThrow("at t = 1 s, the path stops");
+  const error = await failureOf(() => pausing, { stop: 2, solver: "rk4", step: 0.1, every: 2 });
+  expect(error.message).toContain("the path stops");
+  expectNear(error.time, 1.03 - Math.sqrt(1e-5 / 3), 1e-12);
 });
 
 it("odometry turns steady wheel speeds into an arc", async () => {
   const inputs = { speed: [3, 1], initialPose: [1, 2, 0] };
-  const [, pose] = await respond(odometry({ r: 0.5, b: 0.25 }), [
+  const [, pose] = await respond(withSolver(odometry({ r: 0.5, b: 0.25 }), PRECISE), [
     [0, inputs],
     [1, inputs],
   ]);
@@ -56,7 +58,7 @@ it("the chassis gains the kinetic energy that its torques put in", async () => {
     return (mc * (v ** 2 + (d * omega) ** 2) + Ic * omega ** 2 + wheels) / 2;
   };
   const inputs = { torque: [0.5, -0.1], initialSpeed: [9, -4] };
-  const [, { angle, speed }] = await respond(chassis({ ...body, disturbance: [-0.2, 0.3] }), [
+  const [, { angle, speed }] = await respond(withSolver(chassis({ ...body, disturbance: [-0.2, 0.3] }), PRECISE), [
     [0, inputs],
     [2, inputs],
   ]);
@@ -73,7 +75,9 @@ it("the wanted torque makes the errors decay at K1 and K2, and its rate is its d
     plant.torque(vd);
     return { e1, e2, vd, vdRate };
   });
-  const [before, now, after] = await respond(loop, [[0], [0.4999], [0.5], [0.5001]]).then((found) => found.slice(1));
+  const [before, now, after] = await respond(withSolver(loop, PRECISE), [[0], [0.4999], [0.5], [0.5001]]).then(
+    (found) => found.slice(1),
+  );
   expectNear([now.e1, now.e2], [Math.exp(-1) - Math.exp(-2.5), 0, 3 * Math.exp(-2.5), 0], 1e-10);
   expectNear(
     now.vdRate,

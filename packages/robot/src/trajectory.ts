@@ -1,4 +1,4 @@
-import { type Builder, defineBlock, real, scalar, type Signal } from "@loopwire/core";
+import { type Builder, defineBlock, real, scalar } from "@loopwire/core";
 
 /** A point that moves in the plane. Its derivatives come from differentiating the two expressions, so they are exact. */
 export const trajectory = defineBlock({
@@ -23,26 +23,20 @@ export const trajectory = defineBlock({
     const velocity = block.define("velocity", block.rate("[x, y]"));
     const acceleration = block.rate(velocity);
     const jerk = block.rate(acceleration);
-    if (block.canJump("[x, y]")) requireSmooth(block, acceleration);
+    if (block.canJump("[x, y]")) requireSmooth(block);
     return { pose: "[x, y, atan2(velocity[1], velocity[0])]", velocity, acceleration, jerk, snap: block.rate(jerk) };
   },
 });
 
 /** The derivatives say nothing of a jump or a corner, so a robot that followed them would leave the path for good. */
-function requireSmooth(block: Builder, acceleration: Signal): void {
-  block.define("a", acceleration);
-  block.define("now", "[t, x, y, velocity, hypot(velocity[0], velocity[1]), hypot(a[0], a[1])]");
-  block.state("last", "now");
+function requireSmooth(block: Builder): void {
+  // At a switch, `last` settles first with the old side, and is then compared with the new.
+  block.state("last", "[t, x, y, velocity]");
+  block.settle("last", "[t, x, y, velocity]");
+  block.define("now", block.atInstants("[t, x, y, velocity]"));
+  block.define("jumps", "hypot(now[1] - last[1], now[2] - last[2]) > 1e-9");
+  block.define("turn", "atan2(now[3] * last[4] - now[4] * last[3], now[3] * last[3] + now[4] * last[4])");
   block.state("isBroken", "0");
-  block.define("dt", "t - last[0]");
-  // Each bound is four times what the mean speed, or the mean acceleration, could do in the step.
-  block.define("jumps", "hypot(x - last[1], y - last[2]) > 2 * (now[5] + last[5]) * dt + 1e-9");
-  block.define("sideways", "abs(now[3] * last[4] - now[4] * last[3])");
-  block.define(
-    "turns",
-    "sideways > max(now[5], last[5]) * (2 * (now[6] + last[6]) * dt + 1e-6 * min(now[5], last[5]))",
-  );
-  block.settle("isBroken", "isBroken || jumps || turns");
-  block.settle("last", "now");
+  block.settle("isBroken", "isBroken || now[0] == last[0] && (jumps || abs(turn) > 1e-6)");
   block.require("!isBroken", "the path jumps or has a corner, which no robot can follow at speed. Round it off.");
 }

@@ -5,6 +5,7 @@ import {
   partOf,
   probe,
   type Probed,
+  quote,
   readable,
   type Taps,
   type Variable,
@@ -89,7 +90,15 @@ function linearizeBetween(
   const point = typeof at === "number" ? pointAfter(block, at, inputs) : at;
   const probed = probe(partOf(block), widthsOf(completeInputs(block, point.inputs)), taps);
   const { system, nudges } = probed;
-  const periods = system.clocks.map(({ period }) => period);
+  const periods = [...new Set(system.clocks.map(({ period }) => period))];
+  if (periods.length === 1 && system.clocks.length > 1)
+    throw new ModelError("the model's sampled blocks tick at different offsets, so it has no one linear model.");
+  if (system.delays[0]) {
+    const [{ output }] = system.delays;
+    throw new ModelError(
+      `a transport delay has no linear model with finitely many states: ${quote(output.label)}. Put a transfer function in its place, such as (1 - sT/2) / (1 + sT/2).`,
+    );
+  }
   if (periods.length > 1) {
     throw new ModelError(
       `the model has several sample periods, ${periods.map(readable).join(" s and ")} s, so it has no one linear model.`,
@@ -127,10 +136,7 @@ function slopesOf(
   outputs: readonly Expr[],
   period: number | undefined,
 ): Matrices {
-  const [x, z] = [system.rates, system.atTick].map((moves) => moves.map(([store]) => store)) as [
-    Variable[],
-    Variable[],
-  ];
+  const [x, z] = [system.rates.map(([store]) => store), system.atTick.map(([store]) => store)];
   const all = [...x, ...z, ...nudges];
   const [rates, ticks] = [system.rates, system.atTick].map((moves) => moves.map(([, expr]) => expr)) as [
     Expr[],

@@ -71,12 +71,12 @@ export function pointOf(
 /** Where a run with these inputs, held, is after `time` seconds. */
 export function pointAfter(block: AnyBlock, time: number, given: Inputs = {}): OperatingPoint {
   const { part, solving } = contentsOf(block);
-  const { solver, step } = completeRunOptions({ ...solving, stop: time });
+  const options = completeRunOptions({ ...solving, stop: time });
   if (time === Infinity) throw new ModelError("the time of an operating point must be finite.");
   const inputs = completeInputs(block, given);
-  const model = compile(part, solver, widthsOf(inputs));
+  const model = compile(part, options.solver, widthsOf(inputs));
   const elements = [...inputs.values()].flat();
-  const simulation = new Simulation(model, { step, inputs: elements });
+  const simulation = new Simulation(model, { ...options, inputs: elements });
   if (time > 0) simulation.feed(time, elements);
   return pointOf(time, model.system, [...simulation.snapshot().values.values()], inputs);
 }

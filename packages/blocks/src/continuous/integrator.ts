@@ -28,9 +28,12 @@ export const integrator = defineBlock({
       return upper === undefined ? floored : `min(${floored}, upper)`;
     };
     const canReset = block.isWired("reset");
+    // A limit that moves inwards pushes the state along, as it settles.
+    if (lower !== undefined) block.define("lowerRate", block.rate("lower"));
+    if (upper !== undefined) block.define("upperRate", block.rate("upper"));
     const stops = [
-      ...(lower === undefined ? [] : ["x <= lower && u < 0"]),
-      ...(upper === undefined ? [] : ["x >= upper && u > 0"]),
+      ...(lower === undefined ? [] : ["x <= lower && u < max(lowerRate, 0)"]),
+      ...(upper === undefined ? [] : ["x >= upper && u > min(upperRate, 0)"]),
       ...(canReset && resetOn === "level" ? ["reset > 0"] : []),
     ];
 

@@ -38,13 +38,14 @@ const INPUTS: readonly Port[] = [
 ];
 const OUTPUTS: readonly Port[] = Object.entries(beliefOutputs).map(([name, options]) => ({ name, ...options }));
 
-function checkText({ param, input, state, der, next, output }: Equations, angles: readonly string[]): void {
+function checkText({ param, input, state, der, next, output, when }: Equations, angles: readonly string[]): void {
   const taken = [...Object.keys(params), ...[...INPUTS, ...OUTPUTS].map(({ name }) => name)];
   const clash = [...param, ...input].find(({ name }) => taken.includes(name));
   if (clash) throw new ModelError(`${quote(clash.name)} belongs to the filter. Choose another name.`, clash.at);
   if (!state[0]) throw new ModelError('needs a "state" line, for what is to be estimated.', { setting: "text" });
   if (!output[0]) throw new ModelError('needs an "output" line, for what is measured.', { setting: "text" });
   if (der[0] && next[0]) throw new ModelError('the states must all have "der", or all have "next".', next[0].at);
+  if (when[0]) throw new ModelError('the filter needs a smooth model, so its text cannot have "when".', when[0].at);
   const names = output.map(({ name }) => name);
   const stray = angles.find((name) => !names.includes(name));
   if (stray !== undefined) throw new ModelError(unknown("output", stray, names), { setting: "angles" });
@@ -52,7 +53,9 @@ function checkText({ param, input, state, der, next, output }: Equations, angles
 
 function build(block: TextBuilder, equations: Equations, { angles, substeps }: Settings): Record<string, Signal> {
   const [line] = equations.sample;
-  const period = within(line?.at ?? {}, () => startClock(block, line && block.lower(line.value)));
+  const period = within(line?.at ?? {}, () =>
+    startClock(block, line && block.lower(line.value), line?.offset && block.lower(line.offset)),
+  );
   const own = INPUTS.map(({ name }) => [name, block.math(name)] as const);
   const model = modelOf(block, equations);
   // The text may have used these names for locals or outputs.

@@ -100,10 +100,10 @@ describe.each([0, 0.125])("with a period of %s, the output does not jump", (samp
     const { model } = prepareRun(block);
     const simulation = new Simulation(model, { step: 1e-3 });
     expectNear(simulation.observe(1)[0], 2, 1e-9);
-    simulation.set(new Map([[model.system.parameters.find(({ name }) => name.includes("kp")).name, 5]]));
+    simulation.set(new Map([[model.system.parameters.find(({ name }) => name.includes("kp")).name, 5]]), 1);
     expectNear(simulation.observe(1)[0], 2, 1e-9);
-    // The old gain still acts until the next step or tick.
-    expectNear(simulation.observe(2)[0] - 7, 0, 3 * max(sampleTime, 1e-3) + 1e-9);
+    // The old gain still acts until the next tick.
+    expectNear(simulation.observe(2)[0] - 7, 0, 3 * sampleTime + 1e-9);
   });
 });
 

@@ -1,6 +1,6 @@
 // Turns a user's equations into functions of the state, which a filter can evaluate and differentiate anywhere.
-import { count, differentiate, type Equations, type Expr, fold, inDependencyOrder, ModelError } from "@loopwire/core";
-import { ONE, op, quote, type Signal, type TextBuilder, TIME, variable, widen, within } from "@loopwire/core";
+import { count, differentiate, type Equations, type Expr, inDependencyOrder, ModelError } from "@loopwire/core";
+import { ONE, quote, type Signal, substitution, type TextBuilder, TIME, variable, widen, within } from "@loopwire/core";
 import { type Grid, transpose } from "../linear/algebra.ts";
 
 export interface TextModel {
@@ -12,12 +12,7 @@ export interface TextModel {
   output(x: Signal): Signal;
 }
 
-function substitute(exprs: Signal, values: ReadonlyMap<Expr, Expr>): Signal {
-  const results = fold<Expr>(exprs, (node, args) =>
-    node.kind === "operation" ? op(node.name, ...args) : (values.get(node) ?? node),
-  );
-  return exprs.map((expr) => results.get(expr)!);
-}
+const substitute = (exprs: Signal, values: ReadonlyMap<Expr, Expr>): Signal => exprs.map(substitution(values));
 
 const pairs = (leaves: Signal, values: Signal): Map<Expr, Expr> => new Map(leaves.map((leaf, i) => [leaf, values[i]!]));
 

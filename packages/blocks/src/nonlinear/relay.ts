@@ -1,4 +1,5 @@
 import { defineBlock, nonNegative, positive } from "@loopwire/core";
+import { timingOf, timingParams } from "../sampled/timing.ts";
 
 /** y = ±amplitude, never 0. It turns on at u ≥ hysteresis, and off at u < −hysteresis. */
 export const relay = defineBlock({
@@ -11,19 +12,17 @@ export const relay = defineBlock({
   params: {
     amplitude: positive(1, "amplitude"),
     hysteresis: nonNegative(0, "distance from 0 to each switching point"),
-    sampleTime: nonNegative(0, "sample period, or 0 for none", "s"),
+    ...timingParams,
   },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block) {
+    const timing = timingOf(block);
+    // With no memory, the solver can slide along the switch where it would chatter.
+    if (!timing.isSampled && block.isZero("hysteresis")) return { y: "u >= 0 ? amplitude : -amplitude" };
     block.state("side", "u >= 0 ? 1 : -1");
     block.define("newSide", "u >= hysteresis ? 1 : u < -hysteresis ? -1 : side");
-    if (!(block.fixed("sampleTime") > 0)) {
-      block.settle("side", "newSide");
-      return { y: "amplitude * newSide" };
-    }
-    block.sample("sampleTime");
-    block.next("side", "newSide");
-    return { y: block.hold("y", "amplitude * newSide") };
+    timing.remember("side", "newSide");
+    return { y: timing.output("y", "amplitude * newSide") };
   },
 });

@@ -1,5 +1,5 @@
 import { defineBlock, integer, real } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 import { MAX_TAPS, taps } from "./taps.ts";
 
 /** y[k] = u[k − ticks]. */
@@ -10,7 +10,7 @@ export const delayLine = defineBlock({
   symbol: "z⁻ⁿ",
   summary: "Gives what its input was a number of ticks ago.",
   formula: "y[k] = u[k - ticks]",
-  params: { ticks: integer(2, "delay, in ticks", 1, MAX_TAPS), sampleTime, initial: real(0, "output until then") },
+  params: { ticks: integer(2, "delay, in ticks", 1, MAX_TAPS), ...clockParams, initial: real(0, "output until then") },
   inputs: { u: {} },
   outputs: { y: {} },
   build: (block, { ticks }) => ({ y: taps(block, ticks + 1, "initial").at(-1)! }),

@@ -1,5 +1,5 @@
 import { defineBlock, real } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 
 /** y[k] = u[k] − u[k − 1]. */
 export const difference = defineBlock({
@@ -8,9 +8,9 @@ export const difference = defineBlock({
   keywords: ["delta", "change", "discrete derivative"],
   symbol: "Δ",
   summary: "How much its input has changed since the tick before.",
-  params: { sampleTime, initial: real(0, "input before the first tick") },
+  params: { ...clockParams, initial: real(0, "input before the first tick") },
   equations: `
-    sample sampleTime
+    sample sampleTime from firstTick
     input u
     state last = initial
     next(last) = u

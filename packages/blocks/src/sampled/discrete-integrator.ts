@@ -1,5 +1,5 @@
 import { choice, defineBlock, real } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams, startClock } from "./timing.ts";
 
 /** y[k] = y[k − 1] + T u[k − 1], or with u[k] (backward), or with the mean of the two (trapezoid); u[−1] is 0. */
 export const discreteIntegrator = defineBlock({
@@ -10,14 +10,14 @@ export const discreteIntegrator = defineBlock({
   summary: "Sums its input times the sample period.",
   formula: "next(x) = x + sampleTime * u\ny = x + share * sampleTime * u, with a share of 0, 1 or 1/2",
   params: {
-    sampleTime,
+    ...clockParams,
     method: choice(["forward", "backward", "trapezoid"], "rule"),
     initial: real(0, "first value of the sum"),
   },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block, { method }) {
-    block.sample("sampleTime");
+    startClock(block);
     block.state("x", "initial");
     block.next("x", "x + sampleTime * u");
     return {

@@ -1,6 +1,6 @@
 import { defineBlock } from "@loopwire/core";
 import { realizeMatrices, stateSpaceParams } from "../linear/state-space.ts";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams, startClock } from "./timing.ts";
 
 /** x[k + 1] = A x[k] + B u[k], and y[k] = C x[k] + D u[k]. */
 export const discreteStateSpace = defineBlock({
@@ -10,11 +10,11 @@ export const discreteStateSpace = defineBlock({
   symbol: "Ax",
   summary: "A sampled linear system given by its four matrices.",
   formula: "next(x) = A x + B u\ny = C x + D u",
-  params: { ...stateSpaceParams, A: { ...stateSpaceParams.A, default: "0.5" }, sampleTime },
+  params: { ...stateSpaceParams, A: { ...stateSpaceParams.A, default: "0.5" }, ...clockParams },
   inputs: { u: {} },
   outputs: { y: {}, state: {} },
   build(block) {
-    block.sample("sampleTime");
+    startClock(block);
     return { y: block.hold("y", realizeMatrices(block, "next")), state: "x" };
   },
 });

@@ -1,6 +1,6 @@
 import { defineBlock, real } from "@loopwire/core";
 import { realizeRatio } from "../linear/ratio.ts";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams, startClock } from "./timing.ts";
 
 /** y = numerator(z) / denominator(z) u, from rest. */
 export const discreteTransferFunction = defineBlock({
@@ -13,12 +13,12 @@ export const discreteTransferFunction = defineBlock({
   params: {
     denominator: real([1, -0.5], "denominator, highest power first"),
     numerator: real(0.5, "numerator, highest power first"),
-    sampleTime,
+    ...clockParams,
   },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block) {
-    block.sample("sampleTime");
+    startClock(block);
     return { y: block.hold("y", realizeRatio(block, block.math("numerator"), block.math("denominator"), "next")) };
   },
 });

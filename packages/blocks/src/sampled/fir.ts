@@ -1,5 +1,5 @@
 import { defineBlock, real } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 import { taps } from "./taps.ts";
 
 /** y[k] = Σ c[i] u[k − i], from rest. */
@@ -10,7 +10,7 @@ export const fir = defineBlock({
   symbol: "FIR",
   summary: "A weighted sum of the latest samples.",
   formula: "y[k] = c[0] * u[k] + c[1] * u[k-1] + …",
-  params: { c: real([0.5, 0.5], "weights, the latest sample's first"), sampleTime },
+  params: { c: real([0.5, 0.5], "weights, the latest sample's first"), ...clockParams },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block) {

@@ -1,5 +1,5 @@
 import { defineBlock } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams, startClock } from "./timing.ts";
 
 /** y(t) = u[k] + (u[k] − u[k − 1]) (t − kT) / T. It is flat in the first period. */
 export const firstOrderHold = defineBlock({
@@ -9,11 +9,11 @@ export const firstOrderHold = defineBlock({
   symbol: "M1 17l6-4v-3l6-6v5l6-2",
   summary: "Samples its input, and carries the last slope on until the next tick.",
   formula: "y = u[k] + (u[k] - u[k-1]) * (t - k * sampleTime) / sampleTime",
-  params: { sampleTime },
+  params: clockParams,
   inputs: { u: {} },
   outputs: { y: {} },
   build(block) {
-    block.sample("sampleTime");
+    startClock(block);
     block.state("last", "u");
     block.next("last", "u");
     block.define("latest", block.hold("latest", "u"));

@@ -1,5 +1,5 @@
 import { defineBlock, integer } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 import { taps } from "./taps.ts";
 
 /** y[k] = the median of u[k], …, u[k − length + 1]. Samples before the first count as equal to it. */
@@ -11,7 +11,7 @@ export const median = defineBlock({
   summary:
     "The median of the latest samples, which ignores a lone spike. Those before the start count as equal to the first.",
   formula: "y[k] = median(u[k], …, u[k - length + 1])",
-  params: { length: integer(3, "number of samples", 1, 99), sampleTime },
+  params: { length: integer(3, "number of samples", 1, 99), ...clockParams },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block, { length }) {

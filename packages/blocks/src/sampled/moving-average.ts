@@ -1,5 +1,5 @@
 import { defineBlock, integer } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 import { MAX_TAPS, taps } from "./taps.ts";
 
 /** y[k] = (u[k] + … + u[k − length + 1]) / length. Samples before the first count as equal to it. */
@@ -10,7 +10,7 @@ export const movingAverage = defineBlock({
   symbol: "avg",
   summary: "The mean of the latest samples. Those before the start count as equal to the first.",
   formula: "y[k] = (u[k] + … + u[k - length + 1]) / length",
-  params: { length: integer(5, "number of samples", 1, MAX_TAPS), sampleTime },
+  params: { length: integer(5, "number of samples", 1, MAX_TAPS), ...clockParams },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block, { length }) {

@@ -1,5 +1,5 @@
 import { defineBlock } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 
 /** y(t) = u(kT), for kT ≤ t < (k + 1)T. */
 export const sampleAndHold = defineBlock({
@@ -8,9 +8,9 @@ export const sampleAndHold = defineBlock({
   keywords: ["ZOH", "zero-order hold", "sampler", "S/H", "discretize", "discretise"],
   symbol: "M1 17h5v-6h5V4h4v5h4",
   summary: "Takes its input at each tick, and holds it until the next.",
-  params: { sampleTime },
+  params: clockParams,
   equations: `
-    sample sampleTime
+    sample sampleTime from firstTick
     input u
     output y = u`,
 });

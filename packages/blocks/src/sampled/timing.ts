@@ -1,15 +1,17 @@
-import { type Builder, type Formula, nonNegative, type Signal } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { type Builder, type Formula, nonNegative, positive, type Signal } from "@loopwire/core";
 
-/** The settings of a block that calls `startClock`. */
-export const clockParams = { sampleTime };
+/** The settings of a sampled block. */
+export const clockParams = {
+  sampleTime: positive(0.1, "sample period", "s"),
+  firstTick: nonNegative(0, "time of the first tick, which offsets the clock", "s"),
+};
 
 /** The settings of a block that calls `timingOf`. */
 export const timingParams = { ...clockParams, sampleTime: nonNegative(0, "sample period, or 0 for none", "s") };
 
 /** Makes the block sampled, and returns its period in s. */
-export function startClock(block: Builder, period: Formula = "sampleTime"): number {
-  block.sample(period);
+export function startClock(block: Builder, period: Formula = "sampleTime", offset: Formula = "firstTick"): number {
+  block.sample(period, offset);
   return block.fixed(period);
 }
 

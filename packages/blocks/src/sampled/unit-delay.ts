@@ -1,5 +1,5 @@
 import { defineBlock, real } from "@loopwire/core";
-import { sampleTime } from "./sample-time.ts";
+import { clockParams } from "./timing.ts";
 
 /** y[k] = u[k − 1]. */
 export const unitDelay = defineBlock({
@@ -8,9 +8,9 @@ export const unitDelay = defineBlock({
   keywords: ["1/z", "z^-1", "memory", "previous"],
   symbol: "z⁻¹",
   summary: "Gives what its input was at the tick before.",
-  params: { sampleTime, initial: real(0, "first output") },
+  params: { ...clockParams, initial: real(0, "first output") },
   equations: `
-    sample sampleTime
+    sample sampleTime from firstTick
     input u
     state x = initial
     next(x) = u

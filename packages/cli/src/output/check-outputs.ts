@@ -10,13 +10,14 @@ export function checkOutputs(
   outs: readonly string[],
   extensions: readonly string[],
   inputs: readonly string[],
+  flag = "--out",
 ): string[] {
   for (const out of outs) {
     const refuse = (reason: string): never => {
-      throw new Failure(`--out ${out}: ${reason}.`, BAD_INPUT);
+      throw new Failure(`${flag} ${out}: ${reason}.`, BAD_INPUT);
     };
     if (!extensions.includes(extname(out).toLowerCase())) refuse(`the name must end in ${extensions.join(", ")}`);
-    if (inputs.map(identify).includes(identify(out))) refuse("that would overwrite a file that this run reads");
+    if (inputs.map(identify).includes(identify(out))) refuse("that would overwrite a file that this run uses");
   }
   return [...new Map(outs.map((out) => [identify(out), out])).values()];
 }

@@ -25,6 +25,24 @@ export interface Recording {
   readonly isInternal?: boolean;
 }
 
+/** How a block rules the subsystem that it stands in. */
+export type Rule =
+  | {
+      readonly kind: "enable" | "trigger";
+      readonly signal: Formula;
+      readonly firstOutput: Formula;
+      readonly holds?: boolean;
+    }
+  | { readonly kind: "reset"; readonly signal: Formula };
+
+/** A list of numbers that formulas can look into. */
+export interface Lookup {
+  /** The entries at whole indices, from 0. An index beyond either end gives that end. */
+  at(index: Formula): Signal;
+  /** For entries that rise: the index of the last one that is not above `x`, or −1. */
+  indexOf(x: Formula): Signal;
+}
+
 /**
  * Builds one block's part of the graph. A formula may name the block's inputs, its numeric settings, and what it has
  * defined. An optional input that is not wired reads as the setting of the same name, or else as 0.
@@ -49,18 +67,35 @@ export interface Builder {
   isZero(formula: Formula): boolean;
   /** The sum of the elements. */
   sum(formula: Formula): Signal;
+  table(entries: readonly number[]): Lookup;
+  /** Spread evenly between 0 and 1, and a function of its three whole numbers alone. */
+  random(seed: Formula, stream: Formula, index: Formula): Signal;
+  /** The formula, marked so that the solver does not stop at the switches on it. For use in `settle`. */
+  atInstants(formula: Formula): Signal;
 
   state(name: string, initial: Formula): void;
   der(state: string, rate: Formula): void;
   /** Overwrites a state after every accepted step, for a limit, a reset or a memory. Doing so twice must be harmless. */
   settle(state: string, value: Formula): void;
 
-  /** Sets the period, in s, for `next` and `hold`. */
-  sample(period: Formula): void;
+  /** Resets states, all at once, at the instant that the condition turns true. */
+  when(condition: Formula, resets: Readonly<Record<string, Formula>>): void;
+  /** What the formula was `seconds` ago, or `initial` if that is before the start. */
+  delay(name: string, formula: Formula, seconds: number, initial: Formula): Signal;
+
+  /** Sets the period, and the time of the first tick, in s, for `next` and `hold`. */
+  sample(period: Formula, offset?: Formula): void;
   next(state: string, value: Formula): void;
   /** Takes the value at each tick, and keeps it until the next. */
   hold(name: string, value: Formula): Signal;
 
+  /** Calls a function once at each tick, with the elements of `args`, and holds its `width` results. */
+  call(name: string, run: (args: number[]) => ArrayLike<number>, args: Formula, width: number): Signal;
+
+  /** Ends the run, with no error, once any element of the condition is true. */
+  stop(condition: Formula): void;
+  /** Enables, triggers or resets every other block of the subsystem that this one stands in. */
+  govern(rule: Rule): void;
   /** Refuses the model, or stops the run, if any element of the condition is false. */
   require(condition: Formula, reason: string): void;
   /** Refuses the model, unless its widths change. `build` must go on, and return signals of the widths that it can. */
@@ -72,6 +107,7 @@ export interface Builder {
 /** What a text of equations needs besides: its lines are parsed already, and come in any order. */
 export interface TextBuilder extends Builder {
   lower(syntax: Syntax): Signal;
+
   /** Lets a name be used before `define` or `state` gives it a meaning. */
   declare(name: string, at?: Position): void;
 }

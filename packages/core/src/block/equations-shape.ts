@@ -46,13 +46,19 @@ function declarations(lines: readonly Statement[], overrides: Overrides): Map<st
 }
 
 function build(equations: Equations, ordered: readonly Statement[], builder: TextBuilder): Map<string, Signal> {
-  const { der, output, sample } = equations;
+  const { der, output, sample, when } = equations;
   const statements = ordered.filter(({ kind, name }) => kind !== "input" || !builder.isWired(name));
   for (const { kind, name, at } of statements) if (kind !== "der" && kind !== "next") builder.declare(name, at);
-  for (const { value, at } of sample) within(at, () => builder.sample(builder.lower(value)));
+  for (const { value, offset, at } of sample)
+    within(at, () => builder.sample(builder.lower(value), offset && builder.lower(offset)));
   for (const { kind, name, value, at } of statements) {
     const method = kind === "state" || kind === "der" || kind === "next" ? kind : "define";
     within(at, () => builder[method](name, builder.lower(value)));
+  }
+
+  for (const { value, resets, at } of when) {
+    const values = (): [string, Signal][] => resets!.map((reset) => [reset.name, builder.lower(reset.value)]);
+    within(at, () => builder.when(builder.lower(value), Object.fromEntries(values())));
   }
 
   // With a period and nothing continuous, the whole block is sampled.

@@ -1,26 +1,19 @@
-import type { Formula, Recording, TextBuilder } from "../block/builder.ts";
+import type { Formula, Lookup, Recording, Rule, TextBuilder } from "../block/builder.ts";
 import { count, ModelError, type Place, quote, readable, unknown } from "../errors.ts";
 import { differentiate } from "../graph/differentiate.ts";
-import { elementOf, type Expr, ONE, op, type Signal, TIME, ZERO } from "../graph/expr.ts";
+import { elementOf, type Expr, ONE, op, type Signal, TIME, widen, ZERO } from "../graph/expr.ts";
 import { SWITCHES } from "../graph/operations.ts";
+import { random } from "../graph/random.ts";
+import { table } from "../graph/table.ts";
 import { dependence, evaluator, fold } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
 import type { Position } from "../language/tokenize.ts";
+import type { Governor, Memory, Reset, Timing } from "./memory.ts";
 import type { Net } from "./nets.ts";
 import { isParameter, layer, type Parameter } from "./scope.ts";
 import { rowName } from "./settings.ts";
 import type { WidthSolver } from "./widths.ts";
-
-/** A signal with memory. It is continuous if it has a `rate`, and sampled if it has `next` or `held`. */
-export interface Memory {
-  readonly net: Net;
-  readonly initial: Signal;
-  rate?: Signal;
-  settled?: Signal;
-  next?: Signal;
-  readonly held?: Signal;
-}
 
 export interface Check {
   readonly condition: Expr;
@@ -50,7 +43,9 @@ export class BlockBuilder implements TextBuilder {
   readonly memories = new Map<string, Memory>();
   readonly checks: Check[] = [];
   readonly channels: Channel[] = [];
-  period?: number;
+  readonly resets: Reset[] = [];
+  readonly governors: Governor[] = [];
+  timing?: Timing;
   firstMismatch?: ModelError;
 
   readonly #site: Site;
@@ -65,6 +60,10 @@ export class BlockBuilder implements TextBuilder {
       lookup: (name) => (this.#declared.has(name) ? site.widths.read(site.netOf(name)) : defined.lookup(name)),
       known: () => [...this.#declared, ...defined.known()],
     };
+  }
+
+  get place(): Place {
+    return this.#site.place;
   }
 
   lower(syntax: Syntax): Signal {
@@ -143,6 +142,21 @@ export class BlockBuilder implements TextBuilder {
     return [rest.reduce((total, term) => op("add", total, term), first)];
   }
 
+  table(entries: readonly number[]): Lookup {
+    const { at, indexOf } = table(entries);
+    return { at: (index) => this.math(index).map(at), indexOf: (x) => this.math(x).map(indexOf) };
+  }
+
+  random(...formulas: [seed: Formula, stream: Formula, index: Formula]): Signal {
+    const args = formulas.map((formula) => this.math(formula));
+    const length = Math.max(...args.map((arg) => arg.length));
+    return Array.from({ length }, (_, i) => random(...(args.map((arg) => elementOf(arg, i)) as [Expr, Expr, Expr])));
+  }
+
+  atInstants(formula: Formula): Signal {
+    return this.math(formula).map((element) => op("atInstants", element));
+  }
+
   state(name: string, initial: Formula): void {
     const net = this.#site.netOf(name);
     this.memories.set(name, { net, initial: this.#fitted(net, initial) });
@@ -157,11 +171,31 @@ export class BlockBuilder implements TextBuilder {
     this.#move(state, "settled", value);
   }
 
-  sample(period: Formula): void {
-    this.period = this.fixed(period);
-    if (!(this.period > 0 && this.period < Infinity)) {
-      throw new ModelError(`the sample period must be above 0, but is ${readable(this.period)}.`);
+  when(condition: Formula, resets: Readonly<Record<string, Formula>>): void {
+    const isTrue = this.math(condition).map((element) => op("notEqual", element, ZERO));
+    const was = this.#remember(`when ${this.resets.length + 1}`, isTrue, { settled: isTrue });
+    const values = Object.entries(resets).map(([state, value]) => {
+      const memory = this.#memoryOf(state);
+      this.#fitted(memory.net, isTrue);
+      return [memory, this.#fitted(memory.net, value)] as const;
+    });
+    this.resets.push({ isTrue, was, values });
+  }
+
+  delay(name: string, formula: Formula, seconds: number, initial: Formula): Signal {
+    const input = this.#fitted(this.#site.netOf(name), formula);
+    return this.#remember(name, initial, { delayed: { input, seconds } });
+  }
+
+  sample(periodFormula: Formula, offsetFormula: Formula = [ZERO]): void {
+    const [period, offset] = [this.fixed(periodFormula), this.fixed(offsetFormula)];
+    if (!(period > 0 && period < Infinity)) {
+      throw new ModelError(`the sample period must be above 0, but is ${readable(period)}.`);
     }
+    if (!(offset >= 0 && offset < Infinity)) {
+      throw new ModelError(`the time of the first tick must be 0 or more, but is ${readable(offset)}.`);
+    }
+    this.timing = { period, offset };
   }
 
   next(state: string, value: Formula): void {
@@ -171,10 +205,28 @@ export class BlockBuilder implements TextBuilder {
 
   hold(name: string, value: Formula): Signal {
     this.#needPeriod();
-    const net = this.#site.netOf(`held ${name}`);
-    const held = this.#fitted(net, value);
-    this.memories.set(net.name, { net, initial: held, held });
-    return this.#site.widths.read(net);
+    const held = this.math(value);
+    return this.#remember(`held ${name}`, held, { held });
+  }
+
+  call(name: string, run: (args: number[]) => ArrayLike<number>, args: Formula, width: number): Signal {
+    this.#needPeriod();
+    return this.#remember(`held ${name}`, widen([ZERO], width), { called: { run, args: this.math(args) } });
+  }
+
+  stop(condition: Formula): void {
+    const name = `stopped ${this.memories.size}`;
+    const hasStopped = this.#remember(name, [ZERO], { stops: true });
+    this.settle(name, [[...hasStopped, ...this.math(condition)].reduce((a, b) => op("or", a, b))]);
+  }
+
+  govern(rule: Rule): void {
+    const signal = this.math(rule.signal);
+    if (signal.length !== 1)
+      this.mismatch(`a subsystem's ${rule.kind} signal must be one number, not ${signal.length}.`);
+    const { firstOutput = [ZERO], holds = true } = rule.kind === "reset" ? {} : rule;
+    const { place } = this.#site;
+    this.governors.push({ kind: rule.kind, signal: signal[0]!, firstOutput: this.math(firstOutput), holds, place });
   }
 
   require(condition: Formula, reason: string): void {
@@ -194,12 +246,23 @@ export class BlockBuilder implements TextBuilder {
   }
 
   #needPeriod(): void {
-    if (this.period === undefined) throw new ModelError('"sample" must come before "next" and "hold".');
+    if (!this.timing) throw new ModelError('"sample" must come before "next" and "hold".');
+  }
+
+  #remember(name: string, initial: Formula, fields: Partial<Memory>): Signal {
+    const net = this.#site.netOf(name);
+    this.memories.set(name, { net, initial: this.#fitted(net, initial), ...fields });
+    return this.#site.widths.read(net);
+  }
+
+  #memoryOf(state: string): Memory {
+    const memory = this.memories.get(state);
+    if (!memory) throw new ModelError(unknown("state", state, this.memories.keys()));
+    return memory;
   }
 
   #move(state: string, field: "rate" | "settled" | "next", formula: Formula): void {
-    const memory = this.memories.get(state);
-    if (!memory) throw new ModelError(unknown("state", state, this.memories.keys()));
+    const memory = this.#memoryOf(state);
     memory[field] = this.#fitted(memory.net, formula);
   }
 

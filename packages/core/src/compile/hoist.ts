@@ -1,7 +1,7 @@
 import { type Expr, TIME, type Variable, variable } from "../graph/expr.ts";
 import { fold } from "../graph/traverse.ts";
+import type { Assignment } from "./print-js.ts";
 import { isParameter } from "./scope.ts";
-import type { Assignment } from "./system.ts";
 
 // How often a node's value changes: with the parameters, with the time, or at every evaluation.
 const CONSTANT = 0;

@@ -3,15 +3,21 @@ import type { Variable } from "../graph/expr.ts";
 /** Gives each variable its index in the one array that is a run's context. */
 export class Layout {
   readonly #slots = new Map<Variable, number>();
-  #size = 0;
+  readonly #base: Layout | undefined;
+  #size: number;
+
+  /** It begins with the whole of `base`, which must not grow afterwards. */
+  constructor(base?: Layout) {
+    this.#base = base;
+    this.#size = base?.size ?? 0;
+  }
 
   get size(): number {
     return this.#size;
   }
 
   slotOf(leaf: Variable): number {
-    if (!this.#slots.has(leaf)) this.#slots.set(leaf, this.reserve(1));
-    return this.#slots.get(leaf)!;
+    return this.#find(leaf) ?? this.#slots.set(leaf, this.reserve(1)).get(leaf)!;
   }
 
   /** Puts new variables side by side, and returns the index of the first. */
@@ -24,5 +30,9 @@ export class Layout {
   /** Sets aside unnamed room, and returns its first index. */
   reserve(length: number): number {
     return (this.#size += length) - length;
+  }
+
+  #find(leaf: Variable): number | undefined {
+    return (this.#base && this.#base.#find(leaf)) ?? this.#slots.get(leaf);
   }
 }

@@ -1,39 +1,63 @@
-import { ModelError, type Place, quote } from "../errors.ts";
-import { elementOf, type Expr, op, type Variable, variable } from "../graph/expr.ts";
-import { linker, NodePool } from "../graph/link.ts";
-import type { Channel, Check, Memory } from "./block-builder.ts";
+import { type Place, quote } from "../errors.ts";
+import { elementOf, type Expr, ONE, op, type Variable, variable, ZERO } from "../graph/expr.ts";
+import { NodePool } from "../graph/link.ts";
+import { dependence } from "../graph/traverse.ts";
+import type { Channel, Check } from "./block-builder.ts";
+import { type Cell, cellsOf, type Clock, type Store } from "./cells.ts";
 import type { Netlist } from "./flatten.ts";
-import { describeElement, type Element, isElement, nameOf } from "./nets.ts";
-import type { Parameter } from "./scope.ts";
+import { Government } from "./govern.ts";
+import { type Element, isElement, nameOf } from "./nets.ts";
+import type { Assignment } from "./print-js.ts";
+import { Reading } from "./reading.ts";
+import { isParameter, type Parameter } from "./scope.ts";
 
-export type Assignment = readonly [target: Variable, value: Expr];
-
-/** A block's output or state, which must stay finite. */
+/** A block's output or state, or what a loop comes to, which must stay finite. */
 export interface Watched {
   readonly what: string;
   readonly place: Place;
   readonly value: Expr;
+  readonly isLoop?: boolean;
 }
 
-/** A number that a run keeps from one instant to the next. Its name is the same in any model that has its block. */
-export interface Store extends Variable {
-  readonly path: readonly string[];
-  /** As the user would write it: "Motor.speed". */
-  readonly label: string;
+/** One element of a transport delay. A run fills `output`, and its rate, from the past of `input`. */
+export interface Delay {
+  readonly output: Store;
+  readonly rate: Variable;
+  readonly input: Expr;
+  readonly seconds: number;
 }
+
+/** One element of a `when`, with what it does to continuous states. It has fired when `was` turns to 1. */
+export interface Kick {
+  readonly was: Store;
+  readonly condition: Expr;
+  readonly targets: readonly Assignment[];
+}
+
+type Stored = readonly (readonly [Store, Expr])[];
 
 /** The whole model as one sorted, checked graph. Each list of assignments happens at once. */
 export interface System {
   readonly parameters: readonly Parameter[];
   readonly inputs: ReadonlyMap<string, readonly Variable[]>;
-  /** `isDue` is 1 at the clock's ticks. */
-  readonly clocks: readonly { readonly period: number; readonly isDue: Variable }[];
+  readonly clocks: readonly Clock[];
+  /** Each is 1 while a triggered subsystem waits for its tick. */
+  readonly triggers: readonly Store[];
+  /** Each turns to 1 to end the run. */
+  readonly stops: readonly Store[];
   /** The first value of everything that is stored, from parameters, inputs and time. */
-  readonly initial: readonly (readonly [Store, Expr])[];
+  readonly initial: Stored;
   /** Each continuous state, with its rate. */
-  readonly rates: readonly Assignment[];
-  readonly afterStep: readonly Assignment[];
-  readonly atTick: readonly Assignment[];
+  readonly rates: Stored;
+  /** Limits, resets and memories. */
+  readonly settles: Stored;
+  readonly atTick: Stored;
+  /** Where Newton's method is to start from, for the loops that need it. */
+  readonly guesses: Stored;
+  /** The equations of the loops, with their solutions put in. */
+  readonly residuals: readonly Expr[];
+  readonly kicks: readonly Kick[];
+  readonly delays: readonly Delay[];
   readonly checks: readonly Check[];
   readonly watched: readonly Watched[];
   /** What a row holds: first the model's outputs, element by element, then what its blocks record. */
@@ -41,55 +65,40 @@ export interface System {
   readonly outputs: readonly { readonly name: string; readonly width: number }[];
 }
 
-/** One stored number. */
-interface Cell {
-  readonly stored: Store;
-  /** How the rest of the graph names it. A sampled state's coming value has no such name. */
-  readonly element?: Element;
-  readonly initial: Expr;
-  readonly rate?: Expr;
-  readonly settled?: Expr;
-  readonly atTick?: Expr;
-}
-
-/** Joins the blocks into one graph, and refuses a loop with no state in it. */
+/** Joins the blocks into one graph. */
 export function linkSystem(netlist: Netlist): System {
-  const dueFlags = new Map<number, Variable>();
-  const cells = netlist.blocks.flatMap(({ period, memories }) => {
-    if (period !== undefined && !dueFlags.has(period)) dueFlags.set(period, variable(`due ${period}`));
-    const asWritten = [...memories.values()].sort((a, b) => (a.net.at?.line ?? 0) - (b.net.at?.line ?? 0));
-    return asWritten.flatMap((memory) => cellsOf(memory, dueFlags.get(period!)));
-  });
+  const government = new Government(netlist);
+  const cells = [...netlist.blocks.flatMap((block) => cellsOf(block, government)), ...government.cells];
   const cellOf = new Map<Variable | undefined, Cell>(cells.map((cell) => [cell.element, cell]));
 
-  // The same graph is read in three ways, which differ only in what a stored number stands for.
+  // The same graph is read in several ways, which differ only in what a stored number stands for.
   const pool = new NodePool();
-  const reading = (meaning: (cell: Cell) => Expr, refuse: (ring: Variable[]) => never): ((expr: Expr) => Expr) => {
-    const definitionOf = (leaf: Variable): Expr | undefined => {
-      const cell = cellOf.get(leaf);
-      return cell ? meaning(cell) : isElement(leaf) ? elementOf(leaf.net.value, leaf.index) : undefined;
-    };
-    return linker(pool, definitionOf, refuse);
-  };
-  const now = reading((cell) => cell.stored, refuseLoop);
-  const ticking = reading((cell) => cell.atTick ?? cell.stored, refuseLoop);
-  const starting = reading((cell) => cell.initial, refuseFirstValues);
+  const reading = (meaning: (cell: Cell) => Expr, guessName?: string): Reading =>
+    new Reading(pool, (leaf) => cellOf.get(leaf), meaning, guessName);
+  const present = reading((cell) => cell.stored, "guess");
+  const ticking = reading((cell) => cell.atTick ?? cell.stored, "sampled guess");
+  const starting = reading((cell) => cell.initial);
+  const now = present.read;
+  government.rule(cells, (isRestarted) => reading((cell) => (isRestarted(cell) ? cell.initial : cell.stored)).read);
 
-  const assign = (
-    link: (expr: Expr) => Expr,
-    field: "initial" | "rate" | "settled" | "atTick",
-  ): (readonly [Store, Expr])[] =>
-    cells.flatMap((cell) => (cell[field] ? [[cell.stored, link(cell[field])] as const] : []));
+  const assign = ({ read }: Reading, field: "initial" | "rate" | "settled" | "atTick"): Stored =>
+    cells.flatMap((cell) => (cell[field] ? [[cell.stored, read(cell[field])] as const] : []));
 
   // Linking every element finds a loop even where nothing uses its result.
-  const elements = netlist.nets.flatMap((net) => net.elements);
+  const elements = [...netlist.nets, ...government.nets].flatMap((net) => net.elements);
   elements.forEach(now);
   const atTick = assign(ticking, "atTick");
+  const loops = [...present.loops, ...ticking.loops];
+  const guessesOf = (of: Reading): Stored =>
+    of.loops.flatMap(({ guess, value }) => (guess ? [[guess, op("orElse", value, guess)] as const] : []));
 
+  const whileActive = ({ path }: Place, value: Expr, otherwise: Expr): Expr =>
+    now(op("select", government.isActive(path), value, otherwise));
+  const varies = dependence((leaf) => !isParameter(leaf));
   const watch = (kind: string) => (element: Element) => ({
     what: `${kind} ${quote(nameOf(element))}`,
     place: element.net.place,
-    value: now(element),
+    value: kind === "state" ? now(element) : whileActive(element.net.place, element, ZERO),
   });
   const outputChannels = netlist.outputs.flatMap(({ port, net }) =>
     net.elements.map((value): Channel => {
@@ -109,13 +118,36 @@ export function linkSystem(netlist: Netlist): System {
   return {
     parameters: netlist.parameters,
     inputs: netlist.inputs,
-    clocks: [...dueFlags].map(([period, isDue]) => ({ period, isDue })),
-    initial: assign(starting, "initial"),
-    rates: assign(now, "rate"),
-    afterStep: assign(now, "settled"),
-    atTick,
-    checks: checks.map((check) => ({ ...check, condition: now(check.condition), subject: now(check.subject) })),
+    clocks: government.clocks,
+    triggers: government.triggers,
+    stops: cells.filter((cell) => cell.stops).map((cell) => cell.stored),
+    initial: [
+      ...assign(starting, "initial"),
+      ...loops.flatMap(({ guess, element }) =>
+        guess ? [[guess, op("orElse", starting.read(element), ZERO)] as const] : [],
+      ),
+    ],
+    rates: assign(present, "rate"),
+    settles: assign(present, "settled"),
+    atTick: [...atTick, ...guessesOf(ticking)],
+    guesses: guessesOf(present),
+    residuals: present.loops.map(({ residual }) => residual),
+    kicks: kicksOf(cells, (element) => cellOf.get(element as Variable)!.stored, now),
+    delays: cells.flatMap(({ stored, delayed }) =>
+      delayed ? { output: stored, rate: variable("rate"), input: now(delayed.input), seconds: delayed.seconds } : [],
+    ),
+    checks: checks.map((check) => ({
+      ...check,
+      condition: varies(now(check.condition)) ? whileActive(check.place, check.condition, ONE) : now(check.condition),
+      subject: now(check.subject),
+    })),
     watched: [
+      ...present.loops.map(({ path, place, element }) => {
+        return { what: path, place, value: whileActive(place, element, ZERO), isLoop: true };
+      }),
+      ...ticking.loops.flatMap(({ path, place, states }) =>
+        states.map((state) => ({ what: path, place, value: now(state), isLoop: true })),
+      ),
       ...elements.filter(isOwnOutput).map(watch("output")),
       ...cells.flatMap((cell) => cell.element ?? []).map(watch("state")),
     ],
@@ -124,21 +156,15 @@ export function linkSystem(netlist: Netlist): System {
   };
 }
 
-function cellsOf({ net, initial, rate, settled, next, held }: Memory, isDue: Variable | undefined): Cell[] {
-  return net.elements.flatMap((element, i): Cell[] => {
-    const [path, label] = [net.place.path!, [...net.place.labels!, nameOf(element)].join(".")];
-    const stored: Store = { kind: "variable", name: JSON.stringify([...path, nameOf(element)]), path, label };
-    const cell = { stored, element, initial: elementOf(initial, i), settled: settled && elementOf(settled, i) };
-    const takes = (value: Expr, old: Variable): Expr => op("select", isDue!, value, old);
-    if (held) return [{ ...cell, atTick: takes(elementOf(held, i), stored) }];
-    if (!next) return [{ ...cell, rate: rate && elementOf(rate, i) }];
-    // x[k+1] is worked out at tick k, but shows only from tick k+1.
-    const coming = { ...stored, name: `next ${stored.name}`, label: `${label} (next)` };
-    return [
-      { ...cell, atTick: takes(coming, stored) },
-      { stored: coming, initial: element, atTick: takes(elementOf(next, i), coming) },
-    ];
-  });
+function kicksOf(cells: readonly Cell[], storeOf: (element: Expr) => Store, now: (expr: Expr) => Expr): Kick[] {
+  const kicks = new Map<Expr, Kick & { readonly targets: Assignment[] }>();
+  for (const { stored, rate, resets = [] } of cells) {
+    for (const { was, isTrue, value } of rate ? resets : []) {
+      if (!kicks.has(was)) kicks.set(was, { was: storeOf(was), condition: now(isTrue), targets: [] });
+      kicks.get(was)!.targets.push([stored, now(value)]);
+    }
+  }
+  return [...kicks.values()];
 }
 
 /** An output that is not merely another port, passed on. */
@@ -160,24 +186,3 @@ function distinctlyNamed(channels: readonly Channel[]): Channel[] {
     return { ...channel, name };
   });
 }
-
-function refuseRing(ring: Variable[], explain: (path: string) => string): never {
-  // A ring between blocks is shown by its ports, from an input on. One within a block is shown by its own names.
-  const all = ring.filter(isElement);
-  const isWired = all.some(({ net }) => net.kind === "input");
-  const shown = isWired ? all.filter(({ net }) => net.kind !== "inner") : all;
-  const rank = ({ net }: Element): number => (isWired ? Number(net.kind !== "input") : (net.at?.line ?? 0));
-  const first = shown.indexOf(shown.reduce((a, b) => (rank(b) < rank(a) ? b : a)));
-  const elements = [...shown.slice(first), ...shown.slice(0, first)];
-  const names = elements.map(describeElement);
-  throw new ModelError(explain([...names, names[0]].join(" → ")), {
-    ...elements[0]!.net.place,
-    ...elements[0]!.net.at,
-  });
-}
-
-const refuseLoop = (ring: Variable[]): never =>
-  refuseRing(ring, (path) => `algebraic loop: ${path}. Put a state in it, such as an integrator or a unit delay.`);
-
-const refuseFirstValues = (ring: Variable[]): never =>
-  refuseRing(ring, (path) => `a first value depends on itself: ${path}.`);

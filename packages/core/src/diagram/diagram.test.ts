@@ -110,14 +110,14 @@ describe("loops", () => {
       return { y: total };
     });
 
-  it.each([gain(), sampleAndHold()])("with no state print their ring of ports", async (block) => {
-    const ring = /algebraic loop: (.*)\. Put/.exec(await messageOf(loopThrough(block)))[1];
+  it.each([gain(), sampleAndHold()])("with no solution print their ring of ports", async (block) => {
+    const ring = /the algebraic loop (.*) has no single solution/.exec(await messageOf(loopThrough(block)))[1];
     expect('"Sum".u2 → "Sum".y → "Back".u → "Back".y → '.repeat(2)).toContain(ring);
     expect(ring.split(" → ")).toHaveLength(5);
   });
 
   it("within equations print their ring of names", async () => {
-    expect(await messageOf(() => model("a = b + 1\nb = c\nc = 2 * a"))).toContain("algebraic loop: a → c → b → a.");
+    expect(await messageOf(() => model("a = b + 1\nb = c\nc = a"))).toContain("algebraic loop a → c → b → a has no");
   });
 
   it("are broken by a delay", async () => {

@@ -1,11 +1,12 @@
-import { constant, type Expr, isConstant, ONE, op, type Operation, type Variable, ZERO } from "./expr.ts";
+import { constant, type Constant, type Expr, isZero, ONE, op, type Operation, resultsOf } from "./expr.ts";
+import { type Variable, ZERO } from "./expr.ts";
+import { STEPWISE } from "./operations.ts";
 import { fold } from "./traverse.ts";
 
 // A rate that is zero by structure drops its term, even where the other factor is infinite.
-const isZero = (expr: Expr): boolean => isConstant(expr, 0) || isConstant(expr, -0);
-const plus = (a: Expr, b: Expr): Expr => (isZero(a) ? b : isZero(b) ? a : op("add", a, b));
-const minus = (a: Expr, b: Expr): Expr => (isZero(b) ? a : isZero(a) ? op("negate", b) : op("subtract", a, b));
-const times = (a: Expr, b: Expr): Expr => (isZero(a) || isZero(b) ? ZERO : op("multiply", a, b));
+export const plus = (a: Expr, b: Expr): Expr => (isZero(a) ? b : isZero(b) ? a : op("add", a, b));
+export const minus = (a: Expr, b: Expr): Expr => (isZero(b) ? a : isZero(a) ? op("negate", b) : op("subtract", a, b));
+export const times = (a: Expr, b: Expr): Expr => (isZero(a) || isZero(b) ? ZERO : op("multiply", a, b));
 const over = (a: Expr, b: Expr): Expr => (isZero(a) ? ZERO : op("divide", a, b));
 const square = (a: Expr): Expr => times(a, a);
 
@@ -14,9 +15,15 @@ const square = (a: Expr): Expr => times(a, a);
  * A rate of 1 for one variable gives a partial derivative. A jump counts for nothing.
  */
 export function differentiate(exprs: readonly Expr[], rateOf: (leaf: Variable) => Expr | undefined): Expr[] {
+  const resultRates = new Map<Expr, Expr[]>();
   const rates = fold<Expr>(exprs, (node, argRates) => {
     if (node.kind === "variable") return rateOf(node) ?? ZERO;
-    return node.kind === "constant" || argRates.every(isZero) ? ZERO : chainRule(node, argRates);
+    if (node.kind === "constant" || argRates.every(isZero) || STEPWISE.has(node.name)) return ZERO;
+    if (node.name === "result") return resultRates.get(node.args[0]!)![(node.args[1] as Constant).value]!;
+    if (!node.primitive) return chainRule(node, argRates);
+    if (!node.primitive.rates) return ZERO;
+    resultRates.set(node, node.primitive.rates(node.args, argRates, resultsOf(node)));
+    return ONE;
   });
   return exprs.map((expr) => rates.get(expr)!);
 }
@@ -37,6 +44,8 @@ function chainRule(y: Operation, rates: Expr[]): Expr {
       return over(minus(da, times(y, db)), b);
     case "remainder":
       return minus(da, times(op("trunc", op("divide", a, b)), db));
+    case "mod":
+      return minus(da, times(op("floor", op("divide", a, b)), db));
     case "pow": {
       // The test keeps 0 * a^-1 out of the higher derivatives of t^n at t = 0.
       const slope = op("select", op("equal", b, ZERO), ZERO, times(b, op("pow", a, minus(b, ONE))));
@@ -88,18 +97,9 @@ function chainRule(y: Operation, rates: Expr[]): Expr {
       return op("select", op("less", a, b), db, da);
     case "select":
       return op("select", a, db, dc);
-    case "sign":
-    case "floor":
-    case "ceil":
-    case "trunc":
-    case "round":
-    case "less":
-    case "lessOrEqual":
-    case "equal":
-    case "notEqual":
-    case "and":
-    case "or":
-    case "not":
-      return ZERO;
+    case "orElse":
+      return op("orElse", da, db);
+    default:
+      throw new Error(`There is no rule for the rate of "${y.name}".`);
   }
 }

@@ -15,6 +15,19 @@ export interface Operation {
   readonly kind: "operation";
   readonly name: OperationName;
   readonly args: readonly Expr[];
+  /** What a "call" runs. */
+  readonly primitive?: Primitive;
+}
+
+/** A function of the graph that is more than arithmetic: a table, noise, a root finder or the user's own. */
+export interface Primitive {
+  readonly resultCount: number;
+  /** Reads its arguments from `memory[at]` on, and writes its results straight after them. */
+  run(memory: Float64Array, at: number): void;
+  /** The rates of its results. Without this, they move only by jumps. */
+  rates?(args: readonly Expr[], argRates: readonly Expr[], results: readonly Expr[]): Expr[];
+  /** For one that gives the index of the mark nearest to its argument: where mark `index` is. */
+  markAt?(index: Expr): Expr;
 }
 
 /** A scalar node of the expression graph. */
@@ -44,6 +57,25 @@ export function op(name: OperationName, ...args: Expr[]): Expr {
   }
   return simplify(name, args as [Expr, Expr, Expr]) ?? { kind: "operation", name, args };
 }
+
+/** The results of a primitive. */
+export const call = (primitive: Primitive, args: readonly Expr[]): Expr[] =>
+  resultsOf({ kind: "operation", name: "call", args, primitive });
+
+export const resultsOf = (node: Operation): Expr[] =>
+  Array.from({ length: node.primitive!.resultCount }, (_, i) => op("result", node, constant(i)));
+
+/** The same operation on other arguments. */
+export function withArgs(node: Operation, args: Expr[]): Expr {
+  if (args.every((arg, i) => arg === node.args[i])) return node;
+  return node.primitive ? { ...node, args } : op(node.name, ...args);
+}
+
+/** The arguments of an operation of this name. None for any other node. */
+export const argsOf = (expr: Expr, name: OperationName): readonly Expr[] =>
+  expr.kind === "operation" && expr.name === name ? expr.args : [];
+
+export const isZero = (expr: Expr): boolean => expr.kind === "constant" && expr.value === 0;
 
 function simplify(name: OperationName, [a, b, c]: [Expr, Expr, Expr]): Expr | undefined {
   switch (name) {

@@ -1,8 +1,9 @@
-import { type Expr, op, type Variable } from "./expr.ts";
+import { type Expr, type Primitive, type Variable, withArgs } from "./expr.ts";
 
 /** Keeps one copy of each distinct node, so that equal subexpressions become one object. */
 export class NodePool {
   readonly #ids = new Map<Expr, number>();
+  readonly #primitives = new Map<Primitive, number>();
   readonly #byKey = new Map<string, Expr>();
 
   /** The node's arguments must come from this pool. */
@@ -22,18 +23,21 @@ export class NodePool {
     if (node.kind === "constant") return Object.is(node.value, -0) ? "-0" : String(node.value);
     const ids = node.args.map((arg) => this.#ids.get(arg)!);
     if (node.name === "add" || node.name === "multiply") ids.sort((a, b) => a - b);
-    return `${node.name} ${ids.join()}`;
+    const { primitive } = node;
+    if (primitive && !this.#primitives.has(primitive)) this.#primitives.set(primitive, this.#primitives.size);
+    return `${node.name}${primitive ? this.#primitives.get(primitive) : ""} ${ids.join()}`;
   }
 }
 
 /**
  * Returns a function that replaces each variable by its definition, until only variables with none are left.
- * It folds constants and shares subexpressions on the way. A cycle goes to `refuse`, in the direction of flow.
+ * It folds constants and shares subexpressions on the way. A cycle goes to `cut`, in the direction of flow, which
+ * names the variable at which to open it, and what is to stand in its place.
  */
 export function linker(
   pool: NodePool,
   definitionOf: (leaf: Variable) => Expr | undefined,
-  refuse: (ring: Variable[]) => never,
+  cut: (ring: Variable[]) => readonly [at: Variable, standIn: Variable],
 ): (expr: Expr) => Expr {
   const linked = new Map<Expr, Expr>();
 
@@ -44,7 +48,7 @@ export function linker(
   };
 
   const rebuild = (node: Expr, sources: Expr[]): Expr =>
-    pool.share(node.kind === "operation" ? op(node.name, ...sources) : (sources[0] ?? node));
+    pool.share(node.kind === "operation" ? withArgs(node, sources) : (sources[0] ?? node));
 
   return (root) => {
     const known = linked.get(root);
@@ -63,7 +67,9 @@ export function linker(
       } else if (open.has(next)) {
         const path = stack.map((frame) => frame.node);
         const cycle = [next, ...path.slice(path.indexOf(next) + 1).reverse()];
-        refuse(cycle.filter((member) => member.kind === "variable"));
+        const [at, standIn] = cut(cycle.filter((member) => member.kind === "variable"));
+        linked.set(at, pool.share(standIn));
+        for (const frame of stack.splice(path.indexOf(at))) open.delete(frame.node);
       } else {
         stack.push({ node: next, sources: sourcesOf(next) });
         open.add(next);

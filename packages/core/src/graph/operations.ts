@@ -30,6 +30,8 @@ const binaryFunction = (name: "pow" | "atan2" | "min" | "max"): Semantics => ({
   js: (a, b) => `Math.${name}(${a}, ${b})`,
 });
 
+const identity: Semantics = { apply: (a) => a, js: (a) => a };
+
 // prettier-ignore
 export const OPERATIONS = {
   ...unaryFunctions,
@@ -38,6 +40,8 @@ export const OPERATIONS = {
   multiply: infix("*", (a, b) => a * b),
   divide: infix("/", (a, b) => a / b),
   remainder: infix("%", (a, b) => a % b),
+  // The remainder with the sign of the divisor.
+  mod: { apply: (a, b) => (a % b * Math.sign(b) < 0 ? a % b + b : a % b), js: (a, b) => `${a} % ${b} * Math.sign(${b}) < 0 ? ${a} % ${b} + ${b} : ${a} % ${b}` },
   negate: { apply: (a) => -a, js: (a) => `-${a}` },
   pow: binaryFunction("pow"),
   atan2: binaryFunction("atan2"),
@@ -53,6 +57,13 @@ export const OPERATIONS = {
   or: predicate((a, b) => a !== 0 || b !== 0, (a, b) => `${a} !== 0 || ${b} !== 0`),
   not: predicate((a) => a === 0, (a) => `${a} === 0`),
   select: { apply: (a, b, c) => (a !== 0 ? b : c), js: (a, b, c) => `${a} !== 0 ? ${b} : ${c}` },
+  // A primitive, and one of its results by index. The evaluator and the printer give these two their meaning.
+  call: identity,
+  result: identity,
+  // Its argument matters only at instants, so the solver need not stop at the switches in it, or at those on it.
+  atInstants: identity,
+  // The first argument, unless it is NaN.
+  orElse: { apply: (a, b) => (a === a ? a : b), js: (a, b) => `${a} === ${a} ? ${a} : ${b}` },
 } satisfies Record<string, Semantics>;
 
 export type OperationName = keyof typeof OPERATIONS;
@@ -63,5 +74,12 @@ export const semanticsOf = (name: OperationName): Semantics => OPERATIONS[name];
 // prettier-ignore
 export const SWITCHES: ReadonlySet<OperationName> = new Set([
   "less", "lessOrEqual", "equal", "notEqual", "and", "or", "not", "select",
-  "abs", "sign", "min", "max", "floor", "ceil", "trunc", "round", "remainder",
+  "abs", "sign", "min", "max", "floor", "ceil", "trunc", "round", "remainder", "mod",
+] as const);
+
+/** The operations whose result moves only by jumps. */
+// prettier-ignore
+export const STEPWISE: ReadonlySet<OperationName> = new Set([
+  "less", "lessOrEqual", "equal", "notEqual", "and", "or", "not",
+  "sign", "floor", "ceil", "trunc", "round", "atInstants",
 ] as const);

@@ -1,25 +1,31 @@
-import type { Expr, Variable } from "./expr.ts";
+import { type Expr, type Operation, type Variable, withArgs } from "./expr.ts";
 import { semanticsOf } from "./operations.ts";
 
 /**
- * Gives each node a result, from the results of its arguments, once. It keeps its own stack,
- * because a chain of ten thousand blocks is deeper than the call stack.
+ * Gives each node a result, from the results of its arguments, once. It keeps its own stack, because a chain of ten
+ * thousand blocks is deeper than the call stack. Where `shortcut` gives a result, the arguments are not visited.
  */
 export function fold<T>(
   roots: Iterable<Expr>,
   visit: (node: Expr, args: T[]) => T,
   results = new Map<Expr, T>(),
+  shortcut?: (node: Expr) => T | undefined,
 ): Map<Expr, T> {
+  const stack: Expr[] = [];
+  const enter = (node: Expr): void => {
+    const result = shortcut?.(node);
+    if (result === undefined) stack.push(node);
+    else results.set(node, result);
+  };
   for (const root of roots) {
-    const stack = [root];
+    if (!results.has(root)) enter(root);
     while (stack.length > 0) {
       const node = stack.at(-1)!;
       const args = node.kind === "operation" ? node.args : [];
       const waiting = args.find((arg) => !results.has(arg));
-      if (waiting) stack.push(waiting);
+      if (waiting) enter(waiting);
       else {
         stack.pop();
-        if (results.has(node)) continue;
         const values = args.map((arg) => results.get(arg)!);
         results.set(node, visit(node, values));
       }
@@ -28,21 +34,51 @@ export function fold<T>(
   return results;
 }
 
+/** A {@link fold} as a function of the root, which shares the work between its calls. */
+export function folder<T>(
+  visit: (node: Expr, args: T[]) => T,
+  shortcut?: (node: Expr) => T | undefined,
+): (expr: Expr) => T {
+  const results = new Map<Expr, T>();
+  return (expr) => fold([expr], visit, results, shortcut).get(expr)!;
+}
+
+/** Every node under the roots, each after its arguments. It does not look inside those that pass `isOpaque`. */
+export const nodesOf = (roots: Iterable<Expr>, isOpaque?: (node: Expr) => boolean): Expr[] => [
+  ...fold(roots, () => true, undefined, isOpaque && ((node) => isOpaque(node) || undefined)).keys(),
+];
+
+export type Rewrite = (expr: Expr) => Expr;
+
+/** Rebuilds a graph from the leaves up. A node for which `rule` gives nothing keeps its operation. */
+export const rewriter = (
+  rule: (node: Operation, args: Expr[]) => Expr | undefined,
+  shortcut?: (node: Expr) => Expr | undefined,
+): Rewrite =>
+  folder((node, args) => (node.kind === "operation" ? (rule(node, args) ?? withArgs(node, args)) : node), shortcut);
+
+export const substitution = (values: ReadonlyMap<Expr, Expr>): Rewrite =>
+  rewriter(
+    () => undefined,
+    (node) => values.get(node),
+  );
+
 /** Returns a function that works out expressions, sharing the work between its calls. */
 export function evaluator(valueOf: (leaf: Variable) => number): (expr: Expr) => number {
-  const results = new Map<Expr, number>();
-  const visit = (node: Expr, [a = 0, b = 0, c = 0]: number[]): number =>
-    node.kind === "constant"
-      ? node.value
-      : node.kind === "variable"
-        ? valueOf(node)
-        : semanticsOf(node.name).apply(a, b, c);
-  return (expr) => fold([expr], visit, results).get(expr)!;
+  const called = new Map<Expr, Float64Array>();
+  return folder((node, args) => {
+    if (node.kind !== "operation") return node.kind === "constant" ? node.value : valueOf(node);
+    const [a = 0, b = 0, c = 0] = args;
+    if (node.name === "result") return called.get(node.args[0]!)![b]!;
+    if (!node.primitive) return semanticsOf(node.name).apply(a, b, c);
+    const memory = new Float64Array(args.length + node.primitive.resultCount);
+    memory.set(args);
+    node.primitive.run(memory, 0);
+    called.set(node, memory.subarray(args.length));
+    return 0;
+  });
 }
 
 /** Returns a function that tells whether an expression has a variable that passes `test`. */
-export function dependence(test: (leaf: Variable) => boolean): (expr: Expr) => boolean {
-  const results = new Map<Expr, boolean>();
-  const visit = (node: Expr, args: boolean[]): boolean => (node.kind === "variable" ? test(node) : args.includes(true));
-  return (expr) => fold([expr], visit, results).get(expr)!;
-}
+export const dependence = (test: (leaf: Variable) => boolean): ((expr: Expr) => boolean) =>
+  folder((node, args) => (node.kind === "variable" ? test(node) : args.includes(true)));

@@ -1,4 +1,4 @@
-import { type Expr, op, ZERO } from "../graph/expr.ts";
+import { type Expr, op } from "../graph/expr.ts";
 import { type OperationName, UNARY_FUNCTIONS } from "../graph/operations.ts";
 
 /** An operator or a function of the language, for one element. */
@@ -14,13 +14,6 @@ const chain =
   (...args) =>
     args.reduce((a, b) => op(name, a, b));
 
-/** The remainder with the sign of the divisor. */
-const mod: Rule = (a, b) => {
-  const rest = op("remainder", a, b);
-  const signsDiffer = op("less", op("multiply", rest, op("sign", b)), ZERO);
-  return op("select", signsDiffer, op("add", rest, b), rest);
-};
-
 interface LanguageFunction {
   readonly arity: number;
   /** It takes more than `arity` arguments too. */
@@ -34,7 +27,7 @@ export const FUNCTIONS: ReadonlyMap<string, LanguageFunction> = new Map<string, 
   ["round", { arity: 1, rule: primitive("round") }],
   ["atan2", { arity: 2, rule: primitive("atan2") }],
   ["pow", { arity: 2, rule: primitive("pow") }],
-  ["mod", { arity: 2, rule: mod }],
+  ["mod", { arity: 2, rule: primitive("mod") }],
   [
     "hypot",
     { arity: 2, variadic: true, rule: (...x) => op("sqrt", chain("add")(...x.map((a) => op("multiply", a, a)))) },

@@ -114,7 +114,7 @@ describe("statements", () => {
 
   it("leave none of the user's names in the generated code", () => {
     const block = model("param secretA = 1\nstate secretB = 0\nder(secretB) = secretA # secretC\noutput secretD = t");
-    expect(compile(partOf(block), "rk4").source).not.toMatch(/secret/);
+    expect(compile(partOf(block), "rk4").free.source).not.toMatch(/secret/);
   });
 
   it.each([
@@ -143,7 +143,11 @@ describe("statements", () => {
     ["param unused = nothing", 'line 1, column 16: unknown name "nothing".'],
     ["output y = [1, 2] + [1, 2, 3]", 'line 1, column 19: width mismatch: "+" has operands of width 2 and 3.'],
     ["output y = [1, 2][2]", "there is no element [2] in a signal of 2 elements"],
-    ["state h = 1\nder(h) = -1\nwhen h < 0: h = 1", 'line 3, column 1: "when"'],
+    ["state h = 1\nder(h) = -1\nwhen h < 0 h = 1", "line 3, column 12: expected an operator"],
+    ["state h = 1\nwhen h < 0", 'line 2, column 11: expected ":"'],
+    ["state h = 1\nwhen h < 0: h = 1; h = 2", 'line 2, column 20: this line already resets "h"'],
+    ["state h = 1\ny = 2\nwhen h < 0: h = 0; y = 1", 'line 3, column 20: "y" is not a state'],
+    ["sample 1 from -1", "the time of the first tick must be 0 or more"],
     [`output y = ${"(".repeat(5000)}1${")".repeat(5000)}`, "nested more than 200 deep"],
   ])("refuse mistake %# with its place and cause", async (text, message) => {
     expect(await failureOf(() => model(text))).toBeInstanceOf(ModelError);

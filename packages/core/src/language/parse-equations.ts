@@ -7,7 +7,7 @@ const DECLARATIONS = ["param", "input", "state", "output"] as const;
 const RATES = ["der", "next"] as const;
 
 export interface Statement {
-  readonly kind: (typeof DECLARATIONS)[number] | (typeof RATES)[number] | "local" | "sample";
+  readonly kind: (typeof DECLARATIONS)[number] | (typeof RATES)[number] | "local" | "sample" | "when";
   readonly name: string;
   /** Empty for an input that has no default. */
   readonly value: Syntax;
@@ -15,6 +15,10 @@ export interface Statement {
   /** From a comment such as `# [rad/s] shaft speed`. */
   readonly unit: string;
   readonly description: string;
+  /** Of a `sample` line. */
+  readonly offset?: Syntax;
+  /** Of a `when` line, whose value is its condition. */
+  readonly resets?: readonly Pick<Statement, "name" | "value" | "at">[];
 }
 
 /** The statements of a text, by kind, each in the order written. */
@@ -32,6 +36,7 @@ export function parseEquations(text: string): Equations {
     next: [],
     local: [],
     sample: [],
+    when: [],
   };
   const declared = new Map<string, Statement>();
   text.split(/\r\n?|\n/).forEach((line, index) => {
@@ -63,7 +68,11 @@ function parseLine(line: string, number: number): Statement | undefined {
   const first = tokens.expectName();
   const keyword = first.text;
   if (tokens.peek().text === "=") return statement("local", first, rightSide());
-  if (keyword === "sample") return statement(keyword, first, parseRest(tokens));
+  if (keyword === "sample") {
+    const period = statement(keyword, first, parseRest(tokens, "from"));
+    return tokens.accept("from") ? { ...period, offset: parseRest(tokens) } : period;
+  }
+  if (keyword === "when") return { ...statement(keyword, first, parseRest(tokens, ":")), resets: parseResets(tokens) };
   if (isOneOf(DECLARATIONS, keyword)) {
     const name = tokens.expectName();
     return statement(keyword, name, keyword === "input" && tokens.peek().kind === "end" ? [] : rightSide());
@@ -74,9 +83,21 @@ function parseLine(line: string, number: number): Statement | undefined {
     tokens.expect(")");
     return statement(keyword, name, rightSide());
   }
-  if (keyword === "when") throw new ModelError('"when" needs event location, which the solvers lack.', first.at);
   if (tokens.peek().kind !== "name" && tokens.peek().text !== "(") tokens.refuse('"="');
-  throw new ModelError(unknown("statement", keyword, [...DECLARATIONS, ...RATES, "sample"]), first.at);
+  throw new ModelError(unknown("statement", keyword, [...DECLARATIONS, ...RATES, "sample", "when"]), first.at);
+}
+
+function parseResets(tokens: Tokens): NonNullable<Statement["resets"]> {
+  const resets: Pick<Statement, "name" | "value" | "at">[] = [];
+  tokens.expect(":");
+  do {
+    const { text: name, at } = tokens.expectName();
+    if (resets.some((other) => other.name === name))
+      throw new ModelError(`this line already resets ${quote(name)}.`, at);
+    tokens.expect("=");
+    resets.push({ name, at, value: parseRest(tokens, ";") });
+  } while (tokens.accept(";") && tokens.peek().kind !== "end");
+  return resets;
 }
 
 function declare(statement: Statement, declared: Map<string, Statement>): void {
@@ -87,25 +108,24 @@ function declare(statement: Statement, declared: Map<string, Statement>): void {
   declared.set(name, statement);
 }
 
-/** Each state has one `der` or one `next`, and `next` has its period. */
-function checkStates({ state, der, next, sample }: Equations, declared: Map<string, Statement>): void {
+/** Each state has one `der` or one `next`, or else a `when`; and `next` has its period. */
+function checkStates({ state, der, next, sample, when }: Equations, declared: Map<string, Statement>): void {
+  const resets = when.flatMap((line) => line.resets!);
+  for (const { name, at } of [...der, ...next, ...resets].sort((a, b) => a.at.line! - b.at.line!)) {
+    if (declared.get(name)?.kind === "state") continue;
+    const states = state.map((other) => other.name);
+    const advice = `Declare it with "state ${name} = 0".`;
+    const isMisspelt = !declared.has(name) && states.length > 0;
+    throw new ModelError(isMisspelt ? unknown("state", name, states) : `${quote(name)} is not a state. ${advice}`, at);
+  }
   const moved = new Map<string, Statement>();
   for (const rate of [...der, ...next].sort((a, b) => a.at.line! - b.at.line!)) {
     const { name, at } = rate;
-    if (declared.get(name)?.kind !== "state") {
-      const states = state.map((other) => other.name);
-      const advice = `Declare it with "state ${name} = 0".`;
-      const isMisspelt = !declared.has(name) && states.length > 0;
-      throw new ModelError(
-        isMisspelt ? unknown("state", name, states) : `${quote(name)} is not a state. ${advice}`,
-        at,
-      );
-    }
     const earlier = moved.get(name);
     if (earlier) throw new ModelError(`${quote(name)} already has its ${earlier.kind} on line ${earlier.at.line}.`, at);
     moved.set(name, rate);
   }
-  const idle = state.find(({ name }) => !moved.has(name));
+  const idle = state.find(({ name }) => !moved.has(name) && !resets.some((reset) => reset.name === name));
   if (idle) {
     const { name, at } = idle;
     throw new ModelError(`the state ${quote(name)} needs a line "der(${name}) = …" or "next(${name}) = …".`, at);
@@ -116,8 +136,8 @@ function checkStates({ state, der, next, sample }: Equations, declared: Map<stri
 }
 
 function checkParameters({ param, sample }: Equations, declared: Map<string, Statement>): void {
-  for (const { kind, value } of [...param, ...sample]) {
-    for (const step of value) {
+  for (const { kind, value, offset = [] } of [...param, ...sample]) {
+    for (const step of [...value, ...offset]) {
       if (step.kind !== "name" || (declared.get(step.name)?.kind ?? "param") === "param") continue;
       throw new ModelError(`${quote(step.name)} is not a parameter, so a "${kind}" line cannot use it.`, step.at);
     }

@@ -51,8 +51,8 @@ export function parseQuantity(value: Quantity): Syntax {
   return [...value.flatMap(parseQuantity), { kind: "vector", count: value.length, at }];
 }
 
-/** Parses what is left of a line, as one expression. */
-export function parseRest(tokens: Tokens): Syntax {
+/** Parses what is left of a line, as one expression. With `until`, it may end before that mark, which it leaves. */
+export function parseRest(tokens: Tokens, until?: string): Syntax {
   const code: Instruction[] = [];
   let depth = 0;
 
@@ -151,7 +151,7 @@ export function parseRest(tokens: Tokens): Syntax {
 
   conditional();
   const { kind, text } = tokens.peek();
-  if (kind !== "end") tokens.refuse("an operator", adviceFor(kind, text));
+  if (kind !== "end" && text !== until) tokens.refuse("an operator", adviceFor(kind, text));
   return code;
 }
 

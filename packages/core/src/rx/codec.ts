@@ -10,13 +10,18 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** Checks a stream's samples. The first one settles which inputs are given, and their widths. */
 export class InputReader {
-  readonly widths = new Map<string, number>();
+  readonly widths: Map<string, number>;
   readonly #ports: readonly Port[];
   /** The input that takes a bare value. */
   readonly #main: string | undefined;
   #lastTime: number | undefined;
 
-  constructor(ports: readonly Port[]) {
+  #isSettled: boolean;
+
+  /** With `widths`, those are settled already. */
+  constructor(ports: readonly Port[], widths?: Map<string, number>) {
+    this.widths = widths ?? new Map<string, number>();
+    this.#isSettled = widths !== undefined;
     const required = ports.filter((port) => !port.optional);
     const candidates = required.length > 0 ? required : ports;
     this.#ports = ports;
@@ -34,8 +39,9 @@ export class InputReader {
     if (this.#ports.length === 0) return [];
 
     const values = this.#byName(sample.value);
-    if (last === undefined)
+    if (!this.#isSettled)
       for (const [name, value] of values) this.widths.set(name, (isVector(value) && value.length) || 1);
+    this.#isSettled = true;
     const elements: number[] = [];
     const refuse = (name: string, reason: string): never => {
       throw new ModelError(`at t = ${readable(t)} s, the input ${quote(name)} ${reason}.`);

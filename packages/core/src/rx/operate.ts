@@ -2,7 +2,7 @@ import { asyncScheduler, Observable, Subject, takeUntil } from "rxjs";
 import type { Part } from "../block/part.ts";
 import { compile, type Model } from "../compile/compile.ts";
 import { ModelError, RunError } from "../errors.ts";
-import { DEFAULT_STEP, type SolverOptions } from "../solve/options.ts";
+import type { SolverOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { InputReader, outputOf } from "./codec.ts";
 import type { Sample } from "./sample.ts";
@@ -31,7 +31,7 @@ export function operate(
   solving: SolverOptions,
   source: Observable<Sample<unknown>>,
 ): Observable<Sample<unknown>> {
-  const { solver = "auto", step = DEFAULT_STEP } = solving;
+  const { solver = "auto" } = solving;
   return new Observable((subscriber) => {
     const reader = new InputReader(part.shape.inputs);
     const backlog: Sample<number[]>[] = [];
@@ -46,11 +46,19 @@ export function operate(
       const { t, value: inputs } = backlog[0]!;
       if (!run) {
         const model = compile(part, solver, reader.widths);
-        run = { model, simulation: new Simulation(model, { step, time: t, inputs }) };
-      } else if (run.simulation.runTowards(t)) run.simulation.feed(t, inputs);
-      else return false;
+        run = { model, simulation: new Simulation(model, { ...solving, time: t, inputs }) };
+      } else {
+        run.simulation.expect(t);
+        if (!run.simulation.runTowards(t)) return false;
+        run.simulation.feed(t, inputs);
+      }
+      const { model, simulation } = run;
       backlog.shift();
-      subscriber.next({ t, value: outputOf(run.model.system, run.simulation.observe(t)) });
+      subscriber.next({
+        t: simulation.isStopped ? simulation.time : t,
+        value: outputOf(model.system, simulation.observe(t)),
+      });
+      if (simulation.isStopped) subscriber.complete();
       return true;
     }
 

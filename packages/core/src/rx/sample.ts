@@ -19,3 +19,6 @@ export function pick<Outputs extends object, Name extends keyof Outputs & string
     return { t, value: value[name] };
   });
 }
+
+/** Values for a model's inputs: by name, or bare where only one needs it. */
+export type Inputs = Value | Readonly<Record<string, Value>>;

@@ -1,51 +1,56 @@
 import { defer, filter, map, type Observable } from "rxjs";
-import { type AnyBlock, contentsOf } from "../block/block.ts";
-import { compile, type Model } from "../compile/compile.ts";
-import { checkTickCount, completeRunOptions, given, type RunOptions } from "../solve/options.ts";
+import type { AnyBlock } from "../block/block.ts";
+import type { Model } from "../compile/compile.ts";
+import { type Checkpoint, saveCheckpoint } from "../solve/checkpoint.ts";
+import type { CompleteOptions, RunOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { instants, ROUNDING } from "../solve/ticker.ts";
-import { columnsOf, InputReader } from "./codec.ts";
-import type { Sample, Value } from "./sample.ts";
+import { columnsOf } from "./codec.ts";
+import type { Inputs, Sample } from "./sample.ts";
+import { setUp } from "./set-up.ts";
 import { sliced } from "./sliced.ts";
 
 export interface SimulateOptions extends RunOptions {
   /** Values for the model's inputs, in order of time. Each holds until the next, and the first holds from the start. */
-  readonly inputs?: readonly Sample<Value | Readonly<Record<string, Value>>>[];
+  readonly inputs?: readonly Sample<Inputs>[];
+  /** Goes on from a saved run, whose options are then the defaults. */
+  readonly from?: Checkpoint;
 }
 
 /** How far a run has come, with the channels if `t` is the time of a row. The array is reused for the next row. */
-export type Progress = Sample<Float64Array | undefined>;
+export interface Progress extends Sample<Float64Array | undefined> {
+  /** Saves the run as it is after its latest item. */
+  readonly save: () => Checkpoint;
+}
 
 /** A model that has passed every check, ready to run. */
 export interface Run {
   readonly model: Model;
-  readonly options: Required<RunOptions>;
+  readonly options: CompleteOptions;
   readonly progress: Observable<Progress>;
 }
 
-export function prepareRun(block: AnyBlock, { inputs = [], ...asked }: SimulateOptions = {}): Run {
-  const { part, solving } = contentsOf(block);
-  const options = completeRunOptions({ ...solving, ...given(asked) });
-  const reader = new InputReader(part.shape.inputs);
-  const changes = inputs.map((sample) => ({ value: reader.read(sample), t: sample.t }));
-  const model = compile(part, options.solver, reader.widths);
-  for (const { period } of model.system.clocks) checkTickCount("a sample period", period, options.stop);
+export function prepareRun(block: AnyBlock, { inputs = [], from, ...asked }: SimulateOptions = {}): Run {
+  const { model, options, start, changes } = setUp(block, asked, inputs, from);
 
   function* progress(): Generator<Progress> {
-    const first = Math.max(
-      0,
-      changes.findLastIndex(({ t }) => t <= 0),
-    );
-    const simulation = new Simulation(model, { step: options.step, inputs: changes[first]?.value });
-    let coming = first + 1;
-    for (const t of instants(options.every, options.stop)) {
-      for (let change; (change = changes[coming]) && change.t <= t * (1 + ROUNDING); coming++) {
-        while (!simulation.runTowards(change.t)) yield { t: simulation.time, value: undefined };
+    const simulation = new Simulation(model, start);
+    let time = start.from?.time ?? 0;
+    const save = (): Checkpoint => saveCheckpoint(model, options, simulation, time);
+    const item = (t: number, value?: Float64Array): Progress => ({ t: (time = Math.max(t, time)), value, save });
+    let coming = 0;
+    for (const t of instants(options.every, options.stop, start.from?.time, true)) {
+      for (let change; (change = changes[coming]); coming++) {
+        simulation.expect(change.t);
+        if (change.t > t * (1 + ROUNDING)) break;
+        while (!simulation.runTowards(change.t)) yield item(simulation.time);
         simulation.feed(change.t, change.value);
-        if (change.t < t) yield { t: change.t, value: undefined };
+        if (change.t < t && !simulation.isStopped) yield item(change.t);
       }
-      while (!simulation.runTowards(t)) yield { t: simulation.time, value: undefined };
-      yield { t, value: simulation.observe(t) };
+      while (!simulation.runTowards(t)) yield item(simulation.time);
+      const row = simulation.observe(t);
+      if (simulation.isStopped) return yield item(simulation.time, row);
+      yield { ...item(t, row), t };
     }
   }
   return { model, options, progress: sliced(progress, options.pace) };
@@ -62,8 +67,8 @@ export function simulate(
   return defer(() => {
     const { model, progress } = prepareRun(block, options);
     return progress.pipe(
-      filter((item): item is Sample<Float64Array> => item.value !== undefined),
-      map(({ t, value }) => ({ t, value: columnsOf(model.system, value) })),
+      filter(({ value }) => value !== undefined),
+      map(({ t, value }) => ({ t, value: columnsOf(model.system, value!) })),
     );
   });
 }

@@ -26,7 +26,8 @@ export function sliced<T extends { readonly t: number }>(generate: () => Iterato
         waiting ??= items.next();
         if (waiting.done) break;
         const now = performance.now();
-        const early = pace > 0 ? (origin ??= now) + (1000 * waiting.value.t) / pace - now : 0;
+        const due = (1000 * waiting.value.t) / pace;
+        const early = pace > 0 ? (origin ??= now - due) + due - now : 0;
         if (early > 0) return Math.min(early, MAX_WAIT);
         subscriber.next(waiting.value);
         waiting = undefined;

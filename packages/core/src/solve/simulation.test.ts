@@ -1,4 +1,4 @@
-import { column, expectNear, failureOf, lastRow, model, rows } from "@test/run";
+import { column, expectNear, failureOf, lastRow, model, PRECISE, rows } from "@test/run";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { partOf } from "../block/block.ts";
@@ -117,11 +117,12 @@ describe("sampled models", () => {
 describe("a run that goes wrong", () => {
   it("names the state and the time, after the rows before it", async () => {
     const seen = [];
-    const error = await simulate(model("state x = 1\nder(x) = x^2"), { stop: 2, every: 0.25 })
+    const error = await simulate(model("state x = 1\nder(x) = x^2"), { stop: 2, every: 0.25, ...PRECISE })
       .forEach(({ value }) => seen.push(value.x))
       .catch((thrown) => thrown);
     expect(error).toBeInstanceOf(RunError);
-    expect(error.message).toMatch(/^the state "x" became infinite at t = 1\.00\d s/);
+    expect(error.message).toMatch(/^the state "x" changes too fast to follow at t = (1|0\.9999)/);
+    expectNear(error.time, 1, 1e-8);
     expectNear(seen.slice(0, 4), [1, 4 / 3, 2, 4], 1e-9);
   });
 
@@ -132,7 +133,7 @@ describe("a run that goes wrong", () => {
       return { y: add("Switch", model("input u\nstate x = 0\nder(x) = u > 0\noutput y = x"), { u: twice }) };
     });
     const { message } = await failureOf(() => hidden, { stop: 1, every: 1 });
-    expect(message).toBe('"Root": the output "y" became NaN at t = 0.54 s.');
+    expect(message).toBe('"Root": the output "y" became NaN at t = 0.5395 s.');
   });
 
   it("does not count a branch that is not taken, or a sum of large numbers", async () => {
@@ -150,11 +151,11 @@ describe("a context", () => {
   it("takes a new parameter with no recompile, and leaves other runs of the model alone", () => {
     const [tuned, plain] = [1, 2].map(() => new Simulation(ramp, { step: 0.125 }));
     tuned.observe(1);
-    tuned.set(new Map([["a", 5]]));
+    tuned.set(new Map([["a", 5]]), 1);
     expectNear([tuned.observe(2)[0], plain.observe(2)[0]], [12, 4], 1e-14);
   });
 
   it("refuses a new sample period", () => {
-    expect(() => new Simulation(ramp, { step: 0.1 }).set(new Map([["T", 2]]))).toThrow("needs a new run");
+    expect(() => new Simulation(ramp, { step: 0.1 }).set(new Map([["T", 2]]), 0)).toThrow("needs a new run");
   });
 });

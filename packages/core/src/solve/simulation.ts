@@ -1,14 +1,21 @@
-import { enforce } from "../compile/check.ts";
 import type { Model } from "../compile/compile.ts";
-import type { Assignment } from "../compile/system.ts";
-import { ModelError, quote } from "../errors.ts";
-import type { Variable } from "../graph/expr.ts";
-import { evaluator } from "../graph/traverse.ts";
-import { diagnose } from "./diagnose.ts";
-import { ROUNDING, Ticker } from "./ticker.ts";
+import { ModelError, quote, readable, RunError } from "../errors.ts";
+import { Locator } from "../events/locator.ts";
+import { Margins } from "../events/margins.ts";
+import { Resolver } from "../events/resolver.ts";
+import { Schedule } from "../events/schedule.ts";
+import { Clocks } from "./clocks.ts";
+import { Context } from "./context.ts";
+import { History, type Past } from "./history.ts";
+import { copyMemory, type Frozen, freeze } from "./memory.ts";
+import type { Memory } from "./methods/method.ts";
+import { completeRunOptions, isFixedStep, type RunOptions } from "./options.ts";
+import { type Stepper, stepperFor } from "./steppers.ts";
+import { ROUNDING } from "./ticker.ts";
+import { Watchdog } from "./watchdog.ts";
 
-export interface Start {
-  readonly step: number;
+/** With no `stop`, the run is endless. */
+export interface Start extends Pick<RunOptions, "step" | "rtol" | "atol" | "stop"> {
   readonly time?: number;
   /** The elements of the model's inputs, end to end. */
   readonly inputs?: ArrayLike<number>;
@@ -16,188 +23,317 @@ export interface Start {
   readonly parameters?: ReadonlyMap<string, number>;
   /** Goes on from where a run that started at `time` had come to. A store that is not in it takes its first value. */
   readonly from?: Snapshot;
+  /** Everything that a run of this same model held, in place of all the above but the options. */
+  readonly exactly?: Frozen;
 }
 
 /** What a run has stored, by the stores' names. */
 export interface Snapshot {
   readonly time: number;
   readonly values: ReadonlyMap<string, number>;
+  readonly pasts?: Readonly<Record<string, Past>>;
 }
 
-/** A tick this close to an instant, as a fraction of the shortest period, happens at that instant. */
-const SLACK = 1e-7;
-
 /** About a millisecond's work, in characters of generated code run. */
-const BURST = 1e7;
+const BURST = 2e6;
+/** Triggered subsystems may set each other off this often at one instant. */
+const MAX_TICK_ROUNDS = 1000;
 
 /**
- * One run of a model. Its instants are the solver's steps, the ticks of the sampled blocks, and changes of input.
- * On the way to each, and at it, in this order:
+ * One run of a model. Its instants are the ends of the solver's steps: at events, ticks, changes of input, or where the
+ * error demands. A step is planned before it is taken, so that rows can be read from inside it. In order:
  *
- * 1. The solver moves the continuous states, while inputs and sampled signals are held.
- * 2. The inputs take their new values.
- * 3. Limits, resets and memories settle.
- * 4. On each clock that is due, states move to the values worked out at its last tick, outputs are computed and held,
- *    and the next values are worked out. Limits, resets and memories then settle again.
- * 5. Every state and output is checked. A row logged at this instant shows them as they are now.
+ * 1. The solver moves the continuous states, while sides, inputs and sampled signals are held.
+ * 2. The step is cut at the first surface that it reaches. Memories take the values that they have on arriving.
+ * 3. The inputs and the delays take their new values.
+ * 4. Sides are decided, and limits, resets and memories settle, until nothing changes.
+ * 5. On each clock or trigger that is due, states move to the values worked out at its last tick, outputs are computed
+ *    and held, and the next values are worked out. Then 4 is repeated.
+ * 6. Every state and output is checked. A row logged at this instant shows them as they are now.
  */
 export class Simulation {
-  readonly #model: Model;
-  readonly #context: Float64Array;
-  /** A copy of the context, for looking between two instants. */
-  readonly #aside: Float64Array;
+  readonly #context: Context;
+  readonly #stepper: Stepper;
+  readonly #margins: Margins;
+  readonly #schedule: Schedule;
+  readonly #locator: Locator;
+  readonly #resolver: Resolver;
+  readonly #clocks: Clocks;
+  readonly #watchdog: Watchdog;
+  readonly #history: History | undefined;
   readonly #row: Float64Array;
-  /** The clocks of the sampled blocks, then the solver's. */
-  readonly #tickers: readonly Ticker[];
-  readonly #dueSlots: readonly number[];
-  readonly #slack: number;
   readonly #burst: number;
-  #nextInstant = -Infinity;
+  readonly #stop: number;
+  /** NaN if it grows with the run. */
+  readonly #longestStep: number;
+  /** Whether only the ends of a step are looked at for events. */
+  readonly #isFixed: boolean;
+  readonly #stopSlots: readonly number[];
+  /** `end` is that of the planned step, or NaN. `isAway` if the context has since been moved to look inside it. */
+  readonly #at = {
+    origin: NaN,
+    time: NaN,
+    end: NaN,
+    horizon: Infinity,
+    isAway: 0,
+    isMeasured: 0,
+    isFree: 0,
+    isStopped: 0,
+  };
 
-  constructor(model: Model, { step, time = 0, inputs = [], parameters, from }: Start) {
-    const { system, layout, slots } = (this.#model = model);
-    const context = (this.#context = new Float64Array(layout.size));
-    this.#aside = new Float64Array(layout.size);
+  constructor(model: Model, { time = 0, inputs = [], parameters, from, exactly, stop = Infinity, ...asked }: Start) {
+    const { system, slots, surfaces, solver, layout } = model;
+    const { step, ...tolerance } = completeRunOptions({ ...asked, solver, stop });
+    const context = (this.#context = new Context(model));
+    const moves = [system.rates, system.settles, system.guesses, system.delays, surfaces.all].some(
+      ({ length }) => length > 0,
+    );
+    this.#isFixed = isFixedStep(solver);
+    this.#longestStep = !moves || this.#isFixed ? Infinity : (step ?? NaN);
+    this.#stop = stop;
+    this.#stopSlots = system.stops.map((store) => layout.slotOf(store));
     this.#row = new Float64Array(system.channels.length);
+    this.#burst = Math.ceil(BURST / model.free.source.length);
+    this.#at.origin = time;
 
-    const periods = system.clocks.map(({ period }) => period);
-    if (system.rates.length + system.afterStep.length > 0) periods.push(step);
-    this.#tickers = periods.map((period) => new Ticker(period, time));
-    this.#dueSlots = system.clocks.map(({ isDue }) => layout.slotOf(isDue));
-    this.#slack = SLACK * periods.reduce((a, b) => Math.min(a, b), periods[0] ?? 0);
-    this.#burst = Math.ceil(BURST / model.source.length);
+    context.m[slots.time] = from?.time ?? time;
+    context.m.set(inputs, slots.inputs);
+    for (const parameter of system.parameters) context.write(parameter, parameter.value);
+    context.tune(parameters ?? new Map());
+    context.assign(system.initial);
+    if (from)
+      for (const [store] of system.initial) context.write(store, from.values.get(store.name) ?? context.read(store));
 
-    context[slots.time] = from?.time ?? time;
-    context.set(inputs, slots.inputs);
-    for (const parameter of system.parameters) context[layout.slotOf(parameter)] = parameter.value;
-    this.#applyParameters(parameters ?? new Map());
-    this.#assign(system.initial);
-    if (from) {
-      for (const [store] of system.initial) {
-        const slot = layout.slotOf(store);
-        context[slot] = from.values.get(store.name) ?? context[slot]!;
-      }
-      for (const ticker of this.#tickers) ticker.skipPast(from.time);
+    this.#stepper = stepperFor(context, tolerance);
+    this.#margins = new Margins(context);
+    this.#schedule = new Schedule(context, this.#margins);
+    this.#locator = new Locator(context, this.#margins, this.#stepper, this.#schedule.covers, tolerance.atol);
+    this.#resolver = new Resolver(context, this.#margins, tolerance);
+    this.#clocks = new Clocks(context, time, moves && this.#isFixed ? step : undefined);
+    this.#watchdog = new Watchdog(stop);
+    if (system.delays.length > 0) {
+      this.#history = new History(context, this.#stepper, tolerance, from?.pasts);
+      context.recall = this.#history.recall;
     }
-    this.#finishInstant();
+    if (from) this.#clocks.skipPast(from.time);
+    if (exactly) {
+      copyMemory(exactly, this.#memory());
+      this.#resolver.resume();
+    } else this.#finishInstant(true);
   }
 
+  /** That of the last instant. */
   get time(): number {
-    return this.#context[this.#model.slots.time]!;
+    return this.#at.time;
   }
 
-  snapshot(): Snapshot {
-    const { initial } = this.#model.system;
-    return { time: this.time, values: new Map(initial.map(([store]) => [store.name, this.#read(store)])) };
+  /** Whether a block has ended the run. */
+  get isStopped(): boolean {
+    return this.#at.isStopped === 1;
+  }
+
+  /** The elements of the inputs, end to end. */
+  get inputs(): number[] {
+    const { model, read } = this.#context;
+    return [...model.system.inputs.values()].flat().map(read);
+  }
+
+  /** The inputs will next change at this time, so no step should pass it. */
+  expect(time: number): void {
+    this.#at.horizon = time;
   }
 
   /** Goes through the instants before `time`. Returns false, to be called again, if that is more than a burst of work. */
   runTowards(time: number): boolean {
-    const limit = time - this.#slack - Math.abs(time) * ROUNDING;
-    for (let left = this.#burst; this.#nextInstant < limit; left--) {
+    const at = this.#at;
+    const limit = time - this.#clocks.slack - Math.abs(time) * ROUNDING;
+    for (let left = this.#burst; at.time < limit && !at.isStopped; left--) {
       if (left === 0) return false;
-      this.#takeNextInstant();
+      if (at.end !== at.end) this.#plan();
+      if (at.end >= limit) break;
+      this.#commit();
     }
     return true;
   }
 
-  /** Makes `time` an instant, at which the inputs change. */
-  feed(time: number, inputs: ArrayLike<number>): void {
-    while (!this.runTowards(time));
-    if (time > this.time) this.#stepTo(this.#context, time);
-    this.#context.set(inputs, this.#model.slots.inputs);
-    this.#finishInstant();
+  /** Takes one step, to the next instant. */
+  step(): void {
+    if (Number.isNaN(this.#at.end)) this.#plan();
+    this.#commit();
   }
 
-  /**
-   * The channels at `time`, in an array that the next call reuses. A time between two instants is reached by a step
-   * on a copy of the context, so looking never changes the run.
-   */
+  /** When the next instant is. */
+  get nextInstant(): number {
+    if (Number.isNaN(this.#at.end)) this.#plan();
+    return this.#at.end;
+  }
+
+  /** Makes `time` an instant, at which the inputs change. */
+  feed(time: number, inputs: ArrayLike<number>): void {
+    this.#interrupt(time, () => this.#context.m.set(inputs, this.#context.slots.inputs));
+  }
+
+  /** Gives constant parameters new values from `time` on, with no recompile. Values that are refused change nothing. */
+  set(values: ReadonlyMap<string, number>, time: number): void {
+    const fixed = this.#context.model.system.parameters.find(
+      ({ name, isStructural }) => isStructural && values.has(name),
+    );
+    if (fixed) throw new ModelError(`${quote(fixed.name)} shapes the model, so it needs a new run.`);
+    this.#interrupt(time, () => undefined);
+    this.#interrupt(time, () => this.#context.tune(values));
+  }
+
+  /** The channels at `time`, in an array that the next call reuses. Looking never changes the run. */
   observe(time: number): Float64Array {
-    const model = this.#model;
-    const rounding = Math.abs(time) * ROUNDING;
-    while (this.#nextInstant <= time + rounding) this.#takeNextInstant();
-    let context = this.#context;
-    if (time - this.time > rounding) {
-      (context = this.#aside).set(this.#context);
-      this.#stepTo(context, time);
-      model.afterStep(context);
-      this.#accept(context);
-    }
-    model.observe(context);
-    for (let i = 0; i < this.#row.length; i++) this.#row[i] = context[model.slots.channels + i]!;
+    const context = this.#context;
+    if (this.#visit(time)) context.accept();
+    context.regime.observe(context.m);
+    for (let i = 0; i < this.#row.length; i++) this.#row[i] = context.m[context.slots.channels + i]!;
     return this.#row;
   }
 
-  /** Gives constant parameters new values from now on, with no recompile. Values that are refused change nothing. */
-  set(values: ReadonlyMap<string, number>): void {
-    const fixed = this.#model.system.parameters.find(({ name, isStructural }) => isStructural && values.has(name));
-    if (fixed) throw new ModelError(`${quote(fixed.name)} shapes the model, so it needs a new run.`);
-    this.#applyParameters(values);
-    this.#accept(this.#context);
+  snapshot(time = this.time): Snapshot {
+    const { model, read } = this.#context;
+    this.#visit(time);
+    const values = new Map(model.system.initial.map(([store]) => [store.name, read(store)]));
+    return { time, values, pasts: structuredClone(this.#history?.memory.pasts) };
   }
 
-  readonly #read = (leaf: Variable): number => this.#context[this.#model.layout.slotOf(leaf)]!;
-
-  #assign(assignments: readonly Assignment[]): void {
-    const valueOf = evaluator(this.#read);
-    for (const [target, value] of assignments) this.#context[this.#model.layout.slotOf(target)] = valueOf(value);
+  /** For the `exactly` of a later run. */
+  freeze(): Frozen {
+    return freeze(this.#memory());
   }
 
-  #applyParameters(values: ReadonlyMap<string, number>): void {
-    const { system, layout, constantChecks } = this.#model;
-    const valueOf = (leaf: Variable): number => values.get(leaf.name) ?? this.#read(leaf);
-    enforce(constantChecks, valueOf);
-    for (const parameter of system.parameters) this.#context[layout.slotOf(parameter)] = valueOf(parameter);
-    this.#assign(this.#model.constants);
-    this.#model.timed(this.#context);
+  #memory(): Memory {
+    const { m, model } = this.#context;
+    const parts = {
+      stepper: this.#stepper,
+      margins: this.#margins,
+      schedule: this.#schedule,
+      locator: this.#locator,
+      resolver: this.#resolver,
+      clocks: this.#clocks,
+      watchdog: this.#watchdog,
+      history: this.#history ?? { memory: {} },
+    };
+    const memories = Object.entries(parts).map(([name, { memory }]) => [name, memory] as const);
+    return { at: this.#at, context: m.subarray(0, model.layout.size), ...Object.fromEntries(memories) };
   }
 
-  #stepTo(context: Float64Array, time: number): void {
-    context[this.#model.slots.stepEnd] = time;
-    this.#model.step(context);
+  /** Puts the context at `time`, after the instants up to it. Returns whether that is inside a step. */
+  #visit(time: number): boolean {
+    const at = this.#at;
+    const rounding = Math.abs(time) * ROUNDING;
+    while (!at.isStopped && time - at.time > rounding && this.nextInstant <= time + rounding) this.#commit();
+    const isInside = !at.isStopped && time - at.time > rounding;
+    if (!Number.isNaN(at.end)) this.#stepper.moveTo(isInside ? time : at.time);
+    at.isAway = Number(!Number.isNaN(at.end) || time !== at.time);
+    if (!isInside && at.isAway) this.#context.place(at.isStopped ? at.time : time);
+    return isInside;
   }
 
-  #takeNextInstant(): void {
-    this.#context[this.#model.slots.stepEnd] = this.#nextInstant;
-    this.#model.step(this.#context);
-    this.#finishInstant();
-  }
-
-  #finishInstant(): void {
-    const model = this.#model;
-    const context = this.#context;
-    const time = context[model.slots.time]!;
-    const horizon = time + this.#slack + Math.abs(time) * ROUNDING;
-    let isTick = false;
-    let nextInstant = Infinity;
-    for (let i = 0; i < this.#tickers.length; i++) {
-      const ticker = this.#tickers[i]!;
-      const isDue = ticker.next <= horizon;
-      if (isDue) ticker.advance();
-      if (ticker.next < nextInstant) nextInstant = ticker.next;
-      if (i === this.#dueSlots.length) break;
-      context[this.#dueSlots[i]!] = isDue ? 1 : 0;
-      isTick ||= isDue;
+  #interrupt(time: number, change: () => void): void {
+    const at = this.#at;
+    at.horizon = time;
+    while (!at.isStopped && at.time < time && this.nextInstant < time) this.#commit();
+    if (at.isStopped) return;
+    if (Number.isNaN(at.end)) {
+      if (at.isAway) this.#context.place(at.time);
+      change();
+      return this.#finishInstant(true);
     }
-    this.#nextInstant = nextInstant;
-
-    model.afterStep(context);
-    if (isTick) {
-      model.atTick(context);
-      model.afterStep(context);
+    if (at.end > time) {
+      at.end = Math.max(time, at.time);
+      at.isAway = 1;
+      at.isMeasured = 0;
     }
-    this.#accept(context);
+    this.#commit(change);
   }
 
-  #accept(context: Float64Array): void {
-    this.#model.accept(context);
-    if (!Number.isFinite(context[this.#model.slots.alarm])) this.#investigate(context);
+  /** Works out the coming step, and where it ends. */
+  #plan(): void {
+    const [at, context] = [this.#at, this.#context];
+    const { m, slots } = context;
+    if (at.isAway) context.place(at.time);
+    this.#limitStep();
+    const limit = m[slots.stepEnd]!;
+    this.#stepper.step();
+
+    const { covers, memory } = this.#schedule;
+    let isWatched = false;
+    for (let i = 0; i < covers.length; i++) isWatched ||= covers[i] === 0;
+    if (isWatched && this.#isFixed) this.#locator.checkEnd();
+    else if (isWatched) this.#locator.search(at.time);
+    else if (m[slots.time]! >= memory.next) this.#margins.measure();
+    at.end = m[slots.time]!;
+    at.isAway = 0;
+    at.isMeasured = isWatched || at.end >= memory.next ? 1 : 0;
+    at.isFree = at.end < limit || at.end === memory.next ? 1 : 0;
   }
 
-  #investigate(context: Float64Array): void {
-    const { system, layout, slots } = this.#model;
-    const fault = diagnose(system, context[slots.time]!, (leaf) => context[layout.slotOf(leaf)]!);
-    if (fault) throw fault;
+  /** Sets `stepEnd`. Of two times that are one but for rounding, a change of input comes first, and then a tick. */
+  #limitStep(): void {
+    const at = this.#at;
+    const { m, slots } = this.#context;
+    const tick = this.#clocks.memory.next;
+    let horizon = at.horizon > at.time ? at.horizon : Infinity;
+    if (this.#stop > at.time && this.#stop < horizon) horizon = this.#stop;
+    let limit = horizon <= tick + this.#clocks.slack ? horizon : tick;
+
+    let longest =
+      this.#longestStep === this.#longestStep ? this.#longestStep : Math.max(0.1, (at.time - at.origin) / 100);
+    if (this.#history) {
+      const { nextBreak, shortestDelay } = this.#history;
+      longest = Math.min(longest, shortestDelay);
+      if (nextBreak < limit - Math.abs(nextBreak) * ROUNDING) limit = nextBreak;
+    }
+    // The last two steps before a limit share the way, so that neither is a sliver.
+    if (limit - at.time > longest * (1 + 1e-9)) limit = at.time + Math.min(longest, (limit - at.time) / 2);
+    m[slots.stepEnd] = Math.min(limit, Number.MAX_VALUE);
+    this.#schedule.lookAhead();
+    if (this.#schedule.memory.next < limit - Math.abs(limit) * ROUNDING) m[slots.stepEnd] = this.#schedule.memory.next;
+  }
+
+  #commit(change?: () => void): void {
+    const [at, context] = [this.#at, this.#context];
+    const { m, slots, regime, model } = context;
+    if (this.#history && at.end > at.time) this.#history.record(at.time, at.end);
+    if (at.isAway) this.#stepper.moveTo(at.end);
+    at.end = NaN;
+
+    regime.mend(m);
+    regime.settle(m);
+    const isSettled = model.system.settles.length === 0 || m[slots.changed] === 0;
+    const { departures } = this.#locator.memory;
+    if (!at.isMeasured && change) departures.fill(0);
+    const isEvent = at.isMeasured === 1 && this.#resolver.arrive(departures);
+    if (at.isFree) {
+      const isSought = isEvent && m[slots.time] !== this.#schedule.memory.next;
+      this.#watchdog.count(m[slots.time]!, this.#resolver.isPiledUp ? "chatter" : isSought ? "event" : "step");
+    }
+    change?.();
+    this.#finishInstant(isEvent || change !== undefined, isSettled);
+  }
+
+  #finishInstant(hasJumped: boolean, isSettled = true): void {
+    const [at, context] = [this.#at, this.#context];
+    at.time = context.m[context.slots.time]!;
+    at.isAway = 0;
+    const delayedOrder = this.#history ? this.#history.arrive() : Infinity;
+    if (hasJumped || !isSettled || delayedOrder < Infinity) this.#resolver.resolve();
+    for (let rounds = 0; this.#clocks.strike(); rounds++) {
+      if (rounds > MAX_TICK_ROUNDS)
+        throw new RunError(`at t = ${readable(at.time)} s, triggers set each other off without end.`, at.time);
+      context.regime.atTick(context.m);
+      this.#resolver.resolve();
+      hasJumped = true;
+    }
+    if (hasJumped || delayedOrder < Infinity) {
+      this.#stepper.restart();
+      this.#history?.noteBreak(hasJumped ? 1 : delayedOrder + 1);
+    }
+    this.#margins.mark();
+    context.accept();
+    for (let i = 0; i < this.#stopSlots.length; i++) if (context.m[this.#stopSlots[i]!]) at.isStopped = 1;
   }
 }

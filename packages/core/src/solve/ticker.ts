@@ -18,34 +18,51 @@ function fractionOf(value: number): readonly [numerator: number, denominator: nu
  * 0.30000000000000004, clocks that should meet do so exactly, and nothing drifts.
  */
 export class Ticker {
-  /** The time of the coming tick. V8 keeps a field unboxed only if it has never held anything but a double. */
-  next = NaN;
-  #count = 0;
+  /** V8 keeps a field unboxed only if it has never held anything but a double. */
+  readonly memory = { next: NaN, count: 0 };
   readonly #origin: number;
+  readonly #first: number;
   readonly #numerator: number;
   readonly #denominator: number;
 
-  constructor(period: number, origin = 0) {
-    [this.#numerator, this.#denominator] = fractionOf(period);
-    this.next = this.#origin = origin;
+  /** The first tick is `offset` after `origin`. */
+  constructor(period: number, origin = 0, offset = 0) {
+    const [[p, q], [r, s]] = [fractionOf(period), fractionOf(offset)];
+    const isExact = q * s < 1e9 || offset === 0;
+    [this.#numerator, this.#denominator, this.#first] = isExact ? [p * s, q * s, r * q] : [p, q, offset * q];
+    this.#origin = origin;
+    this.memory.next = origin + offset;
+  }
+
+  /** The time of the coming tick. */
+  get next(): number {
+    return this.memory.next;
   }
 
   /** Moves on to the first tick after `time`. */
   skipPast(time: number): void {
-    this.#count = Math.max(-1, Math.floor(((time - this.#origin) * this.#denominator) / this.#numerator) - 2);
+    const passed = Math.floor(((time - this.#origin) * this.#denominator - this.#first) / this.#numerator);
+    this.memory.count = Math.max(-1, passed - 2);
     do this.advance();
     while (this.next <= time * (1 + ROUNDING));
   }
 
   advance(): void {
-    this.next = this.#origin + (++this.#count * this.#numerator) / this.#denominator;
+    const { memory } = this;
+    memory.next = this.#origin + (++memory.count * this.#numerator + this.#first) / this.#denominator;
   }
 }
 
-/** 0, period, 2 period, and so on. The last is `stop`, whether or not that is a whole number of periods. */
-export function* instants(period: number, stop: number, after?: number): Generator<number> {
+/**
+ * 0, period, 2 period, and so on. The last is `stop`, whether or not that is a whole number of periods.
+ * With `after`, only those after it, and with `isFirst` that time itself before them.
+ */
+export function* instants(period: number, stop: number, after?: number, isFirst = false): Generator<number> {
   const ticker = new Ticker(period);
-  if (after !== undefined) ticker.skipPast(after);
+  if (after !== undefined) {
+    if (isFirst && after < stop) yield after;
+    ticker.skipPast(after);
+  }
   for (; ticker.next < stop * (1 - ROUNDING); ticker.advance()) yield ticker.next;
   yield stop;
 }

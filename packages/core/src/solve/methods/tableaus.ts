@@ -5,19 +5,9 @@ export interface Tableau {
   readonly c: readonly number[];
 }
 
-const rk4: Tableau = {
-  a: [[1 / 2], [0, 1 / 2], [0, 0, 1]],
-  b: [1 / 6, 1 / 3, 1 / 3, 1 / 6],
-  c: [0, 1 / 2, 1 / 2, 1],
-};
-
+/** The methods with a fixed step. */
 export const TABLEAUS = {
-  auto: rk4,
   euler: { a: [], b: [1], c: [0] },
   heun: { a: [[1]], b: [1 / 2, 1 / 2], c: [0, 1] },
-  rk4,
+  rk4: { a: [[1 / 2], [0, 1 / 2], [0, 0, 1]], b: [1 / 6, 1 / 3, 1 / 3, 1 / 6], c: [0, 1 / 2, 1 / 2, 1] },
 } satisfies Record<string, Tableau>;
-
-export type SolverName = keyof typeof TABLEAUS;
-
-export const SOLVER_NAMES = Object.keys(TABLEAUS) as readonly SolverName[];

@@ -1,0 +1,109 @@
+import type { Assignment } from "../compile/print-js.ts";
+import type { Kick, System } from "../compile/system.ts";
+import { argsOf, type Expr, TIME, type Variable, variable } from "../graph/expr.ts";
+import { fold, nodesOf, type Rewrite, rewriter } from "../graph/traverse.ts";
+import { isMode, type Mode, NormalForm } from "./normal-form.ts";
+
+/** Where `gap` is 0, something switches. */
+export interface Surface {
+  readonly gap: Expr;
+  /** Keeps the side that the run is on. */
+  readonly side: Variable;
+  /** How many other surfaces must be decided, one after another, before this one can be. */
+  readonly rank: number;
+  /** If it is one of the two bounds of a stair, with the side of it on which the stair lies. */
+  readonly stair?: { readonly index: Mode; readonly inside: number };
+  /** If the time is all that moves it: the parts of `gap` that do not move. */
+  readonly givens?: readonly Expr[];
+  /** The resets of continuous states that it can set off. */
+  readonly kicks: Kick[];
+}
+
+/** The surfaces at which a solver must stop: those that a rate, a memory, a check or a delay can feel. */
+export class Surfaces {
+  readonly form: NormalForm;
+  /** By rank. */
+  readonly all: readonly Surface[];
+  readonly rates: readonly Assignment[];
+  /** The normal form, in which any other switch is left to be worked out where it stands. */
+  readonly explicit: Rewrite;
+
+  constructor(system: System) {
+    const states = system.rates.map(([state]) => state);
+    const moving = new Set<Expr>([TIME, ...states, ...system.delays.map(({ output }) => output)]);
+    const form = (this.form = new NormalForm(moving));
+    const felt = [
+      ...[...system.rates, ...system.settles].map(([, value]) => value),
+      ...system.checks.map(({ condition }) => condition),
+      ...system.delays.map(({ input }) => input),
+      ...system.residuals,
+    ];
+    const located = modesUnder(felt.map(form.of));
+    const release: Rewrite = rewriter(
+      () => undefined,
+      (node) => (isMode(node) && !located.has(node) ? release(node.live) : undefined),
+    );
+    this.explicit = (expr) => form.share(release(form.of(expr)));
+    this.rates = system.rates.map(([state, rate]) => [state, this.explicit(rate)]);
+
+    const ranks = new Map<Expr, number>();
+    const byTime = new Map<Expr, boolean>();
+    const isTimed = (node: Expr, args: boolean[]): boolean =>
+      node === TIME || !form.moves(node) || (node.kind === "operation" && !node.primitive && args.every(Boolean));
+    const surfaces = [...located].flatMap((mode): Surface[] => {
+      const rank = fold([mode.live], (_, args) => Math.max(0, ...args), ranks).get(mode.live)!;
+      ranks.set(mode, rank + 1);
+      return (mode.bounds ?? [mode.gap!]).map((gap, i) => ({
+        gap: release(gap),
+        rank,
+        kicks: [],
+        ...(mode.bounds
+          ? { side: variable("side"), stair: { index: mode, inside: i === 0 ? 1 : -1 } }
+          : { side: mode }),
+        ...(fold([gap], isTimed, byTime).get(gap) && { givens: this.#givensOf(release(gap)) }),
+      }));
+    });
+    this.all = surfaces.sort((a, b) => a.rank - b.rank);
+
+    const surfaceOf = new Map<Expr, Surface>(surfaces.map((surface) => [surface.side, surface]));
+    for (const { was, condition, targets } of system.kicks) {
+      const kick = {
+        was,
+        condition,
+        targets: targets.map(([state, value]): Assignment => [state, this.explicit(value)]),
+      };
+      for (const node of nodesOf([this.explicit(condition)])) surfaceOf.get(node)?.kicks.push(kick);
+    }
+  }
+
+  /** The state, if there is one, that can be set so as to make the gap exactly 0; and the gap's slope in it. */
+  anchorOf({ gap }: Surface): readonly [state: Variable, slope: number] | undefined {
+    const [difference, sum] = [argsOf(gap, "subtract"), argsOf(gap, "add")];
+    const terms = difference.length + sum.length > 0 ? [...difference, ...sum] : [gap];
+    const at = terms.findIndex(
+      (term, i) => this.rates.some(([state]) => state === term) && !nodesOf(terms.toSpliced(i, 1)).includes(term),
+    );
+    return at < 0 ? undefined : [terms[at] as Variable, at === 1 && difference.length > 0 ? -1 : 1];
+  }
+
+  #givensOf(gap: Expr): Expr[] {
+    const isSteady = (node: Expr): boolean => !this.form.moves(node);
+    return nodesOf([gap], isSteady).filter(isSteady);
+  }
+}
+
+/** Each comes after those that it depends on. */
+function modesUnder(roots: readonly Expr[]): Set<Mode> {
+  const modes = new Set<Mode>();
+  const seen = new Set<Expr>();
+  const stack = roots.map((node) => ({ node, isEntered: false }));
+  for (let top; (top = stack.pop());) {
+    const { node, isEntered } = top;
+    if (isEntered) modes.add(node as Mode);
+    if (seen.has(node) || argsOf(node, "atInstants").length > 0) continue;
+    seen.add(node);
+    if (isMode(node)) stack.push({ node, isEntered: true }, { node: node.live, isEntered: false });
+    else if (node.kind === "operation") for (const arg of node.args) stack.push({ node: arg, isEntered: false });
+  }
+  return modes;
+}

@@ -1,0 +1,43 @@
+import { type AnyBlock, contentsOf } from "../block/block.ts";
+import { compile, type Model } from "../compile/compile.ts";
+import { ModelError } from "../errors.ts";
+import { type Checkpoint, inputWidthsOf, openCheckpoint, startFrom } from "../solve/checkpoint.ts";
+import {
+  checkTickCount,
+  type CompleteOptions,
+  completeRunOptions,
+  layOver,
+  type RunOptions,
+} from "../solve/options.ts";
+import type { Start } from "../solve/simulation.ts";
+import { ROUNDING } from "../solve/ticker.ts";
+import { InputReader } from "./codec.ts";
+import type { Inputs, Sample } from "./sample.ts";
+
+export interface Setup {
+  readonly model: Model;
+  readonly options: CompleteOptions;
+  readonly start: Start;
+  readonly reader: InputReader;
+  /** Those of the inputs that come after the start. */
+  readonly changes: readonly Sample<number[]>[];
+}
+
+/** Checks all that a run is given, and compiles its model. */
+export function setUp(block: AnyBlock, asked: RunOptions, inputs: readonly Sample<Inputs>[], from?: Checkpoint): Setup {
+  const { part, solving } = contentsOf(block);
+  const saved = from === undefined ? undefined : openCheckpoint(from);
+  const options = completeRunOptions(layOver(saved?.options ?? solving, asked));
+  const time = saved?.time ?? 0;
+  if (options.stop < time)
+    throw new ModelError(`the checkpoint is at ${time} s, after the stop time of ${options.stop} s.`);
+
+  const reader = new InputReader(part.shape.inputs, saved && inputWidthsOf(saved));
+  const changes = inputs.map((sample) => ({ value: reader.read(sample), t: sample.t }));
+  const model = compile(part, options.solver, reader.widths);
+  for (const { period } of model.system.clocks) checkTickCount("a sample period", period, options.stop);
+  const last = changes.findLastIndex(({ t }) => t <= time * (1 + ROUNDING));
+  const first = saved ? last : Math.max(0, last);
+  const start = saved ? startFrom(saved, model, options) : { ...options, inputs: changes[first]?.value };
+  return { model, options, start, reader, changes: changes.slice(first + 1) };
+}

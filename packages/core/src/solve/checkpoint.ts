@@ -1,0 +1,112 @@
+import { z } from "zod";
+import type { Model } from "../compile/compile.ts";
+import type { Parameter } from "../compile/scope.ts";
+import { ModelError, quote } from "../errors.ts";
+import { evaluator } from "../graph/traverse.ts";
+import { type Frozen, written } from "./memory.ts";
+import { type CompleteOptions, given, SOLVER_NAMES } from "./options.ts";
+import type { Simulation, Start } from "./simulation.ts";
+
+const FORMAT = "loopwire-checkpoint";
+const VERSION = 1;
+/** Raise this whenever the memory of a run changes its shape or its meaning. */
+const ENGINE = 1;
+
+/** A run, saved. It is plain JSON, to be stored whole. */
+export interface Checkpoint {
+  readonly format: typeof FORMAT;
+  readonly version: number;
+  /** In s. */
+  readonly time: number;
+}
+
+const number = z.union([z.number(), z.enum(["NaN", "Infinity", "-Infinity", "-0"]).transform(Number)]);
+const numbers = z.array(number);
+const contents = z.object({
+  time: z.number(),
+  options: z.object({
+    solver: z.enum(SOLVER_NAMES),
+    step: number.optional(),
+    rtol: number,
+    atol: number,
+    stop: number,
+    every: number,
+  }),
+  inputs: z.array(z.tuple([z.string(), numbers])),
+  stores: z.array(z.object({ name: z.string(), label: z.string(), value: number })),
+  pasts: z.record(z.string(), z.object({ pieces: numbers, breaks: numbers })),
+  /** Only the same code can go on from this. Any other goes on from the stores. */
+  exact: z.object({
+    fingerprint: z.string(),
+    memory: z.custom<Frozen>((memory) => typeof memory === "object" && memory !== null),
+  }),
+});
+
+export type Opened = z.output<typeof contents>;
+
+/** FNV-1a, of all that gives a run's memory its meaning. */
+function fingerprintOf({ system, free, solver }: Model, { step, rtol, atol }: CompleteOptions): string {
+  const valueOf = evaluator((leaf) => (leaf as Partial<Parameter>).value ?? valueOf(constants.get(leaf)!));
+  const constants = new Map(free.constants);
+  const facts = [
+    [ENGINE, solver, step, rtol, atol, free.source, system.clocks, system.delays.map(({ seconds }) => seconds)],
+    system.initial.map(([{ name }]) => name),
+    [...system.parameters, ...constants.keys()].map((leaf) => valueOf(leaf)),
+  ];
+  let hash = 0x811c9dc5;
+  for (const character of JSON.stringify(facts)) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+export function saveCheckpoint(
+  model: Model,
+  options: CompleteOptions,
+  simulation: Simulation,
+  time: number,
+): Checkpoint {
+  const { values, pasts = {} } = simulation.snapshot(time);
+  const { solver, step, rtol, atol, stop, every } = options;
+  const elements = simulation.inputs;
+  const saved: z.input<typeof contents> = {
+    time,
+    options: { solver, ...given({ step }), rtol, atol, stop: written(stop), every },
+    inputs: [...model.system.inputs].map(([name, { length }]) => [name, elements.splice(0, length).map(written)]),
+    stores: model.system.initial.map(([{ name, label }]) => ({ name, label, value: written(values.get(name)!) })),
+    pasts,
+    exact: { fingerprint: fingerprintOf(model, options), memory: simulation.freeze() },
+  };
+  return { format: FORMAT, version: VERSION, ...saved };
+}
+
+export function openCheckpoint(checkpoint: Checkpoint): Opened {
+  const { format, version } = (checkpoint as Partial<Checkpoint> | null) ?? {};
+  if (format !== FORMAT) throw new ModelError("this is not a checkpoint of loopwire's.");
+  if (version !== VERSION)
+    throw new ModelError(`the checkpoint is of version ${version}, which needs a newer loopwire.`);
+  const { data, error } = contents.safeParse(checkpoint);
+  if (error) throw new ModelError(`the checkpoint is damaged, at ${quote(error.issues[0]!.path.join("."))}.`);
+  return data;
+}
+
+export const inputWidthsOf = ({ inputs }: Opened): Map<string, number> =>
+  new Map(inputs.map(([name, { length }]) => [name, length]));
+
+/** How a run of this model goes on from a checkpoint. */
+export function startFrom(
+  { time, stores, pasts, inputs, exact }: Opened,
+  model: Model,
+  options: CompleteOptions,
+): Start {
+  const names = new Set(model.system.initial.map(([{ name }]) => name));
+  const values = new Map(stores.map(({ name, value }) => [name, value]));
+  const extra = stores.find(({ name }) => !names.has(name));
+  const lacking = model.system.initial.find(([{ name }]) => !values.has(name))?.[0];
+  if (extra ?? lacking) {
+    const reason = extra
+      ? `it has a state ${quote(extra.label)}, which this one lacks`
+      : `it lacks the state ${quote(lacking!.label)}`;
+    throw new ModelError(`the checkpoint is of another model: ${reason}.`);
+  }
+  const exactly = exact.fingerprint === fingerprintOf(model, options) ? exact.memory : undefined;
+  return { ...options, inputs: inputs.flatMap(([, elements]) => elements), from: { time, values, pasts }, exactly };
+}

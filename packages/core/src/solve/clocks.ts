@@ -1,0 +1,52 @@
+import type { Context } from "./context.ts";
+import { ROUNDING, Ticker } from "./ticker.ts";
+
+/** A tick this close to an instant, as a fraction of the shortest period, happens at that instant. */
+const SLACK = 1e-7;
+
+/** The clocks of a run's sampled blocks, and that of its solver if the step is fixed. */
+export class Clocks {
+  readonly memory;
+  /** In s. */
+  readonly slack: number;
+  readonly #context: Context;
+  readonly #tickers: readonly Ticker[];
+  readonly #dueSlots: readonly number[];
+  readonly #triggerSlots: readonly number[];
+
+  constructor(context: Context, origin: number, step: number | undefined) {
+    const { system, layout } = context.model;
+    const timings = [...system.clocks, ...(step === undefined ? [] : [{ period: step, offset: 0 }])];
+    this.#context = context;
+    this.#tickers = timings.map(({ period, offset }) => new Ticker(period, origin, offset));
+    this.#dueSlots = system.clocks.map(({ isDue }) => layout.slotOf(isDue));
+    this.#triggerSlots = system.triggers.map((trigger) => layout.slotOf(trigger));
+    this.slack = SLACK * timings.reduce((least, { period }) => Math.min(least, period), timings[0]?.period ?? 0);
+    this.memory = { next: NaN, tickers: Object.fromEntries(this.#tickers.map(({ memory }, i) => [i, memory])) };
+  }
+
+  skipPast(time: number): void {
+    for (const ticker of this.#tickers) ticker.skipPast(time);
+  }
+
+  /** Marks the clocks that are due at the context's time, and only once. Returns whether a block has anything to do. */
+  strike(): boolean {
+    const { m, slots } = this.#context;
+    const time = m[slots.time]!;
+    const horizon = time + this.slack + Math.abs(time) * ROUNDING;
+    let isTick = false;
+    let next = Infinity;
+    for (let i = 0; i < this.#tickers.length; i++) {
+      const ticker = this.#tickers[i]!;
+      const isDue = ticker.memory.next <= horizon;
+      if (isDue) ticker.advance();
+      if (ticker.memory.next < next) next = ticker.memory.next;
+      if (i === this.#dueSlots.length) break;
+      m[this.#dueSlots[i]!] = isDue ? 1 : 0;
+      isTick ||= isDue;
+    }
+    this.memory.next = next;
+    for (let i = 0; i < this.#triggerSlots.length; i++) isTick ||= m[this.#triggerSlots[i]!] !== 0;
+    return isTick;
+  }
+}

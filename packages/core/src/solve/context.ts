@@ -1,0 +1,91 @@
+import { enforce } from "../compile/check.ts";
+import type { Model } from "../compile/compile.ts";
+import type { Jacobian } from "../compile/jacobian.ts";
+import type { Assignment, Routine } from "../compile/print-js.ts";
+import type { Regime } from "../compile/regime.ts";
+import type { Slots } from "../compile/slots.ts";
+import type { Variable } from "../graph/expr.ts";
+import { evaluator } from "../graph/traverse.ts";
+import { diagnose } from "./diagnose.ts";
+import type { Field } from "./methods/method.ts";
+
+/** The numbers of one run, and the code that now works on them. */
+export class Context implements Field {
+  readonly model: Model;
+  readonly slots: Slots;
+  readonly size: number;
+  /** It is replaced by a longer one if a regime needs more room. */
+  m: Float64Array;
+  regime: Regime;
+  /** Fills in the outputs of the delays, for the time in `m`. */
+  recall: Routine = () => undefined;
+
+  constructor(model: Model) {
+    [this.model, this.slots, this.regime] = [model, model.slots, model.free];
+    this.size = model.system.rates.length;
+    this.m = new Float64Array(model.free.layout.size);
+  }
+
+  readonly read = (leaf: Variable): number => this.m[this.regime.layout.slotOf(leaf)]!;
+
+  write(leaf: Variable, value: number): void {
+    this.m[this.regime.layout.slotOf(leaf)] = value;
+  }
+
+  assign(assignments: readonly Assignment[]): void {
+    const valueOf = evaluator(this.read);
+    for (const [target, value] of assignments) this.write(target, valueOf(value));
+  }
+
+  enter(regime: Regime): void {
+    if (regime.layout.size > this.m.length) {
+      const longer = new Float64Array(regime.layout.size);
+      longer.set(this.m);
+      this.m = longer;
+    }
+    this.regime = regime;
+    this.assign(regime.constants);
+    regime.timed(this.m);
+  }
+
+  /** Values that are refused change nothing. */
+  tune(values: ReadonlyMap<string, number>): void {
+    const valueOf = (leaf: Variable): number => values.get(leaf.name) ?? this.read(leaf);
+    enforce(this.model.constantChecks, valueOf);
+    for (const parameter of this.model.system.parameters) this.write(parameter, valueOf(parameter));
+    this.enter(this.regime);
+  }
+
+  /** Sets the time and, if they are given, the continuous states. */
+  place(t: number, x?: Float64Array): void {
+    const { m, slots } = this;
+    if (x) for (let i = 0; i < x.length; i++) m[slots.states + i] = x[i]!;
+    m[slots.time] = t;
+    this.regime.timed(m);
+    this.recall(m);
+  }
+
+  rates(t: number, x: Float64Array, out: Float64Array): void {
+    const { m, slots } = this;
+    this.place(t, x);
+    this.regime.rates(m);
+    for (let i = 0; i < out.length; i++) out[i] = m[slots.rates + i]!;
+  }
+
+  get jacobian(): Jacobian {
+    return this.regime.jacobian();
+  }
+
+  slopes(t: number, x: Float64Array, out: Float64Array): void {
+    this.place(t, x);
+    this.jacobian.fill(this.m, out);
+  }
+
+  /** Works out the rates, and throws if a state or an output is not finite, or a check fails. */
+  accept(): void {
+    this.regime.accept(this.m);
+    if (Number.isFinite(this.m[this.slots.alarm])) return;
+    const fault = diagnose(this);
+    if (fault) throw fault;
+  }
+}

@@ -1,0 +1,210 @@
+import type { Jacobian } from "../../compile/jacobian.ts";
+import { errorNorm, type Field, type Method, type Span, type Tolerance } from "./method.ts";
+import { patternOf, ShiftedLU } from "./sparse-lu.ts";
+
+type Triple<T> = readonly [T, T, T];
+
+const NODES: Triple<number> = [(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1];
+// The inverse of the method's matrix has the eigenvalues γ and α ± iβ, and T takes it to that form.
+const GAMMA = 3 + Math.cbrt(9) - Math.cbrt(3);
+const ALPHA = 3 + (Math.cbrt(3) - Math.cbrt(9)) / 2;
+const BETA = (3 ** (5 / 6) + 3 ** (7 / 6)) / 2;
+const T: Triple<Triple<number>> = [
+  [0.09443876248897524, -0.1412552950209542, 0.03002919410514742],
+  [0.2502131229653333, 0.20412935229379994, -0.3829421127572619],
+  [1, 1, 0],
+];
+const T_INVERSE: Triple<Triple<number>> = [
+  [4.178718591551904, 0.32768282076106237, 0.5233764454994495],
+  [-4.178718591551904, -0.32768282076106237, 0.47662355450055044],
+  [0.5028726349457868, -2.571926949855605, 0.5960392048282249],
+];
+
+const MAX_ITERATIONS = 7;
+/** An error that makes the controller about halve the step. */
+const NOT_CONVERGED = 12;
+/** Where in a step the cubic through its stages strays furthest. */
+const WORST_FRACTION = 0.86;
+
+/** The weights of the three stages in the cubic through them and 0, at θ; or in its slope. */
+function weightsAt(theta: number, isSlope = false): Triple<number> {
+  const weight = (own: number, p: number, q: number): number =>
+    (isSlope ? (theta - p) * (theta - q) + theta * (2 * theta - p - q) : theta * (theta - p) * (theta - q)) /
+    (own * (own - p) * (own - q));
+  const [a, b, c] = NODES;
+  return [weight(a, b, c), weight(b, a, c), weight(c, a, b)];
+}
+
+function mix(weights: Triple<number>, vectors: Triple<Float64Array>, out: Float64Array): void {
+  const [a, b, c] = [weights[0], weights[1], weights[2]];
+  const [u, v, w] = [vectors[0], vectors[1], vectors[2]];
+  for (let i = 0; i < out.length; i++) out[i] = a * u[i]! + b * v[i]! + c * w[i]!;
+}
+
+/** Radau IIA: implicit, L-stable and of order 5. Hairer and Wanner, vol. II, IV.8. */
+export class Radau implements Method {
+  readonly memory;
+  readonly errorOrder = 4;
+  readonly isImplicit = true;
+  readonly #field: Field;
+  readonly #tolerance: Tolerance;
+  /** The stages, less x0: of the attempt, and of the last step that stood. */
+  readonly #z: Triple<Float64Array>;
+  readonly #last: Triple<Float64Array>;
+  readonly #w: Triple<Float64Array>;
+  readonly #f: Triple<Float64Array>;
+  readonly #change: Triple<Float64Array>;
+  readonly #x: Float64Array;
+  #factors: { readonly of: Jacobian; readonly real: ShiftedLU; readonly complex: ShiftedLU } | undefined;
+  #factoredStep = NaN;
+
+  constructor(field: Field, tolerance: Tolerance) {
+    const { size } = (this.#field = field);
+    const triple = (all = new Float64Array(3 * size)): Triple<Float64Array> => {
+      return [all.subarray(0, size), all.subarray(size, 2 * size), all.subarray(2 * size)];
+    };
+    // `age` counts the steps since the Jacobian was worked out, and is infinite once it will not do.
+    this.memory = {
+      last: new Float64Array(3 * size),
+      lastStep: 0,
+      slopes: new Float64Array(0),
+      age: Infinity,
+      isSlow: 0,
+    };
+    this.#tolerance = tolerance;
+    this.#last = triple(this.memory.last);
+    [this.#z, this.#w, this.#f, this.#change] = [triple(), triple(), triple(), triple()];
+    this.#x = new Float64Array(size);
+  }
+
+  attempt(span: Span, isRetry: boolean): number {
+    const { memory } = this;
+    if (memory.age === Infinity) this.#refresh(span);
+    while (!this.#converge(span)) {
+      if (memory.age === 0) return NOT_CONVERGED;
+      this.#refresh(span);
+    }
+    const atStart = this.#defect(span, 0, isRetry);
+    // The usual estimate is blind to the error between the stages of a stiff state, which the rows would show.
+    const isResolvable = span.t1 - span.t0 > 1e-11 * Math.abs(span.t1);
+    return isResolvable ? Math.max(atStart, this.#defect(span, WORST_FRACTION)) : atStart;
+  }
+
+  accept({ t0, t1 }: Span): void {
+    const { memory } = this;
+    this.#z.forEach((stage, k) => this.#last[k]!.set(stage));
+    memory.lastStep = t1 - t0;
+    memory.age = memory.isSlow ? Infinity : memory.age + 1;
+  }
+
+  restart(): void {
+    this.memory.lastStep = 0;
+    this.memory.age = Infinity;
+  }
+
+  interpolate({ t0, t1, x0 }: Span, t: number, out: Float64Array): void {
+    mix(weightsAt((t - t0) / (t1 - t0)), this.#last, out);
+    for (let i = 0; i < out.length; i++) out[i]! += x0[i]!;
+  }
+
+  /** About the size of the Jacobian's largest eigenvalue, from eight powers. */
+  fastestRate(): number {
+    const { rows, columns } = this.#field.jacobian;
+    let [from, to] = [this.#change[0], this.#change[1]];
+    for (let i = 0; i < from.length; i++) from[i] = Math.cos(i * i);
+    let rate = 1;
+    for (let power = 0; power < 10 && rate > 0; power++, [from, to] = [to, from]) {
+      to.fill(0);
+      for (let k = 0; k < rows.length; k++) to[rows[k]!]! += this.memory.slopes[k]! * from[columns[k]!]!;
+      const size = to.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+      for (let i = 0; i < to.length; i++) to[i]! /= size;
+      rate *= power < 2 ? Math.sign(size) : size ** (1 / 8);
+    }
+    return rate;
+  }
+
+  #refresh({ t0, x0 }: Span): void {
+    const { memory } = this;
+    const { length } = this.#field.jacobian.rows;
+    if (memory.slopes.length !== length) memory.slopes = new Float64Array(length);
+    this.#field.slopes(t0, x0, memory.slopes);
+    memory.age = 0;
+    this.#factoredStep = NaN;
+  }
+
+  #factor(h: number): { readonly real: ShiftedLU; readonly complex: ShiftedLU } {
+    const { jacobian, size } = this.#field;
+    if (this.#factors?.of !== jacobian) {
+      const pattern = patternOf(size, jacobian.rows, jacobian.columns);
+      this.#factors = { of: jacobian, real: new ShiftedLU(pattern), complex: new ShiftedLU(pattern) };
+      this.#factoredStep = NaN;
+    }
+    // Rounded, so that steps which differ only by the rounding of the time share their factors.
+    const step = Math.fround(h) || h;
+    if (step !== this.#factoredStep) {
+      this.#factors.real.factor(this.memory.slopes, GAMMA / step, 0);
+      this.#factors.complex.factor(this.memory.slopes, ALPHA / step, -BETA / step);
+      this.#factoredStep = step;
+    }
+    return this.#factors;
+  }
+
+  /** The simplified Newton iteration, from the last step's cubic carried on. */
+  #converge(span: Span): boolean {
+    const { t0, t1, x0, x1 } = span;
+    const [z, w, f, change, x, h] = [this.#z, this.#w, this.#f, this.#change, this.#x, t1 - t0];
+    const { real, complex } = this.#factor(h);
+    const { lastStep } = this.memory;
+    for (let k = 0; k < 3; k++) {
+      const [a, b, c] = h < 20 * lastStep ? weightsAt(1 + (NODES[k]! * h) / lastStep) : [0, 0, 1];
+      mix([a, b, c - 1], this.#last, z[k]!);
+    }
+    for (let k = 0; k < 3; k++) mix(T_INVERSE[k]!, z, w[k]!);
+
+    const rounding = Number.EPSILON / this.#tolerance.rtol;
+    const goal = Math.max(10 * rounding, Math.min(0.03, Math.sqrt(this.#tolerance.rtol)));
+    for (let iteration = 0, before = NaN; iteration < MAX_ITERATIONS; iteration++) {
+      for (let k = 0; k < 3; k++) {
+        for (let i = 0; i < x.length; i++) x[i] = x0[i]! + z[k]![i]!;
+        this.#field.rates(k === 2 ? t1 : t0 + NODES[k]! * h, x, f[k]!);
+      }
+      for (let k = 0; k < 3; k++) mix(T_INVERSE[k]!, f, change[k]!);
+      for (let i = 0; i < x.length; i++) {
+        change[0][i]! -= (GAMMA * w[0][i]!) / h;
+        change[1][i]! -= (ALPHA * w[1][i]! + BETA * w[2][i]!) / h;
+        change[2][i]! -= (ALPHA * w[2][i]! - BETA * w[1][i]!) / h;
+      }
+      real.solve(change[0]);
+      complex.solve(change[1], change[2]);
+      for (let k = 0; k < 3; k++) for (let i = 0; i < x.length; i++) w[k]![i]! += change[k]![i]!;
+      for (let k = 0; k < 3; k++) mix(T[k]!, w, z[k]!);
+      for (let i = 0; i < x.length; i++) x1[i] = x0[i]! + z[2][i]!;
+
+      let size = 0;
+      for (let k = 0; k < 3; k++) size = Math.max(size, errorNorm(change[k]!, span, this.#tolerance));
+      const rate = size / before;
+      this.memory.isSlow = Number(iteration > 1 && rate > 1e-3);
+      if (size <= Math.max(goal / 100, 4 * rounding) || (rate < 1 && (rate / (1 - rate)) * size < goal)) return true;
+      if (!(size < Infinity) || rate >= 1) return false;
+      before = size;
+    }
+    return false;
+  }
+
+  /** The error at θ: by how much the cubic fails the equation there, through (γ/h − J)⁻¹. */
+  #defect(span: Span, theta: number, isRefined = false): number {
+    const { t0, t1, x0, f0 } = span;
+    const [x, [slope, error], h] = [this.#x, this.#change, t1 - t0];
+    mix(weightsAt(theta, true), this.#z, slope);
+    mix(weightsAt(theta), this.#z, error);
+    // A second pass, from the corrected point, keeps a stiff state that starts off its rest from counting in full.
+    for (let pass = 0; pass < (isRefined ? 2 : 1); pass++) {
+      for (let i = 0; i < x.length; i++) x[i] = x0[i]! + error[i]!;
+      if (theta === 0 && pass === 0) error.set(f0);
+      else this.#field.rates(t0 + theta * h, x, error);
+      for (let i = 0; i < x.length; i++) error[i]! -= slope[i]! / h;
+      this.#factors!.real.solve(error);
+    }
+    return errorNorm(error, span, this.#tolerance);
+  }
+}

@@ -1,0 +1,148 @@
+import { readable, RunError } from "../errors.ts";
+import type { Context } from "./context.ts";
+import { describeStore } from "./diagnose.ts";
+import { Auto } from "./methods/auto.ts";
+import { DOP853 } from "./methods/dop853.ts";
+import { DOPRI5 } from "./methods/dopri5.ts";
+import { Explicit } from "./methods/explicit.ts";
+import type { Memory, Method, Span, Tolerance } from "./methods/method.ts";
+import { Radau } from "./methods/radau.ts";
+import { isFixedStep } from "./options.ts";
+
+/** Moves a context's time and continuous states. */
+export interface Stepper {
+  readonly memory: Memory;
+  /** Steps from where the context is, with its rates, to its `stepEnd` or short of it. */
+  step(): void;
+  /** Puts the context at any time in the last step. */
+  moveTo(t: number): void;
+  /** The rates have jumped. */
+  restart(): void;
+}
+
+export function stepperFor(context: Context, tolerance: Tolerance): Stepper {
+  const { solver } = context.model;
+  if (isFixedStep(solver) || context.size === 0) return new FixedStepper(context);
+  const method =
+    solver === "auto"
+      ? new Auto(context, tolerance)
+      : solver === "radau"
+        ? new Radau(context, tolerance)
+        : new Explicit(solver === "dopri5" ? DOPRI5 : DOP853, context, tolerance);
+  return new AdaptiveStepper(context, method, tolerance);
+}
+
+/** A time inside the step is reached by a shorter step from the same start. */
+class FixedStepper implements Stepper {
+  readonly memory = {};
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  step(): void {
+    const { regime, m, recall } = this.#context;
+    regime.step(m, recall);
+  }
+
+  moveTo(t: number): void {
+    const { m, slots, size } = this.#context;
+    for (let i = 0; i < size; i++) {
+      m[slots.states + i] = m[slots.startStates + i]!;
+      m[slots.rates + i] = m[slots.startRates + i]!;
+    }
+    m[slots.time] = m[slots.startTime]!;
+    m[slots.stepEnd] = t;
+    if (t === m[slots.time]) this.#context.place(t);
+    else this.step();
+  }
+
+  restart(): void {}
+}
+
+/** The next step aims a little below the tolerance, and changes by no more than these factors. */
+const SAFETY = 0.9;
+const MOST_SHRINKING = 0.2;
+const MOST_GROWTH = 8;
+
+class AdaptiveStepper implements Stepper {
+  readonly memory;
+  readonly #context: Context;
+  readonly #method: Method;
+  readonly #tolerance: Tolerance;
+  readonly #x: Float64Array;
+
+  constructor(context: Context, method: Method, tolerance: Tolerance) {
+    const vector = (): Float64Array => new Float64Array(context.size);
+    [this.#context, this.#method, this.#tolerance, this.#x] = [context, method, tolerance, vector()];
+    this.memory = { t0: NaN, t1: NaN, x0: vector(), f0: vector(), x1: vector(), h: NaN, method: method.memory };
+  }
+
+  step(): void {
+    const { m, slots, size } = this.#context;
+    const [span, method] = [this.memory, this.#method];
+    const limit = m[slots.stepEnd]!;
+    const t0 = (span.t0 = m[slots.time]!);
+    for (let i = 0; i < size; i++) {
+      span.x0[i] = m[slots.states + i]!;
+      span.f0[i] = m[slots.rates + i]!;
+    }
+    const shortest = Math.max(8 * Number.EPSILON * Math.abs(t0), 1e-100);
+    span.h = Math.max(span.h || Math.min(0.01 / this.#fastest(span).pace, (limit - t0) / 100), 4 * shortest);
+
+    for (let isRetry = false; ; isRetry = true) {
+      const isCut = t0 + (isRetry ? 1 : 1.01) * span.h >= limit;
+      span.t1 = isCut ? limit : t0 + span.h;
+      const h = span.t1 - t0;
+      const error = method.attempt(span, isRetry);
+      const factor = Math.max(SAFETY * error ** (-1 / method.errorOrder) || 0, MOST_SHRINKING);
+      if (error <= 1) {
+        const growth = Math.min(factor, isRetry ? 1 : MOST_GROWTH);
+        const isKept = isCut
+          ? h < span.h / 2 || (factor >= 1 && growth * h < span.h)
+          : method.isImplicit && growth >= 1 && growth < 1.2;
+        if (!isKept) span.h = growth * h;
+        method.accept(span, isCut);
+        return this.#context.place(span.t1, span.x1);
+      }
+      span.h = factor * h;
+      if (span.h < shortest) this.#giveUp(span, 8 * shortest);
+    }
+  }
+
+  moveTo(t: number): void {
+    const span = this.memory;
+    if (t === span.t0 || t === span.t1) return this.#context.place(t, t === span.t0 ? span.x0 : span.x1);
+    this.#method.interpolate(span, t, this.#x);
+    this.#context.place(t, this.#x);
+  }
+
+  restart(): void {
+    this.#method.restart();
+  }
+
+  /** The state that changes by the greatest share of itself in a second, and that share. */
+  #fastest({ x0, f0 }: Span): { readonly index: number; readonly pace: number } {
+    const { atol, rtol } = this.#tolerance;
+    const paces = x0.map((x, i) => Math.abs(f0[i]!) / (atol / rtol + Math.abs(x)));
+    const pace = paces.reduce((a, b) => Math.max(a, b));
+    return { index: Math.max(0, paces.indexOf(pace)), pace };
+  }
+
+  /** No step is short enough. A look just ahead may show a fault that is the cause. */
+  #giveUp(span: Span, ahead: number): never {
+    const context = this.#context;
+    const { t0, x0, f0 } = span;
+    context.place(
+      t0 + ahead,
+      x0.map((x, i) => x + ahead * f0[i]!),
+    );
+    context.accept();
+    const { index } = this.#fastest(span);
+    const { what, place } = describeStore(context, context.model.system.rates[index]![0]);
+    const value = Number(x0[index]!.toPrecision(3)).toExponential();
+    const reason = `the ${what} changes too fast to follow at t = ${readable(t0)} s, where it is ${value}.`;
+    throw new RunError(`${reason} It may be growing without bound.`, t0, place);
+  }
+}
