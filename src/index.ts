@@ -1,5 +1,6 @@
 // The public API of "loopwire". Every name here is kept for good.
 export * from "../packages/blocks/src/library.ts";
+export { sampledFunction } from "../packages/blocks/src/sampled/sampled-function.ts";
 export { clock, diagram, pick, simulate, startRun, swap, tune, withSolver } from "@loopwire/core";
 export { choice, defineBlock, flag, integer, matrix, nonNegative, positive, real } from "@loopwire/core";
 export { ModelError, RunError } from "@loopwire/core";

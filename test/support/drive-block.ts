@@ -1,5 +1,5 @@
 import { diagram, partOf, withSolver } from "@loopwire/core";
-import { column, expectNear, messageOf, PRECISE, respond, rows } from "./run.ts";
+import { column, expectNear, lastRow, messageOf, model, PRECISE, respond, rows } from "./run.ts";
 
 /** The block, with its inputs given as expressions of t. */
 export const driven = (block, feeds, output = "y") => diagram({}, (_, add) => ({ y: add("it", block, feeds)[output] }));
@@ -35,4 +35,12 @@ export function expectCurve(found, name: string, exact, tolerance: number) {
     tolerance,
     name,
   );
+}
+
+/** The integral of the block's output up to `stop`. It shows what the solver felt, between the rows too. */
+export async function areaOf(block, feeds, stop, options = {}, output = "y") {
+  const summed = diagram({}, (_, add) => ({
+    area: add("sum", model("input u\nstate x = 0\nder(x) = u\noutput y = x"), { u: add("it", block, feeds)[output] }),
+  }));
+  return (await lastRow(summed, { stop, every: stop, ...PRECISE, ...options })).area;
 }

@@ -21,7 +21,7 @@ export const column = async (block: AnyBlock, name: string, options?: SimulateOp
 export const model = (text: string) => equations({ text, logStates: true });
 
 /** What a block answers in a pipe, to these values at these times. */
-export const respond = (block: AnyBlock, samples: readonly (readonly [t: number, value: unknown])[]) =>
+export const respond = (block: AnyBlock, samples: readonly (readonly [t: number, value?: unknown])[]) =>
   lastValueFrom(
     from(samples).pipe(
       map(([t, value]) => ({ t, value })),

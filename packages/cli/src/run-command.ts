@@ -9,14 +9,14 @@ import {
   prepareRun,
   readable,
 } from "@loopwire/core";
-import { openCheckpoint, type Progress, type Run, RunError, type RunOptions } from "@loopwire/core";
+import { openCheckpoint, type Progress, readSamples, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
 import { fromEvent, merge, take, takeUntil, tap } from "rxjs";
 import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkpoints.ts";
 import { about, BAD_INPUT, blame, Failure } from "./failure.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
-import { readInputs } from "./input/read-inputs.ts";
+
 import { readText } from "./input/read-text.ts";
 import { checkOutputs, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
@@ -83,7 +83,7 @@ function prepare(path: string, flags: RunFlags, model: FlowModel): { run: Run; h
   if (input === undefined && ports.some(({ fallback }) => fallback)) {
     console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
   }
-  const inputs = input === undefined ? [] : about(input, () => readInputs(readText(input, flags.encoding), ports));
+  const inputs = input === undefined ? [] : about(input, () => readSamples(readText(input, flags.encoding), ports));
   const run = about(path, () => prepareRun(tuned, { ...options, inputs, from }));
   return { run, heading: headingOf(model.name, tuned, run, set) };
 }

@@ -12,6 +12,7 @@ export const CATEGORIES: readonly Category[] = Object.entries({
   math: "#d5e3f0",
   logic: "#ece4b8",
   routing: "#e0e0e0",
+  subsystems: "#d9d2c5",
   continuous: "#b5d6f0",
   sampled: "#cfcbee",
   nonlinear: "#f3c9c0",

@@ -27,6 +27,7 @@ function polynomialOf(block: Builder, setting: string): Signal {
 export const disturbanceObserver = defineBlock({
   name: "disturbance-observer",
   category: "control",
+  keywords: ["DOB", "load estimator", "disturbance rejection"],
   symbol: "d̂",
   summary:
     "Estimates what is added to a plant's input, from the plant's transfer function. Subtract it from the command to " +

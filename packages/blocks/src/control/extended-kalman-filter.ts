@@ -88,6 +88,7 @@ function build(block: TextBuilder, equations: Equations, { angles, substeps }: S
 export const extendedKalmanFilter = factoryOf({
   name: "extended-kalman-filter",
   category: "control",
+  keywords: ["EKF", "nonlinear estimator", "sensor fusion"],
   symbol: "EKF",
   summary:
     "Estimates the states of a plant written in the equation language, in the order of their lines. " +

@@ -15,6 +15,7 @@ import { clockParams, startClock } from "../sampled/timing.ts";
 export const kalmanFilter = defineBlock({
   name: "kalman-filter",
   category: "control",
+  keywords: ["LQG", "LQE", "state estimator", "sensor fusion"],
   symbol: "KF",
   summary:
     "Estimates the state of a linear plant from noisy samples, with the covariance of its error. " +

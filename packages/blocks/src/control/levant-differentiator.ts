@@ -8,6 +8,7 @@ import { timingOf, timingParams } from "../sampled/timing.ts";
 export const levantDifferentiator = defineBlock({
   name: "levant-differentiator",
   category: "control",
+  keywords: ["robust exact differentiator", "sliding mode", "derivative"],
   symbol: "u̇",
   summary: "Differentiates by a sliding mode. After a finite time it has no lag, if the input keeps to its bound.",
   formula:

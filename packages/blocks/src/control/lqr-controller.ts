@@ -9,6 +9,7 @@ import { timingOf, timingParams } from "../sampled/timing.ts";
 export const lqrController = defineBlock({
   name: "lqr-controller",
   category: "control",
+  keywords: ["linear quadratic regulator", "state feedback", "optimal control", "LQG"],
   symbol: "LQR",
   summary:
     "Optimal state feedback for a linear plant. It has no integral action: " +

@@ -54,6 +54,7 @@ function givenGain(block: Builder, { A, C }: Plant, heldFor: number): Grid {
 export const luenbergerObserver = defineBlock({
   name: "luenberger-observer",
   category: "control",
+  keywords: ["state observer", "state estimator", "pole placement"],
   symbol: "x̂",
   summary:
     "Estimates the state of a linear plant, with a gain that is given or placed from poles. " +

@@ -13,6 +13,7 @@ import { needShape } from "../linear/state-space.ts";
 export const modelReferenceAdaptation = defineBlock({
   name: "model-reference-adaptation",
   category: "control",
+  keywords: ["MRAC", "adaptive control", "Lyapunov rule"],
   symbol: "MRAC",
   summary:
     "Model-reference adaptive control: learns the state feedback that makes an unknown plant follow a stable model. " +

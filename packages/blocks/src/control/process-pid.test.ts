@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { lag, processPid } from "../library.ts";
 
-const { exp, max, min } = Math;
+const { exp, min } = Math;
 const run = (settings, feeds, stop = 4) => outputsOf(processPid(settings), feeds, { stop, every: 0.25 });
 
 describe("a continuous process PID", () => {

@@ -62,6 +62,7 @@ function defineMode(block: Builder, timing: Timing, limited: (value: string) => 
 export const processPid = defineBlock({
   name: "process-pid",
   category: "control",
+  keywords: ["PID controller", "2DOF", "anti-windup", "bumpless transfer", "PI"],
   symbol: "PID+",
   summary:
     "A PID controller for a real plant: setpoint weights, a filtered derivative, limits with anti-windup, and a manual " +

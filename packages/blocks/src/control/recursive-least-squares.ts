@@ -11,6 +11,7 @@ import { clockParams, startClock } from "../sampled/timing.ts";
 export const recursiveLeastSquares = defineBlock({
   name: "recursive-least-squares",
   category: "control",
+  keywords: ["RLS", "parameter estimation", "online identification"],
   symbol: "RLS",
   summary:
     "Fits measurement = regressor · estimate by least squares, sample by sample. " +

@@ -8,6 +8,7 @@ import { buildMove, moveInputs, moveOutputs, moveParams } from "../motion/rest-t
 export const sCurveProfile = defineBlock({
   name: "s-curve-profile",
   category: "control",
+  keywords: ["jerk-limited", "motion profile", "seven-segment", "trajectory"],
   symbol: "M1 16c4 0 2-11 6-11h6c4 0 2 11 6 11",
   summary:
     "The quickest move from rest to rest within limits of speed, acceleration and jerk. " +

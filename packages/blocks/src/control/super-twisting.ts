@@ -8,6 +8,7 @@ import { timingOf, timingParams } from "../sampled/timing.ts";
 export const superTwisting = defineBlock({
   name: "super-twisting",
   category: "control",
+  keywords: ["STA", "second-order sliding mode", "SMC"],
   symbol: "STA",
   summary:
     "Second-order sliding control, with a continuous output. For der(s) = u + d, where d changes by at most L a second, " +

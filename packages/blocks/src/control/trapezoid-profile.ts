@@ -5,6 +5,7 @@ import { buildMove, moveInputs, moveOutputs, moveParams } from "../motion/rest-t
 export const trapezoidProfile = defineBlock({
   name: "trapezoid-profile",
   category: "control",
+  keywords: ["trapezoidal velocity", "motion profile", "trajectory"],
   symbol: "M1 16l5-11h8l5 11",
   summary: "The quickest move from rest to rest within limits of speed and acceleration. A short move never cruises.",
   formula:

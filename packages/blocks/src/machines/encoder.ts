@@ -5,6 +5,7 @@ import { timingOf, timingParams } from "../sampled/timing.ts";
 export const encoder = defineBlock({
   name: "encoder",
   category: "machines",
+  keywords: ["quadrature", "incremental", "position sensor"],
   symbol: "M1 15h3V5h4v10h4V5h4v10h3",
   summary: "An incremental encoder: the whole counts that a shaft has turned, and the angle that they stand for.",
   formula: "counts = floor(angle / (2 * pi) * countsPerTurn)\nmeasured = 2 * pi * counts / countsPerTurn",

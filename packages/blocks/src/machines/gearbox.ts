@@ -7,6 +7,7 @@ import { defineBlock, positive, real } from "@loopwire/core";
 export const gearbox = defineBlock({
   name: "gearbox",
   category: "machines",
+  keywords: ["gear ratio", "reducer", "transmission"],
   symbol: "M1 10a3 3 0 1 0 6 0a3 3 0 1 0-6 0M7 10a6 6 0 1 0 12 0a6 6 0 1 0-12 0",
   summary:
     "A rigid gear with no inertia. It passes motion from the motor to the load, and torque back to the motor. " +

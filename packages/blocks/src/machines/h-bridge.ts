@@ -4,6 +4,7 @@ import { defineBlock, integer, nonNegative, positive } from "@loopwire/core";
 export const hBridge = defineBlock({
   name: "h-bridge",
   category: "machines",
+  keywords: ["motor driver", "amplifier", "power stage"],
   symbol: "M4 2v4l-3 3M4 10v8M16 2v8M16 18v-3l3-3M4 10h12",
   summary: "A motor driver, averaged over its PWM period: a signed duty in, the mean voltage out.",
   formula: "voltage = clamp(duty, -limit, limit) * max(supply - drop, 0), with the duty in steps of 1 / resolution",

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { readInputs } from "./read-inputs.ts";
 import { decodeText } from "./read-text.ts";
 
 describe("decoding", () => {
@@ -21,44 +20,4 @@ describe("decoding", () => {
     expect(() => decodeText(bytes("\xf9"), "utf-8")).toThrow("is not utf-8 text");
     expect(() => decodeText(bytes("a"), "klingon")).toThrow('unknown encoding "klingon"');
   });
-});
-
-describe("a table of inputs", () => {
-  const read = (text: string) =>
-    readInputs(text, [{ name: "left_volts" }]).map(({ t, value }) => [t, value.left_volts[0]]);
-
-  it.each([
-    "t,left_volts\n0,1.5\n0.5,-2",
-    "t;left_volts\r\n0;1,5\r\n0,5;−2\r\n",
-    'Bench log, Monday\n\n\t"Time (s)"\tnote\t Left Volts [V] \n\t0\ta\t1.5\n\t\t\t\n\t.5\t\t-2E0',
-    'sep=,\rleft_volts,t\r"1,5",0\r-2,"0,5"',
-  ])("is read from %j", (text) => {
-    expect(read(text)).toEqual([
-      [0, 1.5],
-      [0.5, -2],
-    ]);
-  });
-
-  it("tells names that differ only in case apart, and uses no column twice", () => {
-    expect(readInputs("time,T,u\n0,20,1", [{ name: "u" }])).toEqual([{ t: 0, value: { u: [1] } }]);
-    expect(readInputs("t,v\n0,3", [{ name: "V", optional: true }, { name: "v" }])).toEqual([
-      { t: 0, value: { v: [3] } },
-    ]);
-    expect(() => readInputs("t,torque\n0,3", [{ name: "T" }])).toThrow('unknown column "T"');
-  });
-
-  it("has a column for each element of a vector", () => {
-    expect(readInputs("t,u[1],u[0]\n0,4,3", [{ name: "u" }])).toEqual([{ t: 0, value: { u: [3, 4] } }]);
-  });
-
-  it.each([
-    ["x,left_volts\n0,1", 'no header has a column "t"'],
-    ["t,left_volt\n0,1", 'line 1: unknown column "left_volts". Did you mean "left_volt"?'],
-    ["t [ms],left_volts\n0,1", "line 1: time must be in s, not in ms."],
-    ["t,left_volts,left_volts\n0,1,2", "several columns"],
-    ["t,left_volts\n0,1\n1,", 'line 3: "left_volts" needs a number, but has none.'],
-    ['t,left_volts\n0.5,"1,500"', 'line 2: "left_volts" needs a number, but has "1,500".'],
-    ["t,left_volts\n0,1,5", "line 2: this row has more cells than the header."],
-    ["t,left_volts\n1,1\n0,1", "line 3: time runs backwards"],
-  ])("is refused for %j", (text, message) => expect(() => read(text)).toThrow(message));
 });

@@ -68,14 +68,16 @@ export interface Builder {
   /** The sum of the elements. */
   sum(formula: Formula): Signal;
   table(entries: readonly number[]): Lookup;
+  /** A whole number that follows from where the block stands in the model, and so differs from block to block. */
+  readonly ownSeed: number;
   /** Spread evenly between 0 and 1, and a function of its three whole numbers alone. */
   random(seed: Formula, stream: Formula, index: Formula): Signal;
   /** The formula, marked so that the solver does not stop at the switches on it. For use in `settle`. */
   atInstants(formula: Formula): Signal;
 
-  state(name: string, initial: Formula): void;
+  state(name: string, initial: Formula): Signal;
   der(state: string, rate: Formula): void;
-  /** Overwrites a state after every accepted step, for a limit, a reset or a memory. Doing so twice must be harmless. */
+  /** Overwrites a state at every instant, until that changes nothing, for a limit, a reset or a memory.  */
   settle(state: string, value: Formula): void;
 
   /** Resets states, all at once, at the instant that the condition turns true. */

@@ -42,6 +42,11 @@ const expressionParams = {
   inputs: list([], "the names of the inputs"),
 };
 
+export function checkInputNames(inputs: readonly string[]): void {
+  const unfit = inputs.find((name) => !isName(name) || isBuiltIn(name));
+  if (unfit !== undefined) throw new ModelError(`${quote(unfit)} cannot name an input.`, { setting: "inputs" });
+}
+
 type MakeExpression = <const In extends string = never>(settings: {
   readonly formula: string;
   readonly inputs?: readonly In[];
@@ -58,8 +63,7 @@ export const expression = factoryOf({
   params: expressionParams,
   shapeOf(settings) {
     const { formula, inputs } = settings as SettingsOf<typeof expressionParams>;
-    const unfit = inputs.find((name) => !isName(name) || isBuiltIn(name));
-    if (unfit !== undefined) throw new ModelError(`${quote(unfit)} cannot name an input.`, { setting: "inputs" });
+    checkInputNames(inputs);
     const place = { setting: "formula" };
     const syntax = within(place, () => parseQuantity(formula));
     const output = inputs.includes("y") ? "result" : "y";

@@ -3,7 +3,7 @@ import { count, ModelError, type Place, quote, readable, unknown } from "../erro
 import { differentiate } from "../graph/differentiate.ts";
 import { elementOf, type Expr, ONE, op, type Signal, TIME, widen, ZERO } from "../graph/expr.ts";
 import { SWITCHES } from "../graph/operations.ts";
-import { random } from "../graph/random.ts";
+import { hashOf, random } from "../graph/random.ts";
 import { table } from "../graph/table.ts";
 import { dependence, evaluator, fold } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
@@ -64,6 +64,10 @@ export class BlockBuilder implements TextBuilder {
 
   get place(): Place {
     return this.#site.place;
+  }
+
+  get ownSeed(): number {
+    return hashOf(JSON.stringify(this.place.path));
   }
 
   lower(syntax: Syntax): Signal {
@@ -157,10 +161,11 @@ export class BlockBuilder implements TextBuilder {
     return this.math(formula).map((element) => op("atInstants", element));
   }
 
-  state(name: string, initial: Formula): void {
+  state(name: string, initial: Formula): Signal {
     const net = this.#site.netOf(name);
     this.memories.set(name, { net, initial: this.#fitted(net, initial) });
     if (!this.#declared.has(name)) this.declare(name);
+    return net.elements;
   }
 
   der(state: string, rate: Formula): void {

@@ -45,6 +45,8 @@ export interface Regime extends Routines {
   /** The rate of each gap, and then the size of the terms that each is made of. */
   slopes(): Evaluation;
   jacobian(): Jacobian;
+  /** The channels by the sides that the run keeps, where `observe` goes by the gaps. */
+  channels(): Evaluation;
   /** The generated JavaScript. */
   readonly source: string;
 }
@@ -118,7 +120,7 @@ export function generate(
     printStep(tableau, slots, rates.length, layout, system.delays.length > 0),
   ];
 
-  let [slopes, jacobian]: [Evaluation?, Jacobian?] = [];
+  let [slopes, jacobian, channels]: [Evaluation?, Jacobian?, Evaluation?] = [];
   const gaps = (): Expr[] => surfaces.all.map(({ gap }) => finish(view(gap)));
   return {
     ...link<Routines>(functions, ["step", ...(Object.keys(routines) as (keyof Routines)[])], printer),
@@ -127,6 +129,11 @@ export function generate(
     read,
     isTimed: surfaces.all.map(({ givens, gap }) => givens !== undefined && view(gap) === gap),
     slopes: () => (slopes ??= new Evaluation(base, [...along(system, rates)(gaps()), ...gaps().map(sizer())])),
+    channels: () =>
+      (channels ??= new Evaluation(
+        base,
+        system.channels.map(({ value }) => read(value)),
+      )),
     jacobian: () =>
       (jacobian ??= new Jacobian(
         base,

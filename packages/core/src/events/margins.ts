@@ -40,6 +40,13 @@ export class Margins {
     }
   }
 
+  /** Whether the run has only just left a surface, and is within `error` of it, so that the gap does not tell its side. */
+  isLeaving(error: number): boolean {
+    const { slack } = this.memory;
+    for (let i = 0; i < slack.length; i++) if (slack[i]! >= error) return true;
+    return false;
+  }
+
   /** Takes the last margins as those of this instant, and drops the slack of a surface that has been left behind. */
   mark(): void {
     const { now, before, slack } = this.memory;

@@ -26,3 +26,10 @@ const UNIFORM: Primitive = {
  * So a solver may ask for it any number of times, and a run keeps no generator.
  */
 export const random = (seed: Expr, stream: Expr, index: Expr): Expr => call(UNIFORM, [seed, stream, index])[0]!;
+
+/** 32 bits that follow from a text. */
+export function hashOf(text: string): number {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = stir(hash + GOLDEN + text.charCodeAt(i));
+  return hash;
+}

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Model } from "../compile/compile.ts";
 import type { Parameter } from "../compile/scope.ts";
 import { ModelError, quote } from "../errors.ts";
+import { hashOf } from "../graph/random.ts";
 import { evaluator } from "../graph/traverse.ts";
 import { type Frozen, written } from "./memory.ts";
 import { type CompleteOptions, given, SOLVER_NAMES } from "./options.ts";
@@ -44,7 +45,7 @@ const contents = z.object({
 
 export type Opened = z.output<typeof contents>;
 
-/** FNV-1a, of all that gives a run's memory its meaning. */
+/** Of all that gives a run's memory its meaning. */
 function fingerprintOf({ system, free, solver }: Model, { step, rtol, atol }: CompleteOptions): string {
   const valueOf = evaluator((leaf) => (leaf as Partial<Parameter>).value ?? valueOf(constants.get(leaf)!));
   const constants = new Map(free.constants);
@@ -53,9 +54,7 @@ function fingerprintOf({ system, free, solver }: Model, { step, rtol, atol }: Co
     system.initial.map(([{ name }]) => name),
     [...system.parameters, ...constants.keys()].map((leaf) => valueOf(leaf)),
   ];
-  let hash = 0x811c9dc5;
-  for (const character of JSON.stringify(facts)) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  return (hash >>> 0).toString(16);
+  return hashOf(JSON.stringify(facts)).toString(16);
 }
 
 export function saveCheckpoint(

@@ -64,6 +64,7 @@ export class Simulation {
   readonly #row: Float64Array;
   readonly #burst: number;
   readonly #stop: number;
+  readonly #atol: number;
   /** NaN if it grows with the run. */
   readonly #longestStep: number;
   /** Whether only the ends of a step are looked at for events. */
@@ -90,7 +91,7 @@ export class Simulation {
     );
     this.#isFixed = isFixedStep(solver);
     this.#longestStep = !moves || this.#isFixed ? Infinity : (step ?? NaN);
-    this.#stop = stop;
+    [this.#stop, this.#atol] = [stop, tolerance.atol];
     this.#stopSlots = system.stops.map((store) => layout.slotOf(store));
     this.#row = new Float64Array(system.channels.length);
     this.#burst = Math.ceil(BURST / model.free.source.length);
@@ -187,6 +188,10 @@ export class Simulation {
   observe(time: number): Float64Array {
     const context = this.#context;
     if (this.#visit(time)) context.accept();
+    if (this.#margins.isLeaving(this.#atol)) {
+      this.#row.set(context.regime.channels().at(context.m));
+      return this.#row;
+    }
     context.regime.observe(context.m);
     for (let i = 0; i < this.#row.length; i++) this.#row[i] = context.m[context.slots.channels + i]!;
     return this.#row;

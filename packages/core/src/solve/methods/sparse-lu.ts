@@ -14,7 +14,9 @@ export interface Pattern {
 export function patternOf(size: number, rows: readonly number[], columns: readonly number[]): Pattern {
   const neighbours = Array.from({ length: size }, () => new Set<number>());
   rows.forEach((row, k) => {
-    if (row !== columns[k]) (neighbours[row]!.add(columns[k]!), neighbours[columns[k]!]!.add(row));
+    if (row === columns[k]) return;
+    neighbours[row]!.add(columns[k]!);
+    neighbours[columns[k]!]!.add(row);
   });
   // An unknown is listed again whenever its degree changes, and its stale listings are passed over.
   const byDegree = neighbours.map((): number[] => []);
@@ -78,7 +80,10 @@ export class ShiftedLU {
     for (let k = 0; k < places.length; k++) re[places[k]!] = -jacobian[k]!;
     for (let i = 0; i < diagonals.length; i++) {
       const diagonal = diagonals[i]!;
-      for (let p = starts[i]!; p < starts[i + 1]!; p++) ((rowRe[columns[p]!] = re[p]!), (rowIm[columns[p]!] = 0));
+      for (let p = starts[i]!; p < starts[i + 1]!; p++) {
+        rowRe[columns[p]!] = re[p]!;
+        rowIm[columns[p]!] = 0;
+      }
       rowRe[i]! += shiftRe;
       rowIm[i] = shiftIm;
       for (let p = starts[i]!; p < diagonal; p++) {
@@ -91,7 +96,10 @@ export class ShiftedLU {
           rowIm[columns[q]!]! -= a * im[q]! + b * re[q]!;
         }
       }
-      for (let p = diagonal; p < starts[i + 1]!; p++) ((re[p] = rowRe[columns[p]!]!), (im[p] = rowIm[columns[p]!]!));
+      for (let p = diagonal; p < starts[i + 1]!; p++) {
+        re[p] = rowRe[columns[p]!]!;
+        im[p] = rowIm[columns[p]!]!;
+      }
       const square = re[diagonal]! ** 2 + im[diagonal]! ** 2;
       re[diagonal]! /= square;
       im[diagonal]! /= -square;

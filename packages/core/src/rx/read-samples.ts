@@ -1,5 +1,8 @@
-import { ModelError, type Port, quote, type Sample, unknown, type Value } from "@loopwire/core";
+// Signals against time, from CSV as people save it.
 import Papa from "papaparse";
+import type { Port } from "../block/part.ts";
+import { ModelError, quote, unknown } from "../errors.ts";
+import type { Sample, Value } from "./sample.ts";
 
 type Row = readonly string[];
 
@@ -48,8 +51,14 @@ function parseTable(text: string): { readonly rows: readonly Row[]; readonly top
   return { rows: parse(delimiter), top };
 }
 
-/** The samples for a model's inputs, from the columns of the same names. A vector's are "u[0]", "u[1]" and so on. */
-export function readInputs(text: string, ports: readonly Port[]): Sample<Record<string, Value>>[] {
+/** The names in the header, but for that of the time. */
+export function columnsIn(text: string): string[] {
+  const { rows, top } = parseTable(text);
+  return rows[top]!.toSpliced(matchColumns(rows[top]!, [TIME])[0]!, 1).filter(Boolean);
+}
+
+/** The samples for some inputs, from the columns of the same names. A vector's are "u[0]", "u[1]" and so on. */
+export function readSamples(text: string, ports: readonly Port[]): Sample<Record<string, Value>>[] {
   if (ports.length === 0) throw new ModelError("the model has no inputs to feed.");
   const { rows, top } = parseTable(text);
   const header = rows[top]!;
