@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { simulate } from "@loopwire/core";
+import { type RunOptions, simulate, tune } from "@loopwire/core";
 import { readFlow } from "@loopwire/flow";
 import { lastValueFrom } from "rxjs";
 import { compare, type Timing } from "./measure.ts";
@@ -25,12 +25,24 @@ function baseline(): Timing {
 }
 
 /** Reading, compiling and the warm-up of the generated code all count. */
-async function ours(): Promise<Timing> {
+async function robot(flow: string, options: RunOptions, changes = {}): Promise<Timing> {
   const start = performance.now();
-  const { diagram } = readFlow(readFileSync("flows/robot-smooth-law.json", "utf8"));
-  const { value } = await lastValueFrom(simulate(diagram, { solver: "rk4", step: 5e-5, stop: 40, every: 0.1 }));
+  const { diagram } = readFlow(readFileSync(`flows/${flow}.json`, "utf8"));
+  const { value } = await lastValueFrom(simulate(tune(diagram, changes), { ...options, stop: 40, every: 0.1 }));
   return { seconds: (performance.now() - start) / 1000, answer: value.W1R! };
 }
 
 console.log(`${cpus()[0]?.model}, Node ${process.version}`);
-if (!(await compare("smooth law, RK4 at 5e-5, against C", { ours, baseline, limit: 3 }))) process.exitCode = 1;
+const verdicts = [
+  await compare("smooth law, RK4 at 5e-5, against C", {
+    ours: () => robot("robot-smooth-law", { solver: "rk4", step: 5e-5 }),
+    baseline,
+    limit: 3,
+  }),
+  await compare("unsampled relay against the smooth law, both with auto", {
+    ours: () => robot("robot", { solver: "auto" }, { relayRate: 0 }),
+    baseline: () => robot("robot-smooth-law", { solver: "auto" }),
+    limit: 2,
+  }),
+];
+if (verdicts.includes(false)) process.exitCode = 1;

@@ -11,10 +11,10 @@ const median = (values: readonly number[]): number => values.toSorted((a, b) => 
 /** Times the two sides in turn, prints the ratio of their medians, and returns whether it is within `limit`. */
 export async function compare(
   title: string,
-  { ours, baseline, limit }: { ours: () => Promise<Timing>; baseline: () => Timing; limit: number },
+  { ours, baseline, limit }: { ours: () => Promise<Timing>; baseline: () => Timing | Promise<Timing>; limit: number },
 ): Promise<boolean> {
   const pairs: [Timing, Timing][] = [];
-  for (let round = 0; round < ROUNDS; round++) pairs.push([await ours(), baseline()]);
+  for (let round = 0; round < ROUNDS; round++) pairs.push([await ours(), await baseline()]);
   for (const [a, b] of pairs) {
     if (!(Math.abs(a.answer - b.answer) < 1e-8)) throw new Error(`${title}: ${a.answer} is not ${b.answer}.`);
   }

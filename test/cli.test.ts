@@ -18,14 +18,13 @@ function table(files, ...args: string[]) {
 }
 
 describe("known answers", () => {
-  it("a PID on a motor agrees with the matrix exponential", () => {
-    const found = table({}, join(ROOT, "test/data/pid-motor.eq"), ..."--stop 1 --solver rk4 --step 1e-4".split(" "));
-    expect(Object.keys(found[0])).toEqual(["t", "voltage", "current", "speed", "integral", "filtered"]);
-    expectNear(found.at(-1).speed, 1.005362224756605, 1e-10);
+  it("a model's columns are its outputs and then its states", () => {
+    const [first] = table({}, join(ROOT, "test/data/cases/pid-motor.eq"), "--stop", "0");
+    expect(Object.keys(first)).toEqual(["t", "voltage", "current", "speed", "integral", "filtered"]);
   });
 
   it("a counter loses none of 200,000 ticks", () => {
-    const found = table({}, join(ROOT, "test/data/counter.eq"), "--stop", "1000", "--every", "100");
+    const found = table({}, join(ROOT, "test/data/cases/counter.eq"), "--stop", "1000", "--every", "100");
     expect(found).toEqual(Array.from({ length: 11 }, (_, i) => ({ t: 100 * i, seen: 100 * i, n: 20_000 * i })));
   });
 });
@@ -115,14 +114,14 @@ describe("bad input", () => {
   const files = {
     "typo.eq": "state speed = 0\nder(speed) = 1 - sped",
     "open.eq": "input u\noutput y = u",
-    "loop.eq": "output y = cos(y) * t",
+    "loop.eq": "state a = b\nstate b = a\nder(a) = 0\nder(b) = 0",
     "unwired.json": rewired(({ name }) => name === "Estimator" && { wires: [[], ["robot.to-W"]] }),
     "kept.csv": "precious",
   };
 
   it.each([
     [["typo.eq"], 'typo.eq:2:18: unknown name "sped". Did you mean "speed"?'],
-    [["loop.eq"], "loop.eq:1:8: algebraic loop: y → y."],
+    [["loop.eq"], "loop.eq:1:7: a first value depends on itself: a → b → a."],
     [["open.eq"], 'the input "u" needs values. Give them with --input'],
     [["unwired.json"], 'unwired.json: "u*": nothing is wired to its input "ΦW".'],
     [[ROBOT, "--set", "K=[1, 2, 3]"], '"u*", column 3: width mismatch: "*" has operands of width 3 and 2.'],

@@ -2,7 +2,7 @@ import { circuitOf, partOf, tune } from "@loopwire/core";
 import { readFlow } from "@loopwire/flow";
 import { parseCsv, readProjectFile } from "@test/cli";
 import { fixed, plus, scaled, smoothLaw, times, wave } from "@test/robot-oracle";
-import { expectNear, failureOf, lastRow, rows } from "@test/run";
+import { expectNear, failureOf, lastRow, rows, stepsOf } from "@test/run";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 
@@ -18,6 +18,29 @@ describe("against an independent solver", () => {
       expect(Object.keys(row)).toEqual(Object.keys(expected));
       expectNear(Object.values(row), Object.values(expected), 1e-6, `t = ${expected.t}`);
     }
+  });
+
+  it("an unsampled relay slides, and so has the smooth law's trace, in about as many steps", async () => {
+    const ideal = tune(flow("robot").diagram, { relayRate: 0 });
+    const options = { stop: 40, solver: "auto" };
+    const found = await rows(ideal, { ...options, every: 0.1 });
+    for (const expected of reference("robot-smooth-law"))
+      expectNear(
+        Object.values(found.find(({ t }) => t === expected.t)),
+        Object.values(expected),
+        1e-6,
+        `t = ${expected.t}`,
+      );
+    expect(stepsOf(ideal, options).length).toBeLessThan(
+      1.1 * stepsOf(flow("robot-smooth-law").diagram, options).length,
+    );
+  });
+
+  it("from rest, an unsampled relay stays at its limit and then slides, as a very fast one does", async () => {
+    const run = (relayRate, options) =>
+      lastRow(tune(flow("robot").diagram, { relayRate, rollingStart: 0 }), { stop: 1, ...options });
+    const [ideal, fast] = [await run(0, { solver: "auto" }), await run(1e6, { step: 1e-6 })];
+    for (const name of ["x", "y", "theta", "angleR", "angleL", "W2R"]) expectNear(ideal[name], fast[name], 1e-4, name);
   });
 
   it("holds for other robots, gains, loads and paths", async () => {
@@ -173,7 +196,7 @@ describe.each(["robot", "robot-smooth-law"])("%s", (name) => {
     ["bounces back", "abs(t - 0.70001)", "0", 0.70001],
   ])("stops on a path that %s", async (_, pathX, pathY, time) => {
     const error = await failureOf(() => tune(flow(name).diagram, { pathX, pathY }), { stop: 2 });
-    expect(error.message).toMatch(/^"Path to wheels": at t = .* the path stops/);
+    expect(error.message).toMatch(/^"(Path to wheels|Trajectory)": at t = .* the path stops/);
     expect(Math.abs(error.time - time)).toBeLessThan(2e-3);
   });
 });

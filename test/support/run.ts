@@ -1,4 +1,4 @@
-import { type AnyBlock, equations, simulate, type SimulateOptions } from "@loopwire/core";
+import { type AnyBlock, equations, simulate, type SimulateOptions, startRun } from "@loopwire/core";
 import { from, lastValueFrom, map, toArray } from "rxjs";
 import { expect } from "vitest";
 
@@ -55,3 +55,14 @@ export function expectNear(actual: unknown, expected: unknown, tolerance: number
 
 /** Tolerances for a test that asks for more digits than the defaults give. */
 export const PRECISE = { rtol: 1e-13, atol: 1e-15 };
+
+/** A row at the start, and at the end of each of the solver's steps. */
+export function stepsOf(block: AnyBlock, options): Row[] {
+  const run = startRun(block, options);
+  const found = [{ t: 0, ...run.values }];
+  while (!run.isFinished) {
+    run.step();
+    found.push({ t: run.time, ...run.values });
+  }
+  return found;
+}

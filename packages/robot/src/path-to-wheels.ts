@@ -1,6 +1,8 @@
 import { defineBlock, positive, scalar } from "@loopwire/core";
 import { geometryParams } from "./body.ts";
 
+export const PATH_STOPS = "the path stops or doubles back, so it has no heading. Use a path that keeps moving.";
+
 const WHEEL_SPEEDS = "(speed + [b, -b] * omega) / r";
 
 /** The paper's (5) and (6): the wheel speeds q2d that follow a path, and their rates q3d and q4d. */
@@ -27,10 +29,8 @@ export const pathToWheels = defineBlock({
     block.define("speedSquared", "velocity[0]^2 + velocity[1]^2");
     block.define("speed", "sqrt(speedSquared)");
     block.define("omega", "(velocity[0] * acceleration[1] - velocity[1] * acceleration[0]) / speedSquared");
-    block.require(
-      "speedSquared >= minSpeed^2",
-      "the path stops or doubles back, so it has no heading. Use a path that keeps moving.",
-    );
+    // With t in it, a path that never moves fails the run as one that stops later does, and is not a refused model.
+    block.require("speedSquared >= minSpeed^2 + 0 * t", PATH_STOPS);
     const rates = { velocity: "acceleration", acceleration: "jerk", jerk: "snap" };
     const q3d = block.rate(WHEEL_SPEEDS, rates);
     return { q2d: WHEEL_SPEEDS, q3d, q4d: block.rate(q3d, rates) };

@@ -1,4 +1,5 @@
 import { type Builder, defineBlock, real, scalar } from "@loopwire/core";
+import { PATH_STOPS } from "./path-to-wheels.ts";
 
 /** A point that moves in the plane. Its derivatives come from differentiating the two expressions, so they are exact. */
 export const trajectory = defineBlock({
@@ -36,7 +37,11 @@ function requireSmooth(block: Builder): void {
   block.define("now", block.atInstants("[t, x, y, velocity]"));
   block.define("jumps", "hypot(now[1] - last[1], now[2] - last[2]) > 1e-9");
   block.define("turn", "atan2(now[3] * last[4] - now[4] * last[3], now[3] * last[3] + now[4] * last[4])");
-  block.state("isBroken", "0");
-  block.settle("isBroken", "isBroken || now[0] == last[0] && (jumps || abs(turn) > 1e-6)");
-  block.require("!isBroken", "the path jumps or has a corner, which no robot can follow at speed. Round it off.");
+  block.state("fault", "0");
+  block.settle(
+    "fault",
+    "fault || now[0] != last[0] ? fault : jumps ? 1 : abs(turn) > pi - 1e-6 ? 2 : abs(turn) > 1e-6",
+  );
+  block.require("fault != 1", "the path jumps or has a corner, which no robot can follow at speed. Round it off.");
+  block.require("fault != 2", PATH_STOPS);
 }

@@ -6,9 +6,7 @@ import { integrator, levantDifferentiator, superTwisting } from "../library.ts";
 
 const { abs, cos, max, sin } = Math;
 
-// With a step h, second-order sliding leaves errors of the order of L h² in the variable and L h in its rate.
-const step = 1e-4;
-const FINE = { solver: "rk4", step, stop: 8, every: 0.125 };
+const IDEAL = { stop: 8, every: 0.125 };
 const late = (found) => found.filter(({ t }) => t >= 6);
 
 describe("super-twisting", () => {
@@ -25,9 +23,9 @@ describe("super-twisting", () => {
       s.u(u.plus("1 + sin(2*t)"));
       return { s, integral };
     });
-    const found = late(await rows(loop, FINE));
-    expectCurve(found, "s", () => 0, 40 * step ** 2);
-    expectCurve(found, "integral", (t) => -1 - sin(2 * t), 40 * step);
+    const found = late(await rows(loop, IDEAL));
+    expectCurve(found, "s", () => 0, 1e-12);
+    expectCurve(found, "integral", (t) => -1 - sin(2 * t), 1e-9);
   });
 
   it("takes Euler steps when it is sampled", async () => {
@@ -45,14 +43,14 @@ describe("Levant's differentiator", () => {
   const slope = (t) => 1 + 2 * cos(2 * t);
 
   it("has no lag after a finite time", async () => {
-    const found = late(await outputsOf(levantDifferentiator({ L: 8 }), { u }, FINE));
-    expectCurve(found, "derivative", slope, 80 * step);
-    expectCurve(found, "value", (t) => 5 + t + sin(2 * t), 80 * step ** 2);
+    const found = late(await outputsOf(levantDifferentiator({ L: 8 }), { u }, IDEAL));
+    expectCurve(found, "derivative", slope, 1e-9);
+    expectCurve(found, "value", (t) => 5 + t + sin(2 * t), 1e-12);
   });
 
   it("falls behind an input that breaks its bound", async () => {
-    const found = await outputsOf(levantDifferentiator({ L: 2 }), { u: "t + 5 * t^2" }, { ...FINE, stop: 1 });
-    expectCurve(found, "derivative", (t) => 2.2 * t, 10 * step);
+    const found = await outputsOf(levantDifferentiator({ L: 2 }), { u: "t + 5 * t^2" }, { ...IDEAL, stop: 1 });
+    expectCurve(found, "derivative", (t) => 2.2 * t, 1e-9);
   });
 
   it.each([1e-2, 1e-3])("errs by the order of L T when it is sampled every %s s", async (sampleTime) => {

@@ -43,7 +43,8 @@ export const turnsTrue = (isTrue: Expr, was: Expr): Expr => op("and", isTrue, op
 /** A block's stored numbers, in the order in which they are written. */
 export function cellsOf(block: BlockBuilder, clocks: { isDue(block: BlockBuilder): Expr }): Cell[] {
   const isDue = block.timing && clocks.isDue(block);
-  const asWritten = [...block.memories.values()].sort((a, b) => (a.net.at?.line ?? 0) - (b.net.at?.line ?? 0));
+  const lineOf = ({ net }: Memory): number => net.at?.line ?? Number.MAX_VALUE;
+  const asWritten = [...block.memories.values()].sort((a, b) => lineOf(a) - lineOf(b));
   return asWritten.flatMap((memory) => cellsOfMemory(memory, block.resets, isDue!));
 }
 

@@ -61,6 +61,6 @@ export class Newton {
         residual = this.#residual();
       }
     }
-    return residual <= ROUNDING_NOISE * this.#rows.at(-1)!;
+    return residual < Infinity && residual <= ROUNDING_NOISE * this.#rows.at(-1)!;
   }
 }

@@ -16,6 +16,8 @@ export type Past = {
 
 /** How often a step may be halved so that polynomials fit the inputs. */
 const MAX_HALVINGS = 14;
+/** Of a piece. With a fixed step, which is short, only the first five are used. */
+const COEFFICIENTS = 9;
 
 /** What has gone into the delays, as polynomials, and when the breaks in it will come out. */
 export class History {
@@ -40,11 +42,11 @@ export class History {
     const now = context.m[context.slots.time]!;
     [this.#context, this.#stepper] = [context, stepper];
     this.#tolerance = isFixedStep(solver) && context.size > 0 ? undefined : tolerance;
-    this.#basis = new Chebyshev(this.#tolerance ? 8 : 4);
+    this.#basis = new Chebyshev(this.#tolerance ? COEFFICIENTS - 1 : 4);
     this.memory = { now, pasts: {}, lastInputs: new Float64Array(system.delays.length).fill(NaN) };
     this.#lines = system.delays.map(({ output, rate, seconds }) => {
-      const name = `${seconds} s, degree ${this.#basis.points.length - 1}, ${output.name}`;
-      const first = this.#basis.points.map((_, k) => (k === 0 ? context.read(output) : 0));
+      const name = `${seconds} s ${output.name}`;
+      const first = Array.from({ length: COEFFICIENTS }, (_, k) => (k === 0 ? context.read(output) : 0));
       const past = structuredClone(earlier[name]) ?? { pieces: [now, now + seconds, ...first], breaks: [] };
       this.memory.pasts[name] = past;
       return { past, seconds, output: layout.slotOf(output), rate: layout.slotOf(rate) };
@@ -62,14 +64,14 @@ export class History {
   readonly recall: Routine = (m) => {
     const t = m[this.#context.slots.time]!;
     const begun = Math.max(widened(this.memory.now, 1), widened(t, -1));
-    const count = this.#basis.points.length;
+
     for (const { past, output, rate } of this.#lines) {
       const at = this.#pieceAt(past, begun);
       const { pieces } = past;
       const length = pieces[at + 1]! - pieces[at]!;
       const theta = Math.min(Math.max((t - pieces[at]!) / length, 0), 1);
-      m[output] = chebyshevAt(pieces, at + 2, count, theta);
-      m[rate] = chebyshevAt(pieces, at + 2, count, theta, true) / length;
+      m[output] = chebyshevAt(pieces, at + 2, COEFFICIENTS, theta);
+      m[rate] = chebyshevAt(pieces, at + 2, COEFFICIENTS, theta, true) / length;
     }
   };
 
@@ -84,7 +86,7 @@ export class History {
       samples.set(m.subarray(slots.delayed, slots.delayed + lines.length), j * lines.length);
     });
     const fits = lines.map((_, i) => {
-      const coefficients = new Float64Array(points.length);
+      const coefficients = new Float64Array(COEFFICIENTS);
       this.#basis.fit(samples, i, lines.length, coefficients);
       return coefficients;
     });
@@ -99,6 +101,17 @@ export class History {
       if (end + seconds > start + seconds) past.pieces.push(start + seconds, end + seconds, ...fits[i]!);
     });
     this.memory.lastInputs.set(samples.subarray(-lines.length));
+  }
+
+  /** The pasts, with the part of the planned step up to `end`. */
+  copyUpTo(end: number): Record<string, Past> {
+    const { now, pasts, lastInputs } = this.memory;
+    const [lengths, inputs] = [this.#lines.map(({ past }) => past.pieces.length), lastInputs.slice()];
+    if (end > now) this.record(now, end);
+    const copy = structuredClone(pasts);
+    this.#lines.forEach(({ past }, i) => (past.pieces.length = lengths[i]!));
+    lastInputs.set(inputs);
+    return copy;
   }
 
   /** Moves on to the context's time. Returns the lowest derivative that jumps there in an output, or Infinity. */
@@ -129,7 +142,7 @@ export class History {
 
   /** The index of the last piece that has begun by then. */
   #pieceAt({ pieces }: Past, time: number): number {
-    const stride = this.#basis.points.length + 2;
+    const stride = COEFFICIENTS + 2;
     let [low, high] = [0, pieces.length / stride - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;

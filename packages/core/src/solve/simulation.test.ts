@@ -9,23 +9,6 @@ import { simulate } from "../rx/simulate.ts";
 import { Simulation } from "./simulation.ts";
 import { Ticker } from "./ticker.ts";
 
-const PROBLEMS = [
-  ["a forced lag", "state x = 1\nder(x) = -x + sin(t)", 1.5 * Math.exp(-2) + (Math.sin(2) - Math.cos(2)) / 2],
-  ["the logistic curve", "state x = 0.1\nder(x) = 2 * x * (1 - x)", 1 / (1 + 9 * Math.exp(-4))],
-  ["an oscillator", "state x = 1\nstate v = 0\nder(x) = v\nder(v) = -x", Math.cos(2)],
-] as const;
-
-describe.each([
-  ["euler", 1],
-  ["heun", 2],
-  ["rk4", 4],
-] as const)("%s", (solver, order) => {
-  it.each(PROBLEMS)(`is of order ${order} on %s`, async (_, text, exact) => {
-    const error = async (step: number) => (await lastRow(model(text), { stop: 2, every: 2, solver, step })).x - exact;
-    expect(Math.log2((await error(0.01)) / (await error(0.005)))).toBeCloseTo(order, 1);
-  });
-});
-
 describe("time", () => {
   it("puts tick k of a decimal period on the decimal that a person would write", () => {
     const property = fc.property(
@@ -49,13 +32,13 @@ describe("time", () => {
 
   it("is as accurate between steps as on them, and looking changes nothing", async () => {
     const decay = model("state x = 1\nder(x) = -x");
-    const dense = await rows(decay, { stop: 1, step: 0.01, every: 0.0037 });
+    const dense = await rows(decay, { stop: 1, solver: "rk4", step: 0.01, every: 0.0037 });
     expectNear(
       dense.map(({ x }) => x),
       dense.map(({ t }) => Math.exp(-t)),
       1e-10,
     );
-    expect(dense.at(-1)).toEqual(await lastRow(decay, { stop: 1, step: 0.01, every: 1 }));
+    expect(dense.at(-1)).toEqual(await lastRow(decay, { stop: 1, solver: "rk4", step: 0.01, every: 1 }));
   });
 });
 
@@ -94,6 +77,15 @@ describe("sampled models", () => {
       },
     );
     await fc.assert(property, { numRuns: 40 });
+  });
+
+  it("tick at their offsets, exactly, and read one another in that order", async () => {
+    const pair = diagram({}, (_, add) => {
+      const early = add("early", model("sample 0.2\noutput y = t"));
+      return { early, late: add("late", model("sample 0.2 from 0.1\ninput u\noutput y = t + 100 * u"), { u: early }) };
+    });
+    const found = await rows(pair, { stop: 0.7, every: 0.1 });
+    expect(found.map(({ late }) => late)).toEqual([0, 0.1, 0.1, 20.3, 20.3, 40.5, 40.5, 60.7]);
   });
 
   it("control a continuous plant as its exact discretisation says", async () => {

@@ -199,9 +199,10 @@ export class Simulation {
 
   snapshot(time = this.time): Snapshot {
     const { model, read } = this.#context;
+    const pasts = this.#history?.copyUpTo(this.#visit(time) ? time : this.time);
     this.#visit(time);
     const values = new Map(model.system.initial.map(([store]) => [store.name, read(store)]));
-    return { time, values, pasts: structuredClone(this.#history?.memory.pasts) };
+    return { time, values, pasts };
   }
 
   /** For the `exactly` of a later run. */
@@ -296,7 +297,9 @@ export class Simulation {
     if (limit - at.time > longest * (1 + 1e-9)) limit = at.time + Math.min(longest, (limit - at.time) / 2);
     m[slots.stepEnd] = Math.min(limit, Number.MAX_VALUE);
     this.#schedule.lookAhead();
-    if (this.#schedule.memory.next < limit - Math.abs(limit) * ROUNDING) m[slots.stepEnd] = this.#schedule.memory.next;
+    const { next } = this.#schedule.memory;
+    if (next < (limit === tick || limit === horizon ? limit - Math.abs(limit) * ROUNDING : limit))
+      m[slots.stepEnd] = next;
   }
 
   #commit(change?: () => void): void {

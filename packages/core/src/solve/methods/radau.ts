@@ -161,7 +161,8 @@ export class Radau implements Method {
     }
     for (let k = 0; k < 3; k++) mix(T_INVERSE[k]!, z, w[k]!);
 
-    const rounding = Number.EPSILON / this.#tolerance.rtol;
+    x1.set(x0);
+    const rounding = Number.EPSILON * errorNorm(x0, span, this.#tolerance);
     const goal = Math.max(10 * rounding, Math.min(0.03, Math.sqrt(this.#tolerance.rtol)));
     for (let iteration = 0, before = NaN; iteration < MAX_ITERATIONS; iteration++) {
       for (let k = 0; k < 3; k++) {
