@@ -49,12 +49,13 @@ describe("checkpoints on the command line", () => {
       [saved.slice(0, 200), [ball], "c.json: this is not a whole checkpoint"],
       ["[]", [ball], "c.json: this is not a checkpoint"],
       [saved.replace('"version":1', '"version":2'), [ball], "needs a newer loopwire"],
-      [saved.replace('"margins"', '"x"'), [ball], 'damaged, at "margins"'],
+      [saved.replace('"time":4', '"time":-4'), [ball], 'damaged, at "time"'],
       [saved, [ball, "--out", "c.json"], "would overwrite"],
       [saved, [ball, "--checkpoint-at", "1"], "needs --checkpoint"],
     ]) {
       const { status, stderr } = scratch({ "c.json": text }).loopwire("run", ...args, "--resume", "c.json");
       expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
     }
+    expect(loopwire("run", ball, "--resume", "none.json").status).toBe(2);
   });
 });

@@ -150,25 +150,31 @@ describe("bad input", () => {
 describe("a run that ends early", () => {
   it("by diverging names the signal and the time, and keeps its rows", () => {
     const { loopwire, read } = scratch({ "m.eq": "state x = 1\nder(x) = x^2" });
-    const { status, stderr } = loopwire(..."run m.eq --every 0.3 --out a.csv --out a.json --out a.html".split(" "));
+    const { status, stderr } = loopwire(
+      ..."run m.eq --every 0.3 --rtol 1e-11 --out a.csv --out a.json --out a.html".split(" "),
+    );
     expect(status).toBe(1);
     expect(stderr).toMatch(
-      /^Wrote the rows so far to .*\nm\.eq: the state "x" became infinite at t = 1\.00\d s\..*\n$/,
+      /^Wrote the rows so far to .*\nm\.eq: the state "x" changes too fast to follow at t = (1|0\.9999).*\n$/,
     );
     expectNear(
       parseCsv(read("a.csv")).map(({ x }) => x),
       [1, 1 / 0.7, 1 / 0.4, 10],
       1e-8,
     );
-    expect(JSON.parse(read("a.json")).failure).toContain("became infinite");
-    expect(read("a.html")).toContain("became infinite");
+    expect(JSON.parse(read("a.json")).failure).toContain("too fast to follow");
+    expect(read("a.html")).toContain("too fast to follow");
   });
 
   it("by Ctrl-C keeps its rows", async () => {
     const { folder, read } = scratch({ "m.eq": DECAY });
-    const child = spawn(process.execPath, [CLI, ..."run m.eq --stop 1e8 --every 1 --out a.csv".split(" ")], {
-      cwd: folder,
-    });
+    const child = spawn(
+      process.execPath,
+      [CLI, ..."run m.eq --stop 1e8 --every 1 --rtol 1e-13 --atol 1e-15 --out a.csv".split(" ")],
+      {
+        cwd: folder,
+      },
+    );
     const draft = () => read(readdirSync(folder).find((name) => name.endsWith(".part")));
     try {
       await vi.waitFor(() => expect(draft()).toContain("t,y,x"), 60_000);

@@ -12,7 +12,7 @@ export interface CheckpointFlags {
 
 export function readCheckpoint({ resume }: CheckpointFlags): Checkpoint | undefined {
   if (resume === undefined) return undefined;
-  const text = readText(resume);
+  const text = about(resume, () => readText(resume));
   let checkpoint: Checkpoint;
   try {
     checkpoint = JSON.parse(text) as Checkpoint;

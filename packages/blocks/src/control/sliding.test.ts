@@ -1,12 +1,12 @@
 import { diagram } from "@loopwire/core";
 import { eachSecond, expectCurve, outputsOf } from "@test/drive-block";
-import { expectNear, rows } from "@test/run";
+import { expectNear, PRECISE, rows } from "@test/run";
 import { describe, expect, it } from "vitest";
 import { integrator, levantDifferentiator, superTwisting } from "../library.ts";
 
 const { abs, cos, max, sin } = Math;
 
-const IDEAL = { stop: 8, every: 0.125 };
+const IDEAL = { stop: 8, every: 0.125, ...PRECISE };
 const late = (found) => found.filter(({ t }) => t >= 6);
 
 describe("super-twisting", () => {

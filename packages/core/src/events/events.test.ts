@@ -195,3 +195,49 @@ it("a gap that is 0 but for rounding does not hold a run up", async () => {
   const text = "state x = 1\nder(x) = -x + 0 * (sin(t)^2 + cos(t)^2 > 1)";
   expectNear((await lastRow(model(text), { stop: 2, ...PRECISE })).x, exp(-2), 1e-12);
 });
+
+describe.each(SOLVERS)("with %s, contacts", (solver) => {
+  const end = (lines, stop) => lastRow(model(lines.join("\n")), { stop, solver });
+  const body = (x, v, first, speed, force) =>
+    `state ${x} = ${first}\nstate ${v} = ${speed}\nder(${x}) = ${v}\nder(${v}) = ${force}`;
+
+  it("pass a blow through balls that touch", async () => {
+    const balls = [body("a", "u", -1, 1, 0), body("b", "v", 0, 0, 0), body("c", "w", 0, 0, 0)];
+    const { a, b, c } = await end([...balls, "when a > b: u = v; v = u", "when b > c: v = w; w = v"], 3);
+    expectNear([a, b, c], [0, 0, 2], 1e-12);
+  });
+
+  it.each([0.5, 0.9])("let one ball come to rest on another, with a restitution of %d", async (e) => {
+    const blow = `when b < a: u = ${(1 - e) / 2} * u + ${(1 + e) / 2} * v; v = ${(1 + e) / 2} * u + ${(1 - e) / 2} * v`;
+    const found = await end(
+      [body("a", "u", 0, 0, -10), body("b", "v", 1, 0, -10), `when a < 0: u = -${e} * u`, blow],
+      30,
+    );
+    expectNear(Object.values(found), [30, 0, 0, 0, 0], 1e-9);
+  });
+
+  it("end when the rest of their condition turns false", async () => {
+    const { h, v } = await end([body("h", "v", 1, 0, -10), "when h < 0 && v < 0 && t < 5: v = -0.5 * v"], 6);
+    expectNear([h, v], [-5, -10], 1e-9);
+  });
+
+  it("rest though the reset has no slope at 0", async () => {
+    expect(await end([body("h", "v", 1, 0, -10), "when h < 0: v = sqrt(v^2 / 2)"], 5)).toEqual({ t: 5, h: 0, v: 0 });
+  });
+});
+
+it.each([
+  ["mod(t, 1) == 0", 10],
+  ["t % 0.1 <= 0", 100],
+  ["t == floor(t)", 10],
+  ["atan2(sin(10 * t), cos(10 * t)) > 3.14", 16],
+])("a signal that wraps round fires each time: when %s", async (condition, count) => {
+  expect((await lastRow(model(`state n = 0\nwhen ${condition}: n = n + 1`), { stop: 10.01 })).n).toBe(count);
+});
+
+it("chatter that has no switch to slide on ends in a message", async () => {
+  const text = "state x = [3, 4]\nder(x) = -x / hypot(x[0], x[1])";
+  expect((await failureOf(() => model(text), { stop: 10 })).message).toMatch(
+    /(steps are too short|too fast to follow) at t = (5|4\.9999)/,
+  );
+});

@@ -49,13 +49,6 @@ export function along({ rates: states, delays }: System, rates: readonly Expr[])
 const slopesIn = (exprs: readonly Expr[], unknown: Expr): Expr[] =>
   differentiate(exprs, (leaf) => (leaf === unknown ? ONE : undefined));
 
-/** Whether a reset changes how fast the gap moves, as a bounce does, and not just the gap itself. */
-export function isBounce(system: System, surfaces: Surfaces, { gap }: Surface, { targets }: Kick): boolean {
-  const rates = surfaces.rates.map(([, rate]) => rate);
-  const [inGap, inSlope] = [gap, along(system, rates)([gap])[0]!].map((expr) => new Set(nodesOf([expr])));
-  return targets.some(([state]) => inSlope!.has(state) && !inGap!.has(state));
-}
-
 /**
  * Each hold has an unknown λ: the mean of its side, or the strength of its contact. The gap is differentiated until λ
  * shows, and that rate is set to 0. Nothing, if some λ never shows, so that the surface cannot be held.
@@ -75,7 +68,7 @@ export function heldMotion(system: System, surfaces: Surfaces, holds: readonly H
   const solved = new Map<Expr, Expr>();
   const unknownsIn = (expr: Expr): number[] => {
     const nodes = new Set(nodesOf([expr]));
-    return unknowns.flatMap((unknown, h) => (nodes.has(unknown) ? h : []));
+    return unknowns.flatMap((unknown, h) => (nodes.has(unknown) && !isZero(slopesIn([expr], unknown)[0]!) ? h : []));
   };
   if (gaps.some((gap) => unknownsIn(gap).length > 0)) return undefined;
   for (let order = 1, open = holds.map((_, h) => h); open.length > 0; order++) {
@@ -98,8 +91,8 @@ export function heldMotion(system: System, surfaces: Surfaces, holds: readonly H
   const grips = holds.map(({ surface, kick }, h): [Surface, Grip] => {
     const [mean, strength] = [known(unknowns[h]!), known(slopesIn([equations[h]!], unknowns[h]!)[0]!)];
     const margin = kick
-      ? times(surface.side, times(mean, strength))
-      : op("select", op("lessOrEqual", strength, ZERO), minus(ONE, times(mean, mean)), constant(-1));
+      ? op("select", view(wouldFire(surface, kick)), times(surface.side, times(mean, strength)), constant(-1))
+      : op("select", isZero(strength) ? ONE : op("less", strength, ZERO), minus(ONE, times(mean, mean)), constant(-1));
     return [
       surface,
       { constraints: chains[h]!, margin: onSurfaces(margin), lean: kick ? surface.side : onSurfaces(mean) },
@@ -118,6 +111,17 @@ export function heldMotion(system: System, surfaces: Surfaces, holds: readonly H
     grips: new Map(grips),
     projection: projectionOf(states, chains.flat(), directions),
   };
+}
+
+/** Whether the reset would fire just beyond the surface. A test of what it resets, such as `v < 0`, could go either way at rest. */
+function wouldFire({ side }: Surface, { condition, targets }: Kick): Expr {
+  const isReset = dependence((leaf) => targets.some(([state]) => state === leaf));
+  const guards = nodesOf([condition]).filter((node) => node !== side && isMode(node) && node.gap && isReset(node.gap));
+  const given = (expr: Expr, leaf: Expr, value: Expr): Expr => substitution(new Map([[leaf, value]]))(expr);
+  return guards.reduce(
+    (fires, guard) => op("or", given(fires, guard, ONE), given(fires, guard, constant(-1))),
+    given(condition, side, op("negate", side)),
+  );
 }
 
 /** How the expressions change as the states move in one direction. */
@@ -167,7 +171,10 @@ function averaged(
 function contactOf(system: System, surfaces: Surfaces, surface: Surface, kick: Kick): Expr[] {
   const states = surfaces.rates.map(([state]) => state);
   const rates = surfaces.rates.map(([, rate]) => rate);
-  const c = isBounce(system, surfaces, surface, kick) ? along(system, rates)([surface.gap])[0]! : surface.gap;
+  const [slope] = along(system, rates)([surface.gap]);
+  const [inGap, inSlope] = [surface.gap, slope!].map((expr) => new Set(nodesOf([expr])));
+  // A bounce changes how fast the gap moves. A limit changes just the gap itself.
+  const c = kick.targets.some(([state]) => inSlope!.has(state) && !inGap!.has(state)) ? slope! : surface.gap;
   const leaves = new Set(nodesOf([c]));
   const gradient = states.map((state) => (leaves.has(state) ? slopesIn([c], state)[0]! : ZERO));
   const targets = new Map(kick.targets);
@@ -176,7 +183,8 @@ function contactOf(system: System, surfaces: Surfaces, surface: Surface, kick: K
     gradient,
     states.map((state) => targets.get(state) ?? state),
   );
-  return states.map((state, i) => (targets.has(state) ? minus(moved[i]!, gradient[i]!) : ZERO));
+  // A reset with no slope at rest, such as sqrt(v^2 / 2), is taken to stop the motion.
+  return states.map((state, i) => (targets.has(state) ? minus(op("orElse", moved[i]!, ZERO), gradient[i]!) : ZERO));
 }
 
 /** One step of Newton's method on the constraints, along the directions. */

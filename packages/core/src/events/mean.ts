@@ -8,11 +8,11 @@ const MAX_MIXED = 8;
 
 /** Puts 0 for each of these nodes, and drops the terms that vanish with it. A side among `sliding` counts as equal to 0. */
 export function vanishing(zeros: readonly Expr[], sliding: (test: Expr) => boolean = () => false): Rewrite {
+  const all = new Set(zeros);
+  const differences = zeros.map((zero) => argsOf(zero, "subtract")).filter(({ length }) => length > 0);
   const isReversed = (node: Expr): boolean => {
     const [a, b] = argsOf(node, "subtract");
-    return (
-      a !== undefined && zeros.some((zero) => argsOf(zero, "subtract")[0] === b && argsOf(zero, "subtract")[1] === a)
-    );
+    return a !== undefined && differences.some(([p, q]) => p === b && q === a);
   };
   return rewriter(
     (node, args) => {
@@ -24,7 +24,7 @@ export function vanishing(zeros: readonly Expr[], sliding: (test: Expr) => boole
       if (node.name === "subtract") return minus(a, b);
       return node.name === "pow" && isZero(a) && b.kind !== "constant" ? ZERO : undefined;
     },
-    (node) => (zeros.includes(node) || isReversed(node) ? ZERO : undefined),
+    (node) => (all.has(node) || isReversed(node) ? ZERO : undefined),
   );
 }
 

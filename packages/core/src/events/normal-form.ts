@@ -80,6 +80,9 @@ export class NormalForm {
         return this.#sideOf(a);
       case "abs":
         return op("multiply", this.#sideOf(a), a);
+      case "cbrt":
+        // It is upright at 0, where a state can arrive in a finite time.
+        return op("multiply", this.#sideOf(a), op("cbrt", op("multiply", this.#sideOf(a), a)));
       case "divide": {
         // x / abs(x) is sign(x) too, and must not be 0 / 0 on the surface.
         const [top, bottom] = node.args.map((arg) => argsOf(arg, "abs").length > 0);
@@ -102,6 +105,13 @@ export class NormalForm {
       case "mod": {
         const whole = this.#rounded(node.name === "mod" ? "floor" : "trunc", op("divide", a, b));
         return op("subtract", a, op("multiply", b, whole));
+      }
+      case "atan2": {
+        // On the left, the angle is measured from the cut, and so goes on smoothly across it.
+        const isNegative = (arg: Expr): Expr => op("less", this.moves(arg) ? this.#sideOf(arg) : arg, ZERO);
+        const cut = op("select", isNegative(a), constant(-Math.PI), constant(Math.PI));
+        const fromCut = op("add", cut, op("atan2", op("negate", a), op("negate", b)));
+        return op("select", isNegative(b), fromCut, op("atan2", a, b));
       }
       case "result": {
         const { primitive, args: [x] = [] } = a as Operation;

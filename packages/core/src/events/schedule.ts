@@ -78,7 +78,7 @@ export class Schedule {
     });
     this.memory = {
       /** The next switch, if it is in the coming step. */
-      next: Infinity,
+      nextSwitch: Infinity,
       /** For each surface: there is no switch before this; and whether there is one at it. */
       clearUntil: perSurface(),
       switches: perSurface(),
@@ -94,7 +94,7 @@ export class Schedule {
     const { m, slots, regime } = this.#context;
     const { memory, covers } = this;
     const { clearUntil, switches, givens, sides } = memory;
-    memory.next = Infinity;
+    memory.nextSwitch = Infinity;
     for (let k = 0; k < this.#timed.length; k++) {
       const { index: i, first, count } = this.#timed[k]!;
       const side = m[slots.sides + i]!;
@@ -110,7 +110,7 @@ export class Schedule {
       }
       const isOpen = !switches[i] && clearUntil[i]! < m[slots.stepEnd]!;
       covers[i] = Number(regime.isTimed[i] && Math.abs(side) === 1 && (!isOpen || this.#search(k)));
-      if (covers[i] && switches[i] && clearUntil[i]! < memory.next) memory.next = clearUntil[i]!;
+      if (covers[i] && switches[i] && clearUntil[i]! < memory.nextSwitch) memory.nextSwitch = clearUntil[i]!;
     }
   }
 

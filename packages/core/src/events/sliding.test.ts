@@ -131,3 +131,28 @@ it("any forced pair of relays agrees with a very fine chatter", async () => {
   );
   await fc.assert(property, { numRuns: 25 });
 });
+
+it.each([
+  ["Filippov's spiral", "der(x) = 2 * sign(v) - sign(x)\nder(v) = -2 * sign(x) - sign(v)"],
+  ["the time-optimal law", "der(x) = v\nder(v) = -sign(x + v * abs(v) / 2)"],
+  ["Fuller's law", "der(x) = v\nder(v) = -sign(x + 0.4446 * v * abs(v))"],
+  ["terminal sliding", "der(x) = v\nder(v) = -2 * sign(x + v * abs(v))"],
+  ["a cube root", "der(x) = -cbrt(x)\nder(v) = 0"],
+])("%s comes to rest in a finite time, and in few steps", (_, rates) => {
+  const steps = stepsOf(model(`state x = 1\nstate v = 0\n${rates}`), { stop: 5 });
+  expect([steps.at(-1), steps.length < 400]).toEqual([{ t: 5, x: 0, v: 0 }, true]);
+});
+
+it.each(["0", "mu"])("a friction of %s holds nothing", async (mu) => {
+  const rates = `der(a) = t - sign(a - b) - 0.5 * sign(a)\nder(b) = sign(a - b) - ${mu} * sign(b)`;
+  const { a, b } = await lastRow(model(`param mu = 0\nstate a = 0\nstate b = 0\n${rates}`), { stop: 2 });
+  expectNear([a, b], [9 / 16, 9 / 16], 1e-9);
+});
+
+it("three bodies with more contacts than they need stay stuck through steps of the load", async () => {
+  const text = `state a = 0\nstate b = 0\nstate c = 0
+    der(a) = (t > 1 ? -0.5 : 0.5) + sign(c - a)
+    der(b) = 1 - 1.75 * sign(b) - 0.75 * sign(b - c)
+    der(c) = (t > 2 ? -0.35 : t > 1 ? 1.15 : 2) + 0.75 * sign(b - c) - 1.5 * sign(c) - sign(c - a)`;
+  expectNear(Object.values(await lastRow(model(text), { stop: 3 })), [3, 0, 0, 0], 1e-9);
+});

@@ -69,21 +69,22 @@ export class Surfaces {
     for (const { was, condition, targets } of system.kicks) {
       const kick = {
         was,
-        condition,
+        condition: this.explicit(condition),
         targets: targets.map(([state, value]): Assignment => [state, this.explicit(value)]),
       };
-      for (const node of nodesOf([this.explicit(condition)])) surfaceOf.get(node)?.kicks.push(kick);
+      for (const node of nodesOf([kick.condition])) surfaceOf.get(node)?.kicks.push(kick);
     }
   }
 
-  /** The state, if there is one, that can be set so as to make the gap exactly 0; and the gap's slope in it. */
-  anchorOf({ gap }: Surface): readonly [state: Variable, slope: number] | undefined {
+  /** The states that can each be set so as to make the gap exactly 0: their indices, with the gap's slope in them. */
+  anchorsOf({ gap }: Surface): (readonly [state: number, slope: number])[] {
     const [difference, sum] = [argsOf(gap, "subtract"), argsOf(gap, "add")];
     const terms = difference.length + sum.length > 0 ? [...difference, ...sum] : [gap];
-    const at = terms.findIndex(
-      (term, i) => this.rates.some(([state]) => state === term) && !nodesOf(terms.toSpliced(i, 1)).includes(term),
-    );
-    return at < 0 ? undefined : [terms[at] as Variable, at === 1 && difference.length > 0 ? -1 : 1];
+    return terms.flatMap((term, i) => {
+      const index = this.rates.findIndex(([state]) => state === term);
+      const isAnchor = index >= 0 && !nodesOf(terms.toSpliced(i, 1)).includes(term);
+      return isAnchor ? [[index, i === 1 && difference.length > 0 ? -1 : 1] as const] : [];
+    });
   }
 
   #givensOf(gap: Expr): Expr[] {

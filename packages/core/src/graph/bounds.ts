@@ -50,7 +50,8 @@ const RULES: Partial<Record<OperationName, Rule>> = {
   cos: wave(Math.cos, 0),
   tan: (a) => (meets(a, Math.PI / 2, Math.PI) ? ANYTHING : hull(Math.tan(a[0]), Math.tan(a[1]))),
   cosh: (a) => even(Math.cosh, a),
-  atan2: (y, x) => (holdsZero(y) && x[0] <= 0 ? [-Math.PI, Math.PI] : corners(Math.atan2, y, x)),
+  // Across its cut it has no bounds, so that it is never taken to be continuous there.
+  atan2: (y, x) => (holdsZero(y) && x[0] <= 0 ? ANYTHING : corners(Math.atan2, y, x)),
   select: (a, b, c) => (a[0] !== a[1] ? hull(...b, ...c) : a[0] !== 0 ? b : c),
   orElse: (a) => a,
 };

@@ -97,3 +97,23 @@ describe("an algebraic loop", () => {
     expect(message).toContain('the output "a" became NaN');
   });
 });
+
+describe("a loop that Newton's method alone would not solve", () => {
+  it.each([
+    ["y = 12 - 10 / y", () => 6 - sqrt(26)],
+    ["y = sqrt(max(0, t - y))", (t) => sqrt(t + 0.25) - 0.5],
+    ["y = clamp(1e6 * (t - y / 2), -3, 3)", (t) => min(3, (1e6 * t) / 500001)],
+    ["y = sqrt(y - 5000) + 5090", () => 5100],
+    // By bisection.
+    ["y = 1e-12 * (exp((24 - 100 * y) / 0.025) - 1)", () => 0.2334559352045],
+  ])("is solved: %s", async (line, exact) => {
+    expectCurve(await rows(model(`output ${line}`), { stop: 2 }), "y", exact, 1e-10);
+  });
+
+  it.each(["y + exp(-y)", "y + 1 / (1 + y^2)", "0.5 - sign(y)", "y + 1 / (y - 1)"])(
+    "is refused if it has no root: y = %s",
+    async (formula) => {
+      expect((await failureOf(() => model(`output y = ${formula}`))).message).toContain("no single solution");
+    },
+  );
+});

@@ -108,6 +108,15 @@ describe("a checkpoint", () => {
     expectNear(changed.values.x, 1 - Math.exp(-4), 1e-9);
   });
 
+  it("goes on from its states if they have been edited, or the rest of it is damaged", () => {
+    const run = startRun(lag, { inputs: 1 });
+    run.advanceTo(1);
+    const [edited, damaged] = [throughFile(run.save()), throughFile(run.save())];
+    edited.stores[0].value = 5;
+    damaged.exact.memory.at.time = "x";
+    expect([edited, damaged].map((from) => startRun(lag, { from }).values.x)).toEqual([5, run.values.x]);
+  });
+
   it("keeps what is on its way through a delay, under another solver", () => {
     const block = diagram({}, (_, add) => ({
       y: add("delay", transportDelay(), { u: add("x", integrator(), { u: "2 * t" }) }),

@@ -24,7 +24,7 @@ export interface Checkpoint {
 const number = z.union([z.number(), z.enum(["NaN", "Infinity", "-Infinity", "-0"]).transform(Number)]);
 const numbers = z.array(number);
 const contents = z.object({
-  time: z.number(),
+  time: z.number().nonnegative(),
   options: z.object({
     solver: z.enum(SOLVER_NAMES),
     step: number.optional(),
@@ -36,7 +36,7 @@ const contents = z.object({
   inputs: z.array(z.tuple([z.string(), numbers])),
   stores: z.array(z.object({ name: z.string(), label: z.string(), value: number })),
   pasts: z.record(z.string(), z.object({ pieces: numbers, breaks: numbers })),
-  /** Only the same code can go on from this. Any other goes on from the stores. */
+  /** Only the same code can go on from this, and only if nothing here has been changed. Else a run goes on from the stores. */
   exact: z.object({
     fingerprint: z.string(),
     memory: z.custom<Frozen>((memory) => typeof memory === "object" && memory !== null),
@@ -45,16 +45,27 @@ const contents = z.object({
 
 export type Opened = z.output<typeof contents>;
 
+/** Some databases reorder the keys of what they store. */
+const inOrder = (_: string, value: unknown): unknown =>
+  value && typeof value === "object" && !Array.isArray(value)
+    ? Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
+    : value;
+
 /** Of all that gives a run's memory its meaning. */
-function fingerprintOf({ system, free, solver }: Model, { step, rtol, atol }: CompleteOptions): string {
+function fingerprintOf(
+  { system, free, solver }: Model,
+  { step, rtol, atol }: CompleteOptions,
+  saved: readonly unknown[],
+): string {
   const valueOf = evaluator((leaf) => (leaf as Partial<Parameter>).value ?? valueOf(constants.get(leaf)!));
   const constants = new Map(free.constants);
   const facts = [
     [ENGINE, solver, step, rtol, atol, free.source, system.clocks, system.delays.map(({ seconds }) => seconds)],
     system.initial.map(([{ name }]) => name),
     [...system.parameters, ...constants.keys()].map((leaf) => valueOf(leaf)),
+    saved,
   ];
-  return hashOf(JSON.stringify(facts)).toString(16);
+  return hashOf(JSON.stringify(facts, inOrder)).toString(16);
 }
 
 export function saveCheckpoint(
@@ -65,14 +76,14 @@ export function saveCheckpoint(
 ): Checkpoint {
   const { values, pasts = {} } = simulation.snapshot(time);
   const { solver, step, rtol, atol, stop, every } = options;
-  const elements = simulation.inputs;
+  const [elements, memory] = [simulation.inputs, simulation.freeze()];
   const saved: z.input<typeof contents> = {
     time,
     options: { solver, ...given({ step }), rtol, atol, stop: written(stop), every },
     inputs: [...model.system.inputs].map(([name, { length }]) => [name, elements.splice(0, length).map(written)]),
     stores: model.system.initial.map(([{ name, label }]) => ({ name, label, value: written(values.get(name)!) })),
     pasts,
-    exact: { fingerprint: fingerprintOf(model, options), memory: simulation.freeze() },
+    exact: { fingerprint: fingerprintOf(model, options, [time, [...values], memory]), memory },
   };
   return { format: FORMAT, version: VERSION, ...saved };
 }
@@ -80,8 +91,8 @@ export function saveCheckpoint(
 export function openCheckpoint(checkpoint: Checkpoint): Opened {
   const { format, version } = (checkpoint as Partial<Checkpoint> | null) ?? {};
   if (format !== FORMAT) throw new ModelError("this is not a checkpoint of loopwire's.");
-  if (version !== VERSION)
-    throw new ModelError(`the checkpoint is of version ${version}, which needs a newer loopwire.`);
+  if (!(typeof version === "number" && version >= 1)) throw new ModelError('the checkpoint is damaged, at "version".');
+  if (version > VERSION) throw new ModelError(`the checkpoint is of version ${version}, which needs a newer loopwire.`);
   const { data, error } = contents.safeParse(checkpoint);
   if (error) throw new ModelError(`the checkpoint is damaged, at ${quote(error.issues[0]!.path.join("."))}.`);
   return data;
@@ -106,6 +117,7 @@ export function startFrom(
       : `it lacks the state ${quote(lacking!.label)}`;
     throw new ModelError(`the checkpoint is of another model: ${reason}.`);
   }
-  const exactly = exact.fingerprint === fingerprintOf(model, options) ? exact.memory : undefined;
+  const exactly =
+    exact.fingerprint === fingerprintOf(model, options, [time, [...values], exact.memory]) ? exact.memory : undefined;
   return { ...options, inputs: inputs.flatMap(([, elements]) => elements), from: { time, values, pasts }, exactly };
 }

@@ -22,7 +22,7 @@ export class Clocks {
     this.#dueSlots = system.clocks.map(({ isDue }) => layout.slotOf(isDue));
     this.#triggerSlots = system.triggers.map((trigger) => layout.slotOf(trigger));
     this.slack = SLACK * timings.reduce((least, { period }) => Math.min(least, period), timings[0]?.period ?? 0);
-    this.memory = { next: NaN, tickers: Object.fromEntries(this.#tickers.map(({ memory }, i) => [i, memory])) };
+    this.memory = { nextTick: NaN, tickers: Object.fromEntries(this.#tickers.map(({ memory }, i) => [i, memory])) };
   }
 
   skipPast(time: number): void {
@@ -38,14 +38,14 @@ export class Clocks {
     let next = Infinity;
     for (let i = 0; i < this.#tickers.length; i++) {
       const ticker = this.#tickers[i]!;
-      const isDue = ticker.memory.next <= horizon;
+      const isDue = ticker.memory.tickTime <= horizon;
       if (isDue) ticker.advance();
-      if (ticker.memory.next < next) next = ticker.memory.next;
+      if (ticker.memory.tickTime < next) next = ticker.memory.tickTime;
       if (i === this.#dueSlots.length) break;
       m[this.#dueSlots[i]!] = isDue ? 1 : 0;
       isTick ||= isDue;
     }
-    this.memory.next = next;
+    this.memory.nextTick = next;
     for (let i = 0; i < this.#triggerSlots.length; i++) isTick ||= m[this.#triggerSlots[i]!] !== 0;
     return isTick;
   }

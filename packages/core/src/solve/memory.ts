@@ -1,5 +1,5 @@
 // A run's memory as JSON, with every bit kept.
-import { ModelError } from "../errors.ts";
+
 import type { Memory } from "./methods/method.ts";
 
 /** What JSON cannot hold is written as text: "NaN", "Infinity", "-Infinity" and "-0". */
@@ -27,10 +27,6 @@ export const freeze = (memory: Memory): Frozen =>
 export function copyMemory(from: Frozen, to: Memory): void {
   for (const [name, old] of Object.entries(to)) {
     const value = from[name];
-    const isFit = isList(old)
-      ? Array.isArray(value) && (Array.isArray(old) || old.length === 0 || old.length === value.length)
-      : value !== undefined && value !== null && (typeof old === "object") === (typeof value === "object");
-    if (!isFit) throw new ModelError(`the checkpoint is damaged, at "${name}".`);
     if (typeof old === "number") to[name] = Number(value);
     else if (!isList(old)) copyMemory(value as Frozen, old);
     else if (Array.isArray(old)) to[name] = (value as Written[]).map(Number);

@@ -1,15 +1,14 @@
 import type { Model } from "../compile/compile.ts";
 import { ModelError, quote, readable, RunError } from "../errors.ts";
-import { Locator } from "../events/locator.ts";
 import { Margins } from "../events/margins.ts";
 import { Resolver } from "../events/resolver.ts";
-import { Schedule } from "../events/schedule.ts";
 import { Clocks } from "./clocks.ts";
 import { Context } from "./context.ts";
 import { History, type Past } from "./history.ts";
 import { copyMemory, type Frozen, freeze } from "./memory.ts";
 import type { Memory } from "./methods/method.ts";
 import { completeRunOptions, isFixedStep, type RunOptions } from "./options.ts";
+import { needsSteps, Planner, type Position, positionAt } from "./planner.ts";
 import { type Stepper, stepperFor } from "./steppers.ts";
 import { ROUNDING } from "./ticker.ts";
 import { Watchdog } from "./watchdog.ts";
@@ -55,47 +54,27 @@ export class Simulation {
   readonly #context: Context;
   readonly #stepper: Stepper;
   readonly #margins: Margins;
-  readonly #schedule: Schedule;
-  readonly #locator: Locator;
+  readonly #planner: Planner;
   readonly #resolver: Resolver;
   readonly #clocks: Clocks;
   readonly #watchdog: Watchdog;
   readonly #history: History | undefined;
   readonly #row: Float64Array;
   readonly #burst: number;
-  readonly #stop: number;
+
   readonly #atol: number;
-  /** NaN if it grows with the run. */
-  readonly #longestStep: number;
-  /** Whether only the ends of a step are looked at for events. */
-  readonly #isFixed: boolean;
   readonly #stopSlots: readonly number[];
-  /** `end` is that of the planned step, or NaN. `isAway` if the context has since been moved to look inside it. */
-  readonly #at = {
-    origin: NaN,
-    time: NaN,
-    end: NaN,
-    horizon: Infinity,
-    isAway: 0,
-    isMeasured: 0,
-    isFree: 0,
-    isStopped: 0,
-  };
+  readonly #at: Position;
 
   constructor(model: Model, { time = 0, inputs = [], parameters, from, exactly, stop = Infinity, ...asked }: Start) {
-    const { system, slots, surfaces, solver, layout } = model;
-    const { step, ...tolerance } = completeRunOptions({ ...asked, solver, stop });
+    const { system, slots, solver, layout } = model;
+    const options = completeRunOptions({ ...asked, solver, stop });
     const context = (this.#context = new Context(model));
-    const moves = [system.rates, system.settles, system.guesses, system.delays, surfaces.all].some(
-      ({ length }) => length > 0,
-    );
-    this.#isFixed = isFixedStep(solver);
-    this.#longestStep = !moves || this.#isFixed ? Infinity : (step ?? NaN);
-    [this.#stop, this.#atol] = [stop, tolerance.atol];
+    const at = (this.#at = positionAt(time));
+    this.#atol = options.atol;
     this.#stopSlots = system.stops.map((store) => layout.slotOf(store));
     this.#row = new Float64Array(system.channels.length);
     this.#burst = Math.ceil(BURST / model.free.source.length);
-    this.#at.origin = time;
 
     context.m[slots.time] = from?.time ?? time;
     context.m.set(inputs, slots.inputs);
@@ -105,17 +84,15 @@ export class Simulation {
     if (from)
       for (const [store] of system.initial) context.write(store, from.values.get(store.name) ?? context.read(store));
 
-    this.#stepper = stepperFor(context, tolerance);
-    this.#margins = new Margins(context);
-    this.#schedule = new Schedule(context, this.#margins);
-    this.#locator = new Locator(context, this.#margins, this.#stepper, this.#schedule.covers, tolerance.atol);
-    this.#resolver = new Resolver(context, this.#margins, tolerance);
-    this.#clocks = new Clocks(context, time, moves && this.#isFixed ? step : undefined);
-    this.#watchdog = new Watchdog(stop);
-    if (system.delays.length > 0) {
-      this.#history = new History(context, this.#stepper, tolerance, from?.pasts);
-      context.recall = this.#history.recall;
-    }
+    const stepper = (this.#stepper = stepperFor(context, options));
+    const margins = (this.#margins = new Margins(context));
+    const grid = isFixedStep(solver) && needsSteps(context) ? options.step : undefined;
+    const clocks = (this.#clocks = new Clocks(context, time, grid));
+    const history = (this.#history = system.delays[0] && new History(context, stepper, options, from?.pasts));
+    if (history) context.recall = history.recall;
+    this.#planner = new Planner({ at, context, stepper, margins, clocks, history }, options);
+    this.#resolver = new Resolver(context, margins, options);
+    this.#watchdog = new Watchdog(stop, solver);
     if (from) this.#clocks.skipPast(from.time);
     if (exactly) {
       copyMemory(exactly, this.#memory());
@@ -150,7 +127,7 @@ export class Simulation {
     const limit = time - this.#clocks.slack - Math.abs(time) * ROUNDING;
     for (let left = this.#burst; at.time < limit && !at.isStopped; left--) {
       if (left === 0) return false;
-      if (at.end !== at.end) this.#plan();
+      if (at.end !== at.end) this.#planner.plan();
       if (at.end >= limit) break;
       this.#commit();
     }
@@ -159,13 +136,13 @@ export class Simulation {
 
   /** Takes one step, to the next instant. */
   step(): void {
-    if (Number.isNaN(this.#at.end)) this.#plan();
+    if (Number.isNaN(this.#at.end)) this.#planner.plan();
     this.#commit();
   }
 
   /** When the next instant is. */
   get nextInstant(): number {
-    if (Number.isNaN(this.#at.end)) this.#plan();
+    if (Number.isNaN(this.#at.end)) this.#planner.plan();
     return this.#at.end;
   }
 
@@ -215,8 +192,8 @@ export class Simulation {
     const parts = {
       stepper: this.#stepper,
       margins: this.#margins,
-      schedule: this.#schedule,
-      locator: this.#locator,
+      schedule: this.#planner.schedule,
+      locator: this.#planner.locator,
       resolver: this.#resolver,
       clocks: this.#clocks,
       watchdog: this.#watchdog,
@@ -256,52 +233,6 @@ export class Simulation {
     this.#commit(change);
   }
 
-  /** Works out the coming step, and where it ends. */
-  #plan(): void {
-    const [at, context] = [this.#at, this.#context];
-    const { m, slots } = context;
-    if (at.isAway) context.place(at.time);
-    this.#limitStep();
-    const limit = m[slots.stepEnd]!;
-    this.#stepper.step();
-
-    const { covers, memory } = this.#schedule;
-    let isWatched = false;
-    for (let i = 0; i < covers.length; i++) isWatched ||= covers[i] === 0;
-    if (isWatched && this.#isFixed) this.#locator.checkEnd();
-    else if (isWatched) this.#locator.search(at.time);
-    else if (m[slots.time]! >= memory.next) this.#margins.measure();
-    at.end = m[slots.time]!;
-    at.isAway = 0;
-    at.isMeasured = isWatched || at.end >= memory.next ? 1 : 0;
-    at.isFree = at.end < limit || at.end === memory.next ? 1 : 0;
-  }
-
-  /** Sets `stepEnd`. Of two times that are one but for rounding, a change of input comes first, and then a tick. */
-  #limitStep(): void {
-    const at = this.#at;
-    const { m, slots } = this.#context;
-    const tick = this.#clocks.memory.next;
-    let horizon = at.horizon > at.time ? at.horizon : Infinity;
-    if (this.#stop > at.time && this.#stop < horizon) horizon = this.#stop;
-    let limit = horizon <= tick + this.#clocks.slack ? horizon : tick;
-
-    let longest =
-      this.#longestStep === this.#longestStep ? this.#longestStep : Math.max(0.1, (at.time - at.origin) / 100);
-    if (this.#history) {
-      const { nextBreak, shortestDelay } = this.#history;
-      longest = Math.min(longest, shortestDelay);
-      if (nextBreak < limit - Math.abs(nextBreak) * ROUNDING) limit = nextBreak;
-    }
-    // The last two steps before a limit share the way, so that neither is a sliver.
-    if (limit - at.time > longest * (1 + 1e-9)) limit = at.time + Math.min(longest, (limit - at.time) / 2);
-    m[slots.stepEnd] = Math.min(limit, Number.MAX_VALUE);
-    this.#schedule.lookAhead();
-    const { next } = this.#schedule.memory;
-    if (next < (limit === tick || limit === horizon ? limit - Math.abs(limit) * ROUNDING : limit))
-      m[slots.stepEnd] = next;
-  }
-
   #commit(change?: () => void): void {
     const [at, context] = [this.#at, this.#context];
     const { m, slots, regime, model } = context;
@@ -312,12 +243,16 @@ export class Simulation {
     regime.mend(m);
     regime.settle(m);
     const isSettled = model.system.settles.length === 0 || m[slots.changed] === 0;
-    const { departures } = this.#locator.memory;
+    const { departures } = this.#planner.locator.memory;
     if (!at.isMeasured && change) departures.fill(0);
-    const isEvent = at.isMeasured === 1 && this.#resolver.arrive(departures);
+    const isEvent = this.#resolver.arrive(at.isMeasured === 1, departures);
     if (at.isFree) {
-      const isSought = isEvent && m[slots.time] !== this.#schedule.memory.next;
-      this.#watchdog.count(m[slots.time]!, this.#resolver.isPiledUp ? "chatter" : isSought ? "event" : "step");
+      const isSought = isEvent && m[slots.time] !== this.#planner.schedule.memory.nextSwitch;
+      this.#watchdog.count(
+        m[slots.time]!,
+        this.#resolver.isPiledUp ? "chatter" : isSought ? "event" : "step",
+        this.#stepper.memory.isIdle,
+      );
     }
     change?.();
     this.#finishInstant(isEvent || change !== undefined, isSettled);

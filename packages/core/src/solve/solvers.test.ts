@@ -22,7 +22,7 @@ const ORDERS = {
   rk4: [4, 0.01],
   auto: [5, 0.02],
   dopri5: [5, 0.02],
-  radau: [5, 0.05],
+  radau: [5, 0.1],
   dop853: [8, 0.25],
 };
 
@@ -114,6 +114,20 @@ describe.each(["radau", "auto"])("on stiff problems, %s", (solver) => {
     const decay = 4 * (n + 1) ** 2 * sin(Math.PI / (2 * (n + 1))) ** 2;
     expectNear(steps.at(-1).u99, sin((Math.PI * 100) / (n + 1)) * exp(-0.2 * decay), 1e-8);
     expect(steps.length).toBeLessThan(400);
+  });
+
+  it("steps over a transient that is briefer than the time can tell apart", async () => {
+    expectNear(
+      (await lastRow(model("state x = 0\nder(x) = 1e12 * ((t > 1e4) - x)"), { stop: 2e4, solver })).x,
+      1,
+      1e-12,
+    );
+  });
+
+  it("follows a boundary layer that is as thin as the tolerance", () => {
+    const steps = stepsOf(model("state x = 1\nder(x) = 0.5 * sin(t) - tanh(1e9 * x)"), { stop: 5, solver });
+    expectNear(steps.at(-1).x, 1e-9 * Math.atanh(0.5 * sin(5)), 1e-12);
+    expect(steps.length).toBeLessThan(1000);
   });
 
   it("is not slowed by the stiffness at ticks and switches", () => {

@@ -5,13 +5,13 @@ import { Auto } from "./methods/auto.ts";
 import { DOP853 } from "./methods/dop853.ts";
 import { DOPRI5 } from "./methods/dopri5.ts";
 import { Explicit } from "./methods/explicit.ts";
-import type { Memory, Method, Span, Tolerance } from "./methods/method.ts";
+import { errorNorm, type Memory, type Method, type Span, type Tolerance } from "./methods/method.ts";
 import { Radau } from "./methods/radau.ts";
 import { isFixedStep } from "./options.ts";
 
 /** Moves a context's time and continuous states. */
 export interface Stepper {
-  readonly memory: Memory;
+  readonly memory: Memory & { isIdle?: number };
   /** Steps from where the context is, with its rates, to its `stepEnd` or short of it. */
   step(): void;
   /** Puts the context at any time in the last step. */
@@ -76,7 +76,16 @@ class AdaptiveStepper implements Stepper {
   constructor(context: Context, method: Method, tolerance: Tolerance) {
     const vector = (): Float64Array => new Float64Array(context.size);
     [this.#context, this.#method, this.#tolerance, this.#x] = [context, method, tolerance, vector()];
-    this.memory = { t0: NaN, t1: NaN, x0: vector(), f0: vector(), x1: vector(), h: NaN, method: method.memory };
+    this.memory = {
+      t0: NaN,
+      t1: NaN,
+      x0: vector(),
+      f0: vector(),
+      x1: vector(),
+      h: NaN,
+      isIdle: 0,
+      method: method.memory,
+    };
   }
 
   step(): void {
@@ -104,10 +113,15 @@ class AdaptiveStepper implements Stepper {
           : method.isImplicit && growth >= 1 && growth < 1.2;
         if (!isKept) span.h = growth * h;
         method.accept(span, isCut);
+        span.isIdle = Number(!isCut && this.#isIdle(span));
         return this.#context.place(span.t1, span.x1);
       }
       span.h = factor * h;
-      if (span.h < shortest) this.#giveUp(span, 8 * shortest);
+      if (span.h >= shortest) continue;
+      span.t1 = Math.min(t0 + (span.h = 4 * shortest), limit);
+      if (!method.force(span)) this.#giveUp(span, 8 * shortest);
+      method.accept(span, true);
+      return this.#context.place(span.t1, span.x1);
     }
   }
 
@@ -120,6 +134,12 @@ class AdaptiveStepper implements Stepper {
 
   restart(): void {
     this.#method.restart();
+  }
+
+  /** Whether no state has moved by much more than its tolerance. */
+  #isIdle(span: Span): boolean {
+    for (let i = 0; i < this.#x.length; i++) this.#x[i] = span.x1[i]! - span.x0[i]!;
+    return errorNorm(this.#x, span, this.#tolerance) < Math.min(100, 1e-3 / this.#tolerance.rtol);
   }
 
   /** The state that changes by the greatest share of itself in a second, and that share. */
@@ -143,6 +163,6 @@ class AdaptiveStepper implements Stepper {
     const { what, place } = describeStore(context, context.model.system.rates[index]![0]);
     const value = Number(x0[index]!.toPrecision(3)).toExponential();
     const reason = `the ${what} changes too fast to follow at t = ${readable(t0)} s, where it is ${value}.`;
-    throw new RunError(`${reason} It may be growing without bound.`, t0, place);
+    throw new RunError(`${reason} It may be growing without bound, or its rate may be singular there.`, t0, place);
   }
 }

@@ -18,8 +18,8 @@ function fractionOf(value: number): readonly [numerator: number, denominator: nu
  * 0.30000000000000004, clocks that should meet do so exactly, and nothing drifts.
  */
 export class Ticker {
-  /** V8 keeps a field unboxed only if it has never held anything but a double. */
-  readonly memory = { next: NaN, count: 0 };
+  /** V8 keeps a field unboxed only if it has never held anything but a double, in any literal that starts alike. */
+  readonly memory = { tickTime: NaN, count: 0 };
   readonly #origin: number;
   readonly #first: number;
   readonly #numerator: number;
@@ -31,12 +31,12 @@ export class Ticker {
     const isExact = q * s < 1e9 || offset === 0;
     [this.#numerator, this.#denominator, this.#first] = isExact ? [p * s, q * s, r * q] : [p, q, offset * q];
     this.#origin = origin;
-    this.memory.next = origin + offset;
+    this.memory.tickTime = origin + offset;
   }
 
   /** The time of the coming tick. */
   get next(): number {
-    return this.memory.next;
+    return this.memory.tickTime;
   }
 
   /** Moves on to the first tick after `time`. */
@@ -49,7 +49,7 @@ export class Ticker {
 
   advance(): void {
     const { memory } = this;
-    memory.next = this.#origin + (++memory.count * this.#numerator + this.#first) / this.#denominator;
+    memory.tickTime = this.#origin + (++memory.count * this.#numerator + this.#first) / this.#denominator;
   }
 }
 

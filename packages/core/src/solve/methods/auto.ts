@@ -35,7 +35,14 @@ export class Auto implements Method {
       memory.votes = 0;
       this.restart();
     }
+    // Where the Jacobian changes within a step, retries are the only sign of stiffness.
+    if (isRetry && !memory.isStiff) memory.votes += 0.5;
     return this.#current.attempt(span, isRetry);
+  }
+
+  force(span: Span): boolean {
+    Object.assign(this.memory, { isStiff: 1, votes: 0 });
+    return this.#radau.force(span);
   }
 
   accept(span: Span, isCut: boolean): void {

@@ -63,6 +63,10 @@ export class Explicit implements Method {
     return run > 0 ? (span.t1 - span.t0) * Math.sqrt(rise / run) : 0;
   }
 
+  force(): boolean {
+    return false;
+  }
+
   accept(): void {}
 
   restart(): void {}

@@ -38,6 +38,8 @@ export interface Method {
   readonly isImplicit: boolean;
   /** Fills x1, and returns the largest error, in tolerances. */
   attempt(span: Span, isRetry: boolean): number;
+  /** Steps over a transient that is briefer than the time can tell apart, if it can. Returns whether it has filled x1. */
+  force(span: Span): boolean;
   /** The last attempt stands. `isCut` if something other than its error kept it short. */
   accept(span: Span, isCut: boolean): void;
   interpolate(span: Span, t: number, out: Float64Array): void;

@@ -90,6 +90,12 @@ export class Radau implements Method {
     return isResolvable ? Math.max(atStart, this.#defect(span, WORST_FRACTION)) : atStart;
   }
 
+  force(span: Span): boolean {
+    this.restart();
+    this.#refresh(span);
+    return this.#converge(span);
+  }
+
   accept({ t0, t1 }: Span): void {
     const { memory } = this;
     this.#z.forEach((stage, k) => this.#last[k]!.set(stage));
