@@ -6,13 +6,13 @@ import { BAD_INPUT, Failure, plainCause } from "../failure.ts";
 /** This code runs from dist/. */
 export const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** The editor opens on its first tab. */
-const FIRST = "robot.json";
+/** The editor opens on the first tab. The robot's others stay beside it. */
+const FIRST = ["robot.json", "robot-open-loop.json", "robot-smooth-law.json"];
 
 function examples(): unknown[] {
   const folder = join(PACKAGE_ROOT, "flows");
   const names = new Set([
-    FIRST,
+    ...FIRST,
     ...readdirSync(folder)
       .filter((name) => name.endsWith(".json"))
       .sort(),
