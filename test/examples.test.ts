@@ -133,7 +133,7 @@ describe("the relay against super-twisting", () => {
       const log = await run("relay-vs-super-twisting", { period });
       // In one period the relay carries the error past 0 by (U + |d|) period at most.
       expectNear(peakOf(valuesOf(log, "relayS", 3)) / (2.5 * period), 0.95, 0.05);
-      chatter.push(peakOf(valuesOf(log, "twistingS", 3)));
+      chatter.push(rmsOf(valuesOf(log, "twistingS", 3)));
     }
     expectNear(Math.log10(chatter[0] / chatter[1]) - 2, 0, 0.2);
   });
