@@ -14,6 +14,8 @@ const VISIBLE_SWING = 0.02;
 /** In px. */
 const SLICE_WIDTH = 6;
 const MIN_SLICE_ROWS = 4;
+/** A slice that falls between two swings cuts a notch in the band. */
+const MIN_SLICE_SWINGS = 4;
 
 /** The outline of a trace that swings too fast to draw as a line across `width` px; undefined for any other. */
 export function envelope(trace: Trace, width: number): Envelope | undefined {
@@ -28,7 +30,7 @@ export function envelope(trace: Trace, width: number): Envelope | undefined {
   }
   if (swings <= width / LEGIBLE_SWING) return undefined;
 
-  const sliceRows = Math.max(MIN_SLICE_ROWS, (trace.length * SLICE_WIDTH) / width);
+  const sliceRows = Math.max(MIN_SLICE_ROWS, trace.length * Math.max(SLICE_WIDTH / width, MIN_SLICE_SWINGS / swings));
   const slices = Math.max(1, Math.floor(trace.length / sliceRows));
   const upper = [0];
   const lower = [0];
