@@ -8,9 +8,11 @@ const ENTRY = `module.exports = async (RED) => (await import("../node-red-runtim
 
 /** Node-RED draws an icon 20 by 30. Ours are dark, since the nodes are pale. */
 function iconOf(symbol) {
+  // Three capitals or more would run under the port.
+  const fit = /^[A-Z]{3}/.test(symbol) ? ' textLength="18" lengthAdjust="spacingAndGlyphs"' : "";
   const drawing = /^M[\d\s]/.test(symbol)
     ? `<path d="${symbol}" fill="none" stroke="#38404c" stroke-width="1.8" stroke-linejoin="round" stroke-linecap="round"/>`
-    : `<text x="10" y="${symbol.length > 2 ? 14 : 16}" font-size="${[20, 15, 11][symbol.length - 1] ?? 9}" font-family="sans-serif" font-weight="bold" text-anchor="middle" fill="#38404c">${symbol.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</text>`;
+    : `<text${fit} x="10" y="${symbol.length > 2 ? 14 : 16}" font-size="${[20, 15, 11][symbol.length - 1] ?? 9}" font-family="sans-serif" font-weight="bold" text-anchor="middle" fill="#38404c">${symbol.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`)}</text>`;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="60" viewBox="-1 -6.5 22 33">${drawing}</svg>\n`;
 }
 

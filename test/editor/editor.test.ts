@@ -7,6 +7,8 @@ import { block, env, node, tab } from "@test/flow-nodes";
 import { describeEachLane, PATIENTLY } from "@test/node-red";
 import { expect, it } from "vitest";
 
+const write = (page, code) => page.evaluate((code) => monaco.editor.getEditors().at(-1).setValue(code), code);
+
 describeEachLane((lane) =>
   describeInBrowser("the editor, under an admin root", (open) => {
     const { red, openFlow } = useEditor(lane, open, { httpAdminRoot: "/lab/red" }, PUBLISHED);
@@ -176,18 +178,82 @@ describeEachLane((lane) =>
         block("eq", "equations", { text }, [[], ["scope"]], { x: 340, y: 100, outputs: 2 }),
         block("scope", "scope", {}, [], { x: 560, y: 100 }),
       ]);
-      const write = (code) => page.evaluate((code) => monaco.editor.getEditors().at(-1).setValue(code), code);
       await editor.edit("eq", async () => {
-        await write("input u\n\noutput z = uu");
+        await write(page, "input u\n\noutput z = uu");
         expect(await page.evaluate(() => monaco.editor.getModelMarkers({ owner: "loopwire" }))).toMatchObject([
           { startLineNumber: 3, startColumn: 12 },
         ]);
-        await write("input w = 2\ninput u\noutput z = 10 * u + w");
+        await write(page, "input w = 2\ninput u\noutput z = 10 * u + w");
       });
       expect(await editor.drawn("eq").locator(".loopwire-input text").allTextContents()).toEqual(["w", "u"]);
       expect((await editor.flow()).find(({ id }) => id === "eq")).toMatchObject({
         from: ["", "one"],
         wires: [["scope"]],
+      });
+    });
+
+    it("keeps a state machine's wires on their states when one is added before them", async () => {
+      const { page, editor } = await edit([
+        tab(),
+        block("fsm", "state-machine", { transitions: "off -> on: t > 1", inputs: [] }, [[], [], ["scope"], ["scope"]], {
+          outputs: 4,
+        }),
+        block("scope", "scope", { signals: ["on", "off"] }, [], { x: 400, from: ["fsm", "fsm"], fromPort: [3, 2] }),
+      ]);
+      await editor.edit("fsm", () => write(page, "idle -> off: t > 0\noff -> on: t > 1"));
+      const ports = async () => (await editor.flow()).find(({ id }) => id === "scope").fromPort;
+      expect(await ports()).toEqual([4, 3]);
+      await editor.press("Control+z");
+      expect(await ports()).toEqual([3, 2]);
+    });
+
+    it("takes cells from a spreadsheet, and shows a mistake at its row or its field", async () => {
+      const { page, editor } = await edit([
+        tab(),
+        block("table", "time-table", {}, [["lookup"]]),
+        block("lookup", "lookup", {}, [[]], { x: 340 }),
+        block("run", "run", {}, [[]], { x: 160, y: 200 }),
+      ]);
+      await editor.edit("table", async () => {
+        await write(page, "t\ty\n0\t1\n2");
+        // In one go, since the dialog takes the focus a moment after it opens.
+        await page.evaluate(() => {
+          const code = monaco.editor.getEditors().at(-1);
+          code.focus();
+          code.setPosition({ lineNumber: 3, column: 2 });
+          document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { keyCode: 9, bubbles: true }));
+          code.trigger("keyboard", "type", { text: "?" });
+        });
+        expect(await page.locator(".loopwire-code .loopwire-wrong").textContent()).toBe(
+          'line 3: "y" needs a number, but has "?".',
+        );
+        const [marker] = await page.evaluate(() => monaco.editor.getModelMarkers({ owner: "loopwire" }));
+        expect(marker).toMatchObject({ startLineNumber: 3, startColumn: 1 });
+        expect(marker.endColumn).toBeGreaterThan(3);
+      });
+
+      await editor.edit("lookup", async () => {
+        const points = page.locator("#loopwire-setting-points");
+        for (const [cells, text] of [
+          ["1\t2\r\n3\t4\r\n", "[[1, 2], [3, 4]]"],
+          ["0\r\n0.5\r\n2\r\n", "[0, 0.5, 2]"],
+          ["0\t1\t2e3", "[0, 1, 2e3]"],
+          ["a\tb", ""],
+        ]) {
+          const pasted = points.evaluate((input, cells) => {
+            const clipboardData = new DataTransfer();
+            clipboardData.setData("text/plain", cells);
+            input.value = "";
+            input.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+            return input.value;
+          }, cells);
+          expect(await pasted).toBe(text);
+        }
+      });
+
+      await editor.edit("run", async () => {
+        await page.locator("#loopwire-setting-rtol").fill("5");
+        expect(await page.locator("#loopwire-form .input-error").getAttribute("id")).toBe("loopwire-setting-rtol");
       });
     });
 

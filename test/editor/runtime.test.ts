@@ -76,6 +76,16 @@ describeEachLane((lane) => {
       expect(trace.rows).toBe(ghost.rows);
     });
 
+    it("does not repeat a run that a stop block ends at its start", async () => {
+      await red.deploy([
+        tab(),
+        block("run", "run", { pace: 1, repeat: true }, [[]]),
+        block("one", "constant", {}, [["stop"]]),
+        block("stop", "stop", {}),
+      ]);
+      await reach({ state: "finished", t: 0 });
+    });
+
     it("never runs ahead of the clock when paced, and counts overruns when it cannot keep up", async () => {
       const start = performance.now();
       await red.deploy([...ramp({ stop: 2, pace: 2 }), ...ramp({ ...ENDLESS, pace: 1e9 }, { on: "fast" })]);
@@ -110,6 +120,23 @@ describeEachLane((lane) => {
   });
 
   describe("a redeploy", () => {
+    it("keeps what is on its way through a transport delay", async () => {
+      const flow = (slope) => [
+        tab(),
+        block("run", "run", MANUAL),
+        block("ramp", "ramp", { slope }, [["delay"]]),
+        block("delay", "transport-delay", { time: 1.5 }, [["scope"]]),
+        block("scope", "scope", {}),
+      ];
+      await red.deploy(flow(1));
+      await reach({ state: "ready" });
+      const before = [await stepTo(1), await stepTo(2)];
+      const { revision } = await red.view();
+      await red.deploy(flow(10));
+      await expect.poll(async () => (await red.view()).revision, PATIENTLY).not.toBe(revision);
+      expectNear([...before, await stepTo(3), await stepTo(4)], [0, 0.5, 1.5, 25], 1e-9);
+    });
+
     it.each(["full", "flows", "nodes"])("of type %s keeps the state of what it did not change", async (type) => {
       await red.deploy(ramp(MANUAL));
       await stepTo(1);

@@ -13,7 +13,7 @@ export const PUBLISHED = Object.fromEntries(
 );
 
 export const PALETTE_ORDER =
-  "sources sinks flow math logic routing continuous sampled nonlinear control machines robot custom"
+  "sources sinks flow math logic routing subsystems continuous sampled nonlinear control machines robot custom"
     .split(" ")
     .map((name) => `loopwire ${name}`);
 

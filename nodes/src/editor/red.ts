@@ -47,7 +47,8 @@ export interface CodeEditor {
   destroy(): void;
   resize(): void;
   on(event: "change", handler: () => void): void;
-  getModel?(): object;
+  getModel?(): { updateOptions(options: object): void };
+  updateOptions?(options: object): void;
   onDidChangeModelContent?(handler: () => void): void;
   getSession(): { setAnnotations?(annotations: readonly object[]): void };
 }

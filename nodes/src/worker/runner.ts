@@ -215,7 +215,7 @@ export class Runner {
 
     if (run.isFinished) {
       this.#enter("finished");
-      if (runNode.repeat && this.#origin !== undefined && options.stop > 0) this.command("start");
+      if (runNode.repeat && this.#origin !== undefined && run.time > 0) this.command("start");
     } else if (hasArrived && run.time >= this.#until) {
       this.#enter("paused");
     } else if (this.#origin !== undefined) {

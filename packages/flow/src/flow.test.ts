@@ -132,7 +132,7 @@ describe("files", () => {
       step: 0.002,
       stop: 3,
     });
-    expect(await refusal(run({ step: "-1" }))).toBe('"Run": step must be a number above 0, but is -1.');
+    expect(await refusal(run({ step: "-1" }))).toBe('"Run", setting "step": step must be a number above 0, but is -1.');
     expect(await refusal([...run({}), block("Also", "run", {})])).toContain("only one run node");
   });
 

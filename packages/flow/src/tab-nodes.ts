@@ -9,7 +9,7 @@ type Parameters = ReadonlyMap<string, Quantity>;
 const runParams = {
   stop: nonNegative(undefined, "stop time: 10 if left out, or Infinity", "s"),
   pace: nonNegative(undefined, "1 is real time, 2 twice as fast; full speed if left out"),
-  solver: choice(SOLVER_NAMES, "solver"),
+  solver: choice(SOLVER_NAMES, "auto suits most models, stiff or not; rk4, heun and euler have a fixed step"),
   step: positive(undefined, "step of rk4, heun and euler; the longest step of the others", "s"),
   rtol: positive(undefined, "relative tolerance: 1e-8 if left out"),
   atol: positive(undefined, "absolute tolerance: 1e-10 if left out"),
@@ -109,7 +109,12 @@ export function readRunNode(
   if (second)
     throw new ModelError("a tab may have only one run node.", { path: [second.id], labels: [labelOf(second)] });
   return read(node, runParams, ({ solver, autostart, repeat, ...times }) => {
-    const numbers = Object.entries(given(times)).map(([name, value]) => [name, numberOf(name, value!, parameters)]);
+    const numbers = Object.entries(given(times)).map(([setting, value]) => {
+      const number = numberOf(setting, value!, parameters);
+      // Each is checked alone first, so that a mistake is shown at its own field.
+      within({ setting }, () => completeRunOptions({ stop: 0, [setting]: number }));
+      return [setting, number];
+    });
     const options: RunOptions = { solver, ...Object.fromEntries(numbers) };
     completeRunOptions(options);
     return { id: node.id, options, autostart, repeat };

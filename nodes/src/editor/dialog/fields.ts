@@ -33,6 +33,22 @@ function lines(values: readonly string[], read: (lines: string[]) => unknown): C
   return { element, read: () => read(linesOf(element.value)) };
 }
 
+/** Numbers from a spreadsheet: a row or a column as a vector, and a range as a matrix. Undefined for any other text. */
+function fromCells(text: string): string | undefined {
+  const rows = linesOf(text).map((line) => line.split("\t"));
+  const cells = rows.flat();
+  if (cells.length < 2 || !cells.every((cell) => cell.trim() && Number.isFinite(Number(cell)))) return undefined;
+  return textOf(rows.length === 1 || rows.length === cells.length ? cells : rows);
+}
+
+function pasteCells(input: HTMLInputElement, event: ClipboardEvent): void {
+  const text = fromCells(event.clipboardData?.getData("text/plain") ?? "");
+  if (text === undefined) return;
+  event.preventDefault();
+  input.setRangeText(text, input.selectionStart!, input.selectionEnd!, "end");
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
 function controlFor(setting: Setting, value: unknown): Control {
   switch (setting.kind) {
     case "code":
@@ -55,6 +71,7 @@ function controlFor(setting: Setting, value: unknown): Control {
     }
     default: {
       const element = html("input", { type: "text", value: textOf(value), spellcheck: "false", autocomplete: "off" });
+      element.addEventListener("paste", (event) => pasteCells(element, event));
       return { element, read: () => element.value.trim() };
     }
   }

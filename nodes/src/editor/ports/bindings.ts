@@ -23,7 +23,8 @@ export function bindingOf(node: EditorNode, links = linksInto(node)): (Link | un
   const isUnmoved = (link: Link): boolean => (memory.get(link) ?? link).sourcePort === link.sourcePort;
   return portsOf(node).inputs.map((_, i) =>
     links.find(
-      (link) => sourceIdOf(link) === node.from?.[i] && link.sourcePort === (node.fromPort?.[i] ?? 0) && isUnmoved(link),
+      (link) =>
+        sourceIdOf(link) === node.from?.[i] && link.sourcePort === Number(node.fromPort?.[i] ?? 0) && isUnmoved(link),
     ),
   );
 }

@@ -34,6 +34,9 @@ function makeRoom(node: EditorNode): void {
   adjust(node, "w", (w) => Math.max(w, 20 * Math.ceil((48 + CAPTION_CHARACTER * captionOf(node).length) / 20)));
 }
 
+/** When the editor moves a wire to another output, it leaves that output's number as a string. */
+export const keepPortNumeric = (link: Link): void => adjust(link, "sourcePort", Number);
+
 /** The editor ends a wire at `y2`, which it sets to the middle of the node. */
 export function leadToPort(link: Link): void {
   if (!hasSignalInputs(link.target)) return;

@@ -1,7 +1,7 @@
 import { markMistakes } from "../mistakes.ts";
 import { type EditorNode, type Link, linksFrom, RED } from "../red.ts";
 import { reconcile } from "./bindings.ts";
-import { drawPorts, leadToPort } from "./draw.ts";
+import { drawPorts, keepPortNumeric, leadToPort } from "./draw.ts";
 import { drawFeedback } from "./feedback.ts";
 import { claimDrawn, watchGestures } from "./gestures.ts";
 
@@ -27,6 +27,7 @@ export function addNamedPorts(): void {
   drawFeedback();
   watchGestures();
   RED.events.on("links:add", (link: Link) => {
+    keepPortNumeric(link);
     leadToPort(link);
     claimDrawn(link);
     reconcileSoon(link.target);
