@@ -6,7 +6,7 @@ export const rateLimiter = defineBlock({
   name: "rate-limiter",
   category: "nonlinear",
   keywords: ["slew rate", "ramp limiter", "slope limit"],
-  symbol: "M1 16h4l8-12h6",
+  symbol: "M1 16h4V4h14M5 16L15 4",
   summary: "Follows its input exactly, but no faster than a given rate.",
   formula: "der(y) = u > y ? rising : u < y ? -falling : der(u)",
   params: {

@@ -8,7 +8,7 @@ import { table } from "../graph/table.ts";
 import { dependence, evaluator, fold } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
-import type { Position } from "../language/tokenize.ts";
+import { isName, type Position } from "../language/tokenize.ts";
 import type { Governor, Memory, Reset, Timing } from "./memory.ts";
 import type { Net } from "./nets.ts";
 import { isParameter, layer, type Parameter } from "./scope.ts";
@@ -58,7 +58,7 @@ export class BlockBuilder implements TextBuilder {
     const defined = layer(this.#signals, site.names);
     this.#names = {
       lookup: (name) => (this.#declared.has(name) ? site.widths.read(site.netOf(name)) : defined.lookup(name)),
-      known: () => [...this.#declared, ...defined.known()],
+      known: () => [...this.#declared, ...defined.known()].filter(isName),
     };
   }
 
