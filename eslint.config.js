@@ -9,11 +9,12 @@ const LAYERS = {
   blocks: { uses: ["core", "analysis"], node: false },
   robot: { uses: ["core", "blocks"], node: false },
   analysis: { uses: ["core"], node: false },
-  flow: { uses: ["core", "blocks", "robot"], node: false },
+  schedule: { uses: ["core"], node: false },
+  flow: { uses: ["core", "blocks", "robot", "schedule"], node: false },
   report: { uses: [], node: false },
-  cli: { uses: ["analysis", "core", "flow", "report"], node: true },
-  "nodes/src": { uses: ["analysis", "core", "flow", "report"], node: true },
-  "nodes/src/editor": { uses: ["analysis", "core", "flow", "report"], node: false },
+  cli: { uses: ["analysis", "core", "flow", "report", "schedule"], node: true },
+  "nodes/src": { uses: ["analysis", "core", "flow", "report", "schedule"], node: true },
+  "nodes/src/editor": { uses: ["analysis", "core", "flow", "report", "schedule"], node: false },
 };
 
 const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({

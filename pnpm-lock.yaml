@@ -20,6 +20,9 @@ importers:
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -96,6 +99,9 @@ importers:
       '@loopwire/report':
         specifier: workspace:*
         version: link:../packages/report
+      '@loopwire/schedule':
+        specifier: workspace:*
+        version: link:../packages/schedule
 
   packages/analysis:
     dependencies:
@@ -126,6 +132,9 @@ importers:
       '@loopwire/report':
         specifier: workspace:*
         version: link:../report
+      '@loopwire/schedule':
+        specifier: workspace:*
+        version: link:../schedule
 
   packages/core: {}
 
@@ -140,6 +149,9 @@ importers:
       '@loopwire/robot':
         specifier: workspace:*
         version: link:../robot
+      '@loopwire/schedule':
+        specifier: workspace:*
+        version: link:../schedule
 
   packages/report: {}
 
@@ -148,6 +160,12 @@ importers:
       '@loopwire/blocks':
         specifier: workspace:*
         version: link:../blocks
+      '@loopwire/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/schedule:
+    dependencies:
       '@loopwire/core':
         specifier: workspace:*
         version: link:../core
@@ -1549,6 +1567,10 @@ packages:
 
   help-me@5.0.0:
     resolution: {integrity: sha512-7xgomUX6ADmcYzFik0HzAxh/73YlKR9bmFzf51CZwR+b6YtzU2m0u49hQCqV6SvlqIqsaxovfwdvbnsw3b/zpg==}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -4101,6 +4123,8 @@ snapshots:
       function-bind: 1.1.2
 
   help-me@5.0.0: {}
+
+  highs@1.15.4: {}
 
   hookable@6.1.2: {}
 

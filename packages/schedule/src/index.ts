@@ -1,0 +1,6 @@
+// What the other packages use. The public part of it is chosen in the root's src/.
+export { advise } from "./advise.ts";
+export { faultOf } from "./check.ts";
+export { instanceOf } from "./instance.ts";
+export type { Advice, Job, Problem, Schedule, ScheduleOptions, Segment } from "./problem.ts";
+export { completeOptions, schedule, solve } from "./solve.ts";

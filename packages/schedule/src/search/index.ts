@@ -1,0 +1,1 @@
+export { withInterruptions as withoutInterruptions } from "../preemptive/index.ts";
