@@ -27,6 +27,7 @@ export { checkModel, enforce } from "./compile/check.ts";
 export { checkParameter, evaluateNumber, evaluateVector } from "./compile/evaluate.ts";
 export type { Parameter } from "./compile/scope.ts";
 export { flatten } from "./compile/flatten.ts";
+export { loosely, numberReader, parseTable, type Row, type Table, withoutUnit } from "./csv.ts";
 export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
 export type { Add, Feed, Wire } from "./diagram/wire-up.ts";

@@ -1,6 +1,7 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
 export { advise } from "./advise.ts";
 export { faultOf } from "./check.ts";
+export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";
 export { instanceOf } from "./instance.ts";
 export type { Advice, Job, Problem, Schedule, ScheduleOptions, Segment } from "./problem.ts";
 export { completeOptions, schedule, solve } from "./solve.ts";

@@ -1,0 +1,54 @@
+// What each column of a table of jobs means.
+import { loosely, quote, type Row, type Table, withoutUnit } from "@loopwire/core";
+import { refuse } from "./refuse.ts";
+
+/** The headers of each field, as `keyOf` gives them. The first that is there counts. */
+const HEADERS = {
+  job: ["job", "jobs", "jobname", "task", "taskname", "activity", "name"],
+  duration: ["duration"],
+  after: ["after", "predecessors", "predecessor", "dependson"],
+  earliest: ["earliest", "earlieststart"],
+  deadline: ["deadline", "due"],
+};
+const REMARK = /^(notes?|comments?|remarks?|description)$/;
+
+export interface Columns {
+  readonly job: number;
+  readonly duration: number;
+  readonly after?: number;
+  readonly earliest?: number;
+  readonly deadline?: number;
+  readonly resources: readonly number[];
+}
+
+export const keyOf = (cell: string): string => loosely(withoutUnit(cell)).replace(/[:*]$/, "");
+
+function find(header: Row, names: readonly string[]): number | undefined {
+  const keys = header.map(keyOf);
+  return names.map((name) => keys.indexOf(name)).find((column) => column >= 0);
+}
+
+export const isHeader = (row: Row): boolean =>
+  find(row, HEADERS.job) !== undefined && find(row, HEADERS.duration) !== undefined;
+
+export function columnsOf({ header, line }: Table): Columns {
+  const fields = Object.values(HEADERS).map((names) => find(header, names));
+  const [job, duration, after, earliest, deadline] = fields;
+  const resources = [...header.keys()].filter(
+    (i) => header[i] && !fields.includes(i) && !REMARK.test(keyOf(header[i]!)),
+  );
+  const fieldKeys = fields.flatMap((i) => (i === undefined ? [] : keyOf(header[i]!)));
+  const seen = new Set<string>();
+  for (const name of resources.map((i) => header[i]!)) {
+    if (seen.has(name) || fieldKeys.includes(keyOf(name))) refuse(line, `two columns are named ${quote(name)}.`);
+    seen.add(name);
+  }
+
+  const times = [duration, earliest, deadline].flatMap((i) => (i === undefined ? [] : header[i]!));
+  const withUnits = times.filter((name) => name !== withoutUnit(name));
+  // By its first letter, so that "h" agrees with "hours".
+  const unitOf = (name: string): string | undefined => /[([]\s*(?:in |working )*(.)/.exec(name.toLowerCase())?.[1];
+  const other = withUnits.find((name) => unitOf(name) !== unitOf(withUnits[0]!));
+  if (other) refuse(line, `${quote(withUnits[0]!)} and ${quote(other)} must be in the same unit.`);
+  return { job: job!, duration: duration!, after, earliest, deadline, resources };
+}
