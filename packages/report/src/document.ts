@@ -1,3 +1,4 @@
+import { escapeHtml } from "./escape-html.ts";
 import { DATA_ID, encodePageData, type PageData } from "./page-data.ts";
 import { PAGE_STYLES } from "./page/styles.ts";
 import { VIEW_STYLES } from "./view/styles.ts";
@@ -10,8 +11,6 @@ const NO_NETWORK = [
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
-
-export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The whole file. Apart from the title, the user's text travels as JSON and reaches the page as text nodes. */
 export function htmlDocument(data: PageData, script: string): string {

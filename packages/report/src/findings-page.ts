@@ -1,5 +1,6 @@
 // A page of tables and still charts, with no script, so that it can also stand in a sandboxed frame.
-import { escapeHtml } from "./document.ts";
+import { escapeHtml } from "./escape-html.ts";
+import { stillPage } from "./still-page.ts";
 import { fractionOf, padded, type Range } from "./view/range.ts";
 import { VIEW_STYLES } from "./view/styles.ts";
 import { type Tick, ticks } from "./view/ticks.ts";
@@ -97,13 +98,5 @@ function section({ title, note, rows, curves = [] }: Section): string {
   return `<section class="lw-card"><h2>${escapeHtml(title)}</h2>${note ? `<p>${escapeHtml(note)}</p>` : ""}<table>${table}</table>${curves.map(chart).join("")}</section>`;
 }
 
-export const findingsPage = (title: string, sections: readonly Section[]): string => `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escapeHtml(title)}</title>
-<style>${VIEW_STYLES}${STYLES}</style>
-<body class="lw"><h1>${escapeHtml(title)}</h1><main>${sections.map(section).join("\n")}</main></body>
-</html>
-`;
+export const findingsPage = (title: string, sections: readonly Section[]): string =>
+  stillPage(title, VIEW_STYLES + STYLES, `<main>${sections.map(section).join("\n")}</main>`);

@@ -1,4 +1,6 @@
 // The views, for a page other than the report. They need a browser.
+export { ganttMarkup } from "../plan/gantt.ts";
+export type { Plan } from "../plan/plan.ts";
 export { Displays } from "./displays.ts";
 export { button, html, svg } from "./dom.ts";
 export { formatNumber } from "./format.ts";

@@ -3,7 +3,7 @@ import { colorVariable, DARK_COLORS, LIGHT_COLORS } from "./palette.ts";
 const seriesColors = (colors: readonly string[]): string =>
   colors.map((color, series) => `${colorVariable(series)}: ${color};`).join(" ");
 
-const THEME = `
+export const THEME = `
 .lw {
   color-scheme: light dark; color: var(--lw-text); font: 14px/1.45 system-ui, sans-serif;
   --lw-page: #f5f6f8; --lw-card: #ffffff; --lw-text: #1c2430; --lw-muted: #5b6675;

@@ -1,0 +1,22 @@
+// A plan's times and amounts, as text.
+import { formatNumber } from "../view/format.ts";
+import type { Edge, Plan, PlanSegment } from "./plan.ts";
+
+export const amount = (value: number): string =>
+  Math.abs(value) >= 1e6 && Math.abs(value) < 1e15 ? value.toFixed(0) : formatNumber(value, 6);
+
+/** Only all is 100%, and only nothing is 0%. */
+export function percent(share: number): string {
+  if (share >= 0.995 && share < 1 - 1e-9) return "99%";
+  return `${share < 0.1 ? formatNumber(100 * share, 2) : Math.round(100 * share)}%`;
+}
+
+export const span = ({ dateOf }: Plan, length: number): string => `${amount(length)}${dateOf ? " h" : ""}`;
+
+export const instant = ({ dateOf }: Plan, time: number, edge: Edge): string => dateOf?.(time, edge) ?? amount(time);
+
+/** A milestone is dated as the end of the work that led to it. */
+export const edgesOf = (plan: Plan, { start, end }: PlanSegment): [start: string, end: string] => [
+  instant(plan, start, end > start ? "start" : "end"),
+  instant(plan, end, "end"),
+];
