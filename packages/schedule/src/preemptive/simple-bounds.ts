@@ -1,0 +1,66 @@
+import type { Instance } from "../instance.ts";
+import { bestOf, keepOnly } from "./bits.ts";
+import { demandsOf } from "./demands.ts";
+import type { Packing } from "./packing.ts";
+
+/** By job, the longest chain of durations that leads to it through `links`, from `offsets`. */
+export function chainsOf(
+  durations: Float64Array,
+  order: readonly number[],
+  links: Instance["predecessors"],
+  offsets: Float64Array,
+): Float64Array {
+  const chains = offsets.slice();
+  for (const j of order) for (const i of links[j]!) chains[j] = Math.max(chains[j]!, chains[i]! + durations[i]!);
+  return chains;
+}
+
+/** The critical path; and for a resource and a group of jobs, the least head + their work / capacity + the least tail. */
+export function pathAndLoadBound(instance: Instance): number {
+  const { jobCount, resourceCount, durations, order, predecessors, successors, earliest } = instance;
+  const heads = chainsOf(durations, order, predecessors, earliest);
+  const tails = chainsOf(durations, order.toReversed(), successors, new Float64Array(jobCount));
+  const demands = demandsOf(instance);
+  let bound = heads.reduce((most, head, j) => Math.max(most, head + durations[j]!), 0);
+  for (const [near, far] of [
+    [heads, tails],
+    [tails, heads],
+  ] as const) {
+    const work = new Float64Array(resourceCount);
+    const least = new Float64Array(resourceCount).fill(Infinity);
+    for (const j of order.toSorted((a, b) => near[b]! - near[a]!)) {
+      for (const { resource: r, share } of demands[j]!) {
+        work[r]! += share * durations[j]!;
+        least[r] = Math.min(least[r]!, far[j]!);
+        bound = Math.max(bound, near[j]! + work[r]! + least[r]!);
+      }
+    }
+  }
+  return bound;
+}
+
+/** Σ value × duration. If no set is worth more than 1, no timetable is shorter. */
+export const boundOf = ({ jobs, durations }: Packing, values: Float64Array): number =>
+  jobs.reduce((sum, j) => sum + values[j]! * durations[j]!, 0);
+
+const CLIQUE_TRIES = 30;
+
+/** The best of some values under which plainly no set is worth more than 1: a resource's shares, or 1 for each of a group that all conflict. */
+export function plainValues(packing: Packing): Float64Array {
+  const { durations, jobs, demands, levels, conflicts, everyJob } = packing;
+  const candidates = levels.map(() => new Float64Array(durations.length));
+  for (const j of jobs) for (const { resource, share } of demands[j]!) candidates[resource]![j] = share;
+  for (const first of jobs.toSorted((a, b) => durations[b]! - durations[a]!).slice(0, CLIQUE_TRIES)) {
+    const values = new Float64Array(durations.length);
+    const open = everyJob.slice();
+    for (let j = first; j >= 0; j = bestOf(open, durations)) {
+      values[j] = 1;
+      keepOnly(open, conflicts[j]!);
+    }
+    candidates.push(values);
+  }
+  return candidates.reduce(
+    (best, values) => (boundOf(packing, values) > boundOf(packing, best) ? values : best),
+    new Float64Array(durations.length),
+  );
+}
