@@ -1,9 +1,8 @@
 import type { Highs } from "highs";
-import { BestSetSearch } from "./best-set.ts";
 import { type Effort, type Pausing, SECOND, SLICE } from "./effort.ts";
-import { goodSets } from "./good-sets.ts";
 import { Master, type Solution } from "./master.ts";
 import { Basket, type JobSet, type Packing, worthOf } from "./packing.ts";
+import { IMPROVING, Pricing } from "./pricing.ts";
 import { boundOf, plainValues } from "./simple-bounds.ts";
 import { PROOF_GAP } from "./timetable.ts";
 
@@ -12,14 +11,10 @@ export interface Progress {
   readonly lowerBound?: number;
 }
 
-/** A set improves the LP if the duals make it worth more than this. */
-const IMPROVING = 1 + 2e-10;
-/** The pull of the best values so far on the duals, and the moves of each local search, for each try of a round. */
-const TRIES = [
-  { pull: 0.8, moves: 30 },
-  { pull: 0.4, moves: 60 },
-  { pull: 0, moves: 120 },
-] as const;
+/** The pull of the center on the duals, for each local search of a round. */
+const PULLS = [0.8, 0.3];
+/** When nothing else finds a set, the exact step gathers all that are this near the best. */
+const NEAR_BEST = 0.02;
 
 /**
  * Solves the LP over all sets, from `start`, which must hold every job. It ends once the LP is solved or is down to
@@ -33,7 +28,7 @@ export function* generateColumns(
   effort: Effort,
 ): Generator<Progress, void> {
   const began = effort.spent;
-  const seedCount = Math.min(60, 5 + Math.ceil(packing.jobs.length / 5));
+  const pricing = new Pricing(packing, effort);
   // Duals swing from round to round, so sets are sought between them and the center, the values with the best bound.
   // It is scaled so that the best set known is worth 1.
   let center = plainValues(packing);
@@ -50,22 +45,6 @@ export function* generateColumns(
     center = boundOf(packing, fresh) > boundOf(packing, old) ? fresh : old;
   }
 
-  /** The exact step. It gives up after `budget`, if `mayStop` agrees. */
-  function* prove(
-    values: Float64Array,
-    ceiling: number,
-    budget: number,
-    mayStop: (found: JobSet[]) => boolean,
-  ): Pausing<JobSet[]> {
-    const search = new BestSetSearch(packing, values, ceiling, effort);
-    for (let slices = 1; !search.advance(); slices++) {
-      if (slices * SLICE > budget && mayStop(search.found)) return search.found;
-      yield {};
-    }
-    lowerBound = Math.max(lowerBound, boundOf(packing, values) / search.ceiling);
-    return search.found;
-  }
-
   const master = new Master(highs, packing);
   try {
     master.add(feasibleSets(packing, start));
@@ -77,38 +56,45 @@ export function* generateColumns(
       const isSolved = (): boolean => length <= Math.max(floor, lowerBound) * (1 + PROOF_GAP / 2);
       if (isSolved()) return;
       const inUse = shares.map(({ set }) => set);
-      const offer = (sets: readonly JobSet[]): number =>
-        master.add(sets.filter((set) => worthOf(set, duals) > IMPROVING));
-
+      const proved = lowerBound;
       let added = 0;
-      for (const { pull, moves } of TRIES) {
-        const values = duals.map((dual, j) => pull * center[j]! + (1 - pull) * dual);
-        const seeds = Array.from({ length: seedCount }, () => inUse[effort.below(inUse.length)]!);
-        const sets = yield* goodSets(packing, values, seeds, moves, effort);
+      const toward = (pull: number): Float64Array => duals.map((dual, j) => pull * center[j]! + (1 - pull) * dual);
+      const offer = (values: Float64Array, sets: readonly JobSet[]): void => {
         recenter(values, sets, inUse);
-        if ((added += offer(sets)) >= seedCount / 4) break;
+        added += master.add(sets.filter((set) => worthOf(set, duals) > IMPROVING));
+      };
+      function* prove(
+        values: Float64Array,
+        margin: number,
+        givesUp: (work: number, hasFound: boolean) => boolean,
+      ): Pausing<void> {
+        const { sets, ceiling } = yield* pricing.search(values, margin, givesUp);
+        lowerBound = Math.max(lowerBound, boundOf(packing, values) / ceiling);
+        offer(values, sets);
       }
 
-      const proved = lowerBound;
+      offer(duals, pricing.recall(duals));
+      for (const pull of PULLS) {
+        if (added >= pricing.count / 2) break;
+        const values = toward(pull);
+        offer(values, yield* pricing.climb(values, inUse));
+      }
+      if (added < pricing.count / 2) {
+        const work = Math.min(3 * SLICE, 150 * packing.jobs.length ** 2);
+        offer(duals, yield* pricing.rebuild(duals, [...inUse, ...pricing.recall(duals)], work));
+      }
+
+      // A bound on the way, for a small share of the work.
+      const age = effort.spent - began;
       if (
         added > 0 &&
         effort.spent >= nextProof &&
         boundOf(packing, center) > Math.max(floor, lowerBound) * (1 + 1e-6)
       ) {
-        const sets = yield* prove(center, IMPROVING, (effort.spent - began) / 6, () => true);
-        recenter(center, sets, []);
-        offer(sets);
-        nextProof = effort.spent + (effort.spent - began) / 3;
+        yield* prove(center, 0, (work) => work > age / 12);
+        nextProof = effort.spent + age / 2;
       }
-      // A looser ceiling is quicker to prove, so a wide gap is closed in stages.
-      for (let slack = (length / lowerBound - 1) / 8; added === 0 && !isSolved(); slack /= 8) {
-        const isLast = slack < 2e-4;
-        const sets = yield* prove(duals, isLast ? IMPROVING : 1 + slack, 5 * SLICE, (found) => found.length > 0);
-        recenter(duals, sets, inUse);
-        added = offer([...sets, ...(yield* goodSets(packing, duals, sets.slice(-seedCount), 30, effort))]);
-        yield { lowerBound };
-        if (isLast) break;
-      }
+      if (added === 0 && !isSolved()) yield* prove(duals, NEAR_BEST, (work, hasFound) => hasFound && work > age / 2);
       if (lowerBound > proved) yield { lowerBound };
       if (added === 0) return;
     }

@@ -3,6 +3,7 @@ import { type Effort, type Pausing, SLICE } from "./effort.ts";
 import { Basket, costOfAdding, type JobSet, type Packing, worthOf } from "./packing.ts";
 import { resourcePrices } from "./resource-prices.ts";
 
+const MOVES = 30;
 /** The number of jobs that a move leaves out, at most, besides those that the newcomer pushes out. */
 const MOST_DROPPED = 2;
 
@@ -14,7 +15,6 @@ export function* goodSets(
   packing: Packing,
   values: Float64Array,
   seeds: readonly JobSet[],
-  moves: number,
   effort: Effort,
 ): Pausing<JobSet[]> {
   const { jobs } = packing;
@@ -31,7 +31,7 @@ export function* goodSets(
       scores[j] = (values[j]! / (1 + 20 * thrift * weights[j]!) + 1e-9) * (1 + 0.2 * effort.random());
     let current: number[] = [];
     let currentWorth = -1;
-    for (let move = 0; move < moves; move++) {
+    for (let move = 0; move < MOVES; move++) {
       const set: number[] = [];
       basket.copy(empty);
       const kept = move === 0 ? seed : effort.shuffle(current);

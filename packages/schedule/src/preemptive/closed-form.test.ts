@@ -1,0 +1,41 @@
+import { lastValueFrom } from "rxjs";
+import { expect, it, vi } from "vitest";
+import { solve } from "../solve.ts";
+import { papersMakespan } from "./closed-form.ts";
+
+vi.mock("highs", () => {
+  throw new Error("The closed form must not load HiGHS.");
+});
+
+function best(durations, staff = durations.length - 1) {
+  const jobs = durations.map((duration, j) => ({ name: `${j}`, duration, needs: { staff: 1 } }));
+  return lastValueFrom(solve({ resources: { staff }, jobs }, { preemptive: true }));
+}
+
+it("takes 4/3 for four jobs of 1 on three specialists, where the paper takes 3/2", async () => {
+  expect(await best([1, 1, 1, 1])).toMatchObject({ makespan: expect.closeTo(4 / 3, 12), optimal: true });
+  expect(papersMakespan([1, 1, 1, 1])).toBe(3 / 2);
+});
+
+it.each([
+  [[3, 4], 7],
+  [[4, 3, 2], 4.5],
+  [[2, 9, 3], 9],
+])("agrees with the paper on %j", async (durations, makespan) => {
+  expect((await best(durations)).makespan).toBeCloseTo(makespan, 12);
+  expect(papersMakespan(durations)).toBe(makespan);
+});
+
+it("reaches max(τ1, Στ / m) with fewer than m interruptions, and is never longer than the paper", async () => {
+  let state = 1;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  for (let k = 0; k < 1000; k++) {
+    const durations = Array.from({ length: 2 + (k % 9) }, () => Math.ceil(6 * random()) / 10);
+    const lanes = k % 2 ? durations.length - 1 : Math.ceil(random() * durations.length);
+    const { makespan, optimal, segments } = await best(durations, lanes);
+    expect(makespan).toBeCloseTo(Math.max(...durations, durations.reduce((a, b) => a + b) / lanes), 12);
+    expect(optimal).toBe(true);
+    expect(segments.length - durations.length).toBeLessThan(lanes);
+    if (k % 2) expect(makespan).toBeLessThan(papersMakespan(durations) + 1e-12);
+  }
+});
