@@ -1,3 +1,13 @@
 // The public API of "loopwire/schedule".
-export { advise, readProblem, schedule, solve } from "@loopwire/schedule";
-export type { Advice, Job, Problem, ProblemFormat, Schedule, ScheduleOptions, Segment } from "@loopwire/schedule";
+export { advise, calendar, readProblem, schedule, solve } from "@loopwire/schedule";
+export type {
+  Advice,
+  Calendar,
+  CalendarOptions,
+  Job,
+  Problem,
+  ProblemFormat,
+  Schedule,
+  ScheduleOptions,
+  Segment,
+} from "@loopwire/schedule";

@@ -48,7 +48,7 @@ it.each(samplesIn("eq"))("the equations of $name run", ({ code }) => {
 });
 
 const commands = samplesIn("sh").flatMap(({ code }) =>
-  [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze).*)/gm)].map(([, rest]) => rest),
+  [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze|schedule).*)/gm)].map(([, rest]) => rest),
 );
 
 it.each(commands)("loopwire %s succeeds", (command) => {

@@ -3,6 +3,7 @@ import { ModelError, RunError } from "@loopwire/core";
 
 export const RUN_FAILED = 1;
 export const BAD_INPUT = 2;
+export const INTERRUPTED = 130;
 
 /** An expected error: one message and an exit status, with no stack trace. */
 export class Failure extends Error {
@@ -20,14 +21,15 @@ export function plainCause(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
-/** Ties an error to the file or the flag that it is about: `motor.eq:7:19: …`, or `robot.json: "Drive": …`. */
+/** Ties an error to the file or the flag that it is about: `motor.eq:7:19: …`, `robot.json: "Drive": …` or `jobs.csv, row 5: …`. */
 export function blame(subject: string, error: unknown): unknown {
   if (!(error instanceof ModelError || error instanceof RunError)) return error;
   const { line, column, labels = [] } = error.place;
   const isInFile = line !== undefined && labels.length === 0;
   const where = isInFile ? [subject, line, column].filter(Boolean).join(":") : subject;
+  const joint = /^(row|job) \d+: /.test(error.message) ? "," : ":";
   return new Failure(
-    `${where}: ${isInFile ? error.reason : error.message}`,
+    `${where}${joint} ${isInFile ? error.reason : error.message}`,
     error instanceof RunError ? RUN_FAILED : BAD_INPUT,
   );
 }

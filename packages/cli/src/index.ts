@@ -5,6 +5,7 @@ import { blocksCommand } from "./blocks-command.ts";
 import type { EditorFlags } from "./editor/editor-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
 import { runCommand } from "./run-command.ts";
+import type { ScheduleFlags } from "./schedule/schedule-command.ts";
 
 function number(text: string): number {
   try {
@@ -55,6 +56,7 @@ function program(version: string): Command {
         );
       await (await import("./editor/editor-command.ts")).editorCommand(flags);
     });
+  const encodingOption = new Option("--encoding <name>", "the encoding of the files read (default: detected)");
   const onModel = (name: string, description: string): Command =>
     loopwire
       .command(name)
@@ -66,7 +68,7 @@ function program(version: string): Command {
         assignment,
       )
       .option("--tab <name>", "pick one model from a flow that has several")
-      .option("--encoding <name>", "the encoding of the files read (default: detected)")
+      .addOption(encodingOption)
       .addOption(blocksOption);
   onModel("run", "run a flow or a model; flags override the flow's run node")
     .option("--stop <seconds>", "the stop time (default: 10)", number)
@@ -104,6 +106,25 @@ function program(version: string): Command {
     .option("--out <file>", "write .json or .html; repeatable", repeated)
     .action(async (path: string, flags: AnalyzeFlags) =>
       (await import("./analyze-command.ts")).analyzeCommand(path, flags),
+    );
+  loopwire
+    .command("schedule")
+    .description("find the shortest plan for jobs that share specialists or machines")
+    .argument("<file>", "the jobs: .csv, .json, PSPLIB .sm or Patterson .rcp")
+    .option("--preemptive", "let jobs be interrupted")
+    .option("--schedules <n>", "stop after generating this many schedules", number)
+    .option("--time <seconds>", "stop after this long (default, with neither: 50000 schedules or 10 s)", number)
+    .option("--seed <n>", "the seed of the search (default: 1)", number)
+    .option("--start <date>", "show dates from this one, such as 2027-01-11; times are then working hours")
+    .option("--hours <ranges>", "the working hours, such as 9-12,13-17 (default: 9-17)")
+    .option("--days <days>", "the working days (default: mon-fri)")
+    .option("--advice", "add to JSON what one more of each resource would save")
+    .option("--no-advice", "leave that out of the table and the page, which saves about one search")
+    .option("--json", "print the schedule as JSON")
+    .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
+    .addOption(encodingOption)
+    .action(async (path: string, flags: ScheduleFlags) =>
+      (await import("./schedule/schedule-command.ts")).scheduleCommand(path, flags),
     );
   loopwire
     .command("blocks")

@@ -12,12 +12,13 @@ import {
 import { openCheckpoint, type Progress, readSamples, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
-import { fromEvent, merge, take, takeUntil, tap } from "rxjs";
+import { takeUntil, tap } from "rxjs";
 import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkpoints.ts";
-import { about, BAD_INPUT, blame, Failure } from "./failure.ts";
+import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "./failure.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 
 import { readText } from "./input/read-text.ts";
+import { interruption } from "./interruption.ts";
 import { checkOutputs, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
 import { OutputFile } from "./output/output-file.ts";
@@ -30,8 +31,6 @@ export interface RunFlags extends RunOptions, ModelFlags, CheckpointFlags {
   readonly input?: string;
   readonly out?: readonly string[];
 }
-
-const INTERRUPTED = 130;
 
 const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Sink>([
   [".csv", ({ model }, _, write) => csvSink(loggedColumns(model.system.channels), write)],
@@ -112,12 +111,11 @@ async function follow(
   const bar = progressBar(options.stop);
   let time = 0;
   let failure: Failure | undefined;
-  const interruption = merge(fromEvent(process, "SIGINT"), fromEvent(process, "SIGTERM")).pipe(
-    take(1),
+  const stop = interruption.pipe(
     tap(() => (failure = new Failure(`${path}: interrupted at t = ${readable(time)} s.`, INTERRUPTED))),
   );
   try {
-    await progress.pipe(takeUntil(interruption)).forEach((item) => {
+    await progress.pipe(takeUntil(stop)).forEach((item) => {
       const { t, value } = item;
       bar.update((time = t));
       if (value) for (const sink of sinks) sink.add(t, value);

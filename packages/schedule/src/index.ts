@@ -1,6 +1,8 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
 export { advise } from "./advise.ts";
+export { type Calendar, calendar, type CalendarOptions } from "./calendar/calendar.ts";
 export { faultOf } from "./check.ts";
+export { timeUnitIn } from "./formats/csv-columns.ts";
 export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";
 export { instanceOf } from "./instance.ts";
 export type { Advice, Job, Problem, Schedule, ScheduleOptions, Segment } from "./problem.ts";

@@ -1,26 +1,43 @@
+// Progress is drawn on standard error, and only if that is a terminal.
 import { Presets, SingleBar } from "cli-progress";
 
-export interface ProgressBar {
-  update(t: number): void;
+export interface Indicator<T> {
+  update(state: T): void;
   stop(): void;
 }
 
-/** Draws on standard error, and only if that is a terminal. */
-export function progressBar(stop: number): ProgressBar {
-  const format = " {bar} {percentage}%  t = {time} s of {stop} s  {eta_formatted} left";
+/** Redraws ten times a second, however often it is updated. `fieldsOf` fills the format, and its `value` the bar. */
+function display<T>(
+  format: string,
+  total: number,
+  state: T,
+  fieldsOf: (state: T) => { value: number } & Record<string, unknown>,
+): Indicator<T> {
   const bar = new SingleBar(
     { format, stream: process.stderr, clearOnComplete: true, linewrap: null, barsize: 24 },
     Presets.shades_classic,
   );
-  let now = 0;
-  const show = (): void => bar.update(now, { time: now.toPrecision(3) });
-  bar.start(stop, 0, { time: 0, stop: Number(stop.toPrecision(4)) });
-  const timer = setInterval(show, 100);
+  bar.start(total, 0, fieldsOf(state));
+  const timer = setInterval(() => {
+    const fields = fieldsOf(state);
+    bar.update(fields.value, fields);
+  }, 100);
   return {
-    update: (t) => (now = t),
+    update: (next) => (state = next),
     stop() {
       clearInterval(timer);
       bar.stop();
     },
   };
 }
+
+export const progressBar = (stop: number): Indicator<number> =>
+  display(" {bar} {percentage}%  t = {time} s of {stop} s  {eta_formatted} left", stop, 0, (t) => ({
+    value: t,
+    time: t.toPrecision(3),
+    stop: Number(stop.toPrecision(4)),
+  }));
+
+/** For work whose length is not known: the time so far, and a few words. */
+export const statusLine = (first: string): Indicator<string> =>
+  display(" {duration_formatted}  {text}", 1, first, (text) => ({ value: 0, text }));

@@ -14,7 +14,7 @@ export function loadLane(plan: Plan, { resource, capacity, steps, share }: Load,
   );
   const titled = steps.slice(0, steps.length > MAX_TITLED ? 0 : -1).map(([start, used], i) => {
     const end = steps[i + 1]![0];
-    const text = `${resource}: ${amount(used)} of ${amount(capacity)} in use\n${edgesOf(plan, { job: "", start, end }).join(" to ")}`;
+    const text = `${resource}: ${amount(used)} of ${amount(capacity)} in use\n${edgesOf(plan, { start, end }).join(" to ")}`;
     return `<rect x="${across(start, horizon)}" width="${across(end - start, horizon)}" height="100"><title>${escapeHtml(text)}</title></rect>`;
   });
   const isBottleneck = plan.advice?.some((each) => each.resource === resource && each.isBottleneck) ?? false;

@@ -15,8 +15,8 @@ export const span = ({ dateOf }: Plan, length: number): string => `${amount(leng
 
 export const instant = ({ dateOf }: Plan, time: number, edge: Edge): string => dateOf?.(time, edge) ?? amount(time);
 
-/** A milestone is dated as the end of the work that led to it. */
-export const edgesOf = (plan: Plan, { start, end }: PlanSegment): [start: string, end: string] => [
-  instant(plan, start, end > start ? "start" : "end"),
-  instant(plan, end, "end"),
-];
+/** What takes no time at closing time, as a milestone may, stays on that day. */
+export function edgesOf(plan: Plan, { start, end }: Omit<PlanSegment, "job">): [start: string, end: string] {
+  const [from, to] = [instant(plan, start, "start"), instant(plan, end, "end")];
+  return [plan.dateOf && from > to ? to : from, to];
+}

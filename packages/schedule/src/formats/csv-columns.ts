@@ -1,5 +1,5 @@
 // What each column of a table of jobs means.
-import { loosely, quote, type Row, type Table, withoutUnit } from "@loopwire/core";
+import { loosely, parseTable, quote, type Row, type Table, withoutUnit } from "@loopwire/core";
 import { refuse } from "./refuse.ts";
 
 /** The headers of each field, as `keyOf` gives them. The first that is there counts. */
@@ -23,6 +23,8 @@ export interface Columns {
 
 export const keyOf = (cell: string): string => loosely(withoutUnit(cell)).replace(/[:*]$/, "");
 
+const unitOf = (cell: string): string | undefined => /[([]\s*(?:in |working )*(\p{L}+)/u.exec(cell.toLowerCase())?.[1];
+
 function find(header: Row, names: readonly string[]): number | undefined {
   const keys = header.map(keyOf);
   return names.map((name) => keys.indexOf(name)).find((column) => column >= 0);
@@ -44,11 +46,17 @@ export function columnsOf({ header, line }: Table): Columns {
     seen.add(name);
   }
 
-  const times = [duration, earliest, deadline].flatMap((i) => (i === undefined ? [] : header[i]!));
-  const withUnits = times.filter((name) => name !== withoutUnit(name));
-  // By its first letter, so that "h" agrees with "hours".
-  const unitOf = (name: string): string | undefined => /[([]\s*(?:in |working )*(.)/.exec(name.toLowerCase())?.[1];
-  const other = withUnits.find((name) => unitOf(name) !== unitOf(withUnits[0]!));
+  const withUnits = [duration, earliest, deadline].flatMap((i) =>
+    i !== undefined && unitOf(header[i]!) ? header[i]! : [],
+  );
+  // By the first letter, so that "h" agrees with "hours".
+  const other = withUnits.find((name) => unitOf(name)![0] !== unitOf(withUnits[0]!)![0]);
   if (other) refuse(line, `${quote(withUnits[0]!)} and ${quote(other)} must be in the same unit.`);
   return { job: job!, duration: duration!, after, earliest, deadline, resources };
+}
+
+/** The unit in the header of the durations, if the text is such a table and has one. */
+export function timeUnitIn(text: string): string | undefined {
+  const table = parseTable(text, isHeader);
+  return table && unitOf(table.header[columnsOf(table).duration]!);
 }

@@ -1,0 +1,41 @@
+// A plan for the terminal, and as JSON.
+import {
+  adviceTable,
+  bottleneckText,
+  edgesOf,
+  lateTexts,
+  makespanText,
+  type Plan,
+  qualityText,
+  segmentTable,
+  type TextTable,
+} from "@loopwire/report";
+import { alignColumns } from "../output/align.ts";
+
+const aligned = ({ rows, toRight }: TextTable): string => alignColumns(rows, toRight);
+
+export const planSummary = (plan: Plan): string => `${makespanText(plan)}.\n${qualityText(plan)}\n`;
+
+/** The verdict comes after the timetable, which may be long, so that it stays on the screen. */
+export function planText(plan: Plan): string {
+  const { advice = [], schedule } = plan;
+  return [
+    schedule.segments.length > 0 && aligned(segmentTable(plan)),
+    planSummary(plan) +
+      lateTexts(plan)
+        .map((text) => `${text}\n`)
+        .join(""),
+    advice.length > 0 && `${bottleneckText(plan, advice)}\n${aligned(adviceTable(plan, advice))}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+export function planJson(plan: Plan, hasAdvice: boolean): string {
+  const { makespan, lowerBound, optimal, late } = plan.schedule;
+  const segments = plan.schedule.segments.map((segment) => {
+    const [startDate, endDate] = plan.dateOf ? edgesOf(plan, segment) : [];
+    return { ...segment, startDate, endDate };
+  });
+  return `${JSON.stringify({ makespan, lowerBound, optimal, segments, late, advice: hasAdvice ? plan.advice : undefined })}\n`;
+}

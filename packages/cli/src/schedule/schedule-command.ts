@@ -1,0 +1,79 @@
+import { basename, extname } from "node:path";
+import { lateTexts, type Plan, planCsv, planPage } from "@loopwire/report";
+import {
+  type Calendar,
+  calendar,
+  type CalendarOptions,
+  completeOptions,
+  type ScheduleOptions,
+} from "@loopwire/schedule";
+import { BehaviorSubject, filter } from "rxjs";
+import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "../failure.ts";
+import { interruption } from "../interruption.ts";
+import { checkOutputs } from "../output/check-outputs.ts";
+import { OutputFile } from "../output/output-file.ts";
+import { loadProblem } from "./load-problem.ts";
+import { planJson, planSummary, planText } from "./plan-output.ts";
+import { adviceOn, bestSchedule } from "./search.ts";
+
+export interface ScheduleFlags extends ScheduleOptions, Partial<CalendarOptions> {
+  readonly json?: boolean;
+  readonly out?: readonly string[];
+  readonly encoding?: string;
+  /** Left out, there is advice where a person will read it. */
+  readonly advice?: boolean;
+}
+
+const COMMAND = "loopwire schedule";
+
+const FORMATS = new Map<string, (plan: Plan, title: string, flags: ScheduleFlags) => string>([
+  [".csv", planCsv],
+  [".json", (plan, _, { advice = false }) => planJson(plan, advice)],
+  [".html", (plan, title) => planPage(title, plan)],
+]);
+const formatOf = (path: string): string => extname(path).toLowerCase();
+
+function calendarOf({ start, hours, days }: ScheduleFlags): Calendar | undefined {
+  if (start !== undefined) return about(COMMAND, () => calendar({ start, hours, days }));
+  if (hours === undefined && days === undefined) return undefined;
+  throw new Failure(`${COMMAND}: --hours and --days need a date to start from. Give it with --start.`, BAD_INPUT);
+}
+
+export async function scheduleCommand(path: string, flags: ScheduleFlags): Promise<void> {
+  const { preemptive, schedules, time, seed, json } = flags;
+  const options = { preemptive, schedules, time, seed };
+  about(COMMAND, () => completeOptions(options));
+  const dates = calendarOf(flags);
+  const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], [path]);
+  const problem = loadProblem(path, flags.encoding, dates !== undefined);
+  const hasTable = !json && outs.length === 0;
+  const wantsAdvice = flags.advice ?? (hasTable || outs.map(formatOf).includes(".html"));
+
+  const isInterrupted = new BehaviorSubject(false);
+  const stop = isInterrupted.pipe(filter(Boolean));
+  const listening = interruption.subscribe(() => isInterrupted.next(true));
+  const files: OutputFile[] = [];
+  try {
+    // Opened first, so that no search is lost to a file that cannot be written.
+    for (const out of outs) files.push(new OutputFile(out));
+    const schedule = await bestSchedule(problem, options, stop);
+    const isCutShort = isInterrupted.value;
+    const advice = wantsAdvice && !isCutShort ? await adviceOn(problem, schedule, options, stop) : undefined;
+    const plan: Plan = { problem, schedule, advice, ...dates };
+
+    for (const file of files) file.write(FORMATS.get(formatOf(file.path))!(plan, basename(path), flags));
+    for (const file of files) file.commit();
+    process.stdout.write(json ? planJson(plan, flags.advice ?? false) : hasTable ? planText(plan) : planSummary(plan));
+    for (const text of lateTexts(plan)) console.error(`${path}: warning: ${text}`);
+    if (files.length > 0) console.error(`Wrote ${outs.join(", ")}`);
+    if (isInterrupted.value) {
+      const outcome = isCutShort ? "This is the best schedule so far." : "The advice is left out.";
+      throw new Failure(`${path}: interrupted. ${outcome}`, INTERRUPTED);
+    }
+  } catch (error) {
+    throw blame(path, error);
+  } finally {
+    listening.unsubscribe();
+    for (const file of files) file.discard();
+  }
+}
