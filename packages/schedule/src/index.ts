@@ -5,5 +5,6 @@ export { faultOf } from "./check.ts";
 export { timeUnitIn } from "./formats/csv-columns.ts";
 export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";
 export { instanceOf } from "./instance.ts";
+export { maximalSets } from "./preemptive/maximal-sets.ts";
 export type { Advice, Job, Problem, Schedule, ScheduleOptions, Segment } from "./problem.ts";
 export { completeOptions, schedule, solve } from "./solve.ts";

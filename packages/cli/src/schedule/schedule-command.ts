@@ -12,11 +12,13 @@ import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "../failure.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
 import { OutputFile } from "../output/output-file.ts";
+import { listSets } from "./list-sets.ts";
 import { loadProblem } from "./load-problem.ts";
 import { planJson, planSummary, planText } from "./plan-output.ts";
 import { adviceOn, bestSchedule } from "./search.ts";
 
 export interface ScheduleFlags extends ScheduleOptions, Partial<CalendarOptions> {
+  readonly sets?: boolean;
   readonly json?: boolean;
   readonly out?: readonly string[];
   readonly encoding?: string;
@@ -46,6 +48,7 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
   const dates = calendarOf(flags);
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], [path]);
   const problem = loadProblem(path, flags.encoding, dates !== undefined);
+  if (flags.sets) return void process.stdout.write(about(path, () => listSets(problem, json)));
   const hasTable = !json && outs.length === 0;
   const wantsAdvice = flags.advice ?? (hasTable || outs.map(formatOf).includes(".html"));
 
