@@ -15,7 +15,11 @@ export default defineConfig([
   {
     entry: [
       "src/*.ts",
-      { "node-red-runtime": "nodes/src/runtime/index.ts", "node-red-worker": "nodes/src/worker/main.ts" },
+      {
+        "node-red-runtime": "nodes/src/runtime/index.ts",
+        "node-red-search": "nodes/src/worker/search.ts",
+        "node-red-worker": "nodes/src/worker/main.ts",
+      },
     ],
     platform: "node",
     fixedExtension: false,

@@ -9,6 +9,8 @@ const RANGES = { positive: "above 0", nonNegative: "0 or more" };
 const code = (text) => `\`${text}\``;
 // "switch" is a word of JavaScript's.
 const camelCase = (name) => name.replace(/^switch$/, "toggle").replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+const entryOf = (name, category) =>
+  name === "schedule-player" ? "loopwire/schedule" : category === "robot" ? "loopwire/robot" : "loopwire";
 const row = (cells) => `| ${cells.map((cell) => (cell ?? "").replace(/[|*]/g, "\\$&")).join(" | ")} |`;
 const notes = (...parts) => parts.filter(Boolean).join("; ");
 
@@ -28,7 +30,7 @@ function section({ name, category, keywords, summary, formula, settings, inputs,
     `## ${name}`,
     category === "flow"
       ? `${summary} In flows only.`
-      : `${summary} In code: ${code(camelCase(name))}, from ${code(category === "robot" ? "loopwire/robot" : "loopwire")}.`,
+      : `${summary} In code: ${code(camelCase(name))}, from ${code(entryOf(name, category))}.`,
     keywords.length > 0 && `Keywords: ${keywords.map(code).join(", ")}.`,
     formula && `\`\`\`text\n${formula}\n\`\`\``,
     [row(["", "name", "unit", "default", ""]), row(Array(5).fill("---")), ...rows].join("\n"),

@@ -26,5 +26,5 @@ export function writeNodeRedModule(blocks) {
   writeFileSync(`${FOLDER}/loopwire.html`, `<script type="text/javascript">${script}</script>\n`);
   for (const { type, symbol = "" } of blocks) writeFileSync(`${FOLDER}/icons/${type}.svg`, iconOf(symbol));
   rmSync("examples", { recursive: true, force: true });
-  cpSync("flows", "examples", { recursive: true });
+  cpSync("flows", "examples", { recursive: true, filter: (path) => !path.endsWith(".csv") });
 }

@@ -1,5 +1,5 @@
 // The public API of "loopwire/schedule".
-export { advise, calendar, readProblem, schedule, solve } from "@loopwire/schedule";
+export { advise, calendar, readProblem, schedule, schedulePlayer, solve } from "@loopwire/schedule";
 export type {
   Advice,
   Calendar,

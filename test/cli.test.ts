@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { CLI, parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
+import { CLI, EXAMPLES, parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
 import { block, env, tab } from "@test/flow-nodes";
 import { expectNear } from "@test/run";
 import { describe, expect, it, vi } from "vitest";
@@ -186,7 +186,7 @@ describe("a run that ends early", () => {
   });
 });
 
-it.each(readdirSync(join(ROOT, "flows")))("the example %s runs to its end", (file) => {
+it.each(EXAMPLES)("the example %s runs to its end", (file) => {
   const { status, stdout } = scratch().loopwire("run", join(ROOT, "flows", file));
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^.*: \d+ rows, to t = /)]);
 });

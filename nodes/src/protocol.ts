@@ -95,3 +95,15 @@ export interface View {
   readonly revision: string;
   readonly tunables?: readonly Tunable[];
 }
+
+/** A scheduler node, as the Schedule sidebar shows it. */
+export interface SchedulerView {
+  readonly id: string;
+  readonly name: string;
+  /** Its status, or all of what is wrong. */
+  readonly text: string;
+  readonly hasFailed: boolean;
+  readonly isSolved: boolean;
+  /** It changes whenever its page does. */
+  readonly revision: string;
+}

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
@@ -8,6 +8,8 @@ export const ROOT = resolve(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/cli.js");
 
 export const readProjectFile = (path: string) => readFileSync(join(ROOT, path), "utf8");
+
+export const EXAMPLES = readdirSync(join(ROOT, "flows")).filter((name) => name.endsWith(".json"));
 
 export function parseCsv(text: string) {
   const [header, ...lines] = text.trim().split("\n");

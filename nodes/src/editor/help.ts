@@ -28,7 +28,7 @@ const portEntry = ({ name, unit = "", description, width, optional }: Port): Ent
 /** A node's help, as markup in which every text is escaped. */
 export function helpFor({ summary, keywords, formula, settings, inputs, outputs }: Kind): string {
   const settingEntries = settings.map(({ name, unit = "", description, kind, default: value }): Entry => {
-    const isShown = value !== undefined && kind !== "code" && kind !== "overrides";
+    const isShown = value !== undefined && value !== "" && kind !== "code" && kind !== "overrides";
     return [name, unit, `${description}${isShown ? ` (default ${textOf(value)})` : ""}`];
   });
   const isNumeric = settings.some(({ kind }) => kind === "quantity");

@@ -1,6 +1,6 @@
 import { configure, type Definition, type Port } from "@loopwire/core";
 import { type BlockDescription, builtInDefinitions, describe, INPUT_TYPE, OUTPUT_TYPE, RUN_TYPE } from "@loopwire/flow";
-import { settingsOf } from "@loopwire/flow";
+import { SCHEDULER_TYPE, settingsOf } from "@loopwire/flow";
 import { shorten } from "../shorten.ts";
 import { requestNow } from "./api.ts";
 import type { EditorNode } from "./red.ts";
@@ -27,8 +27,8 @@ for (const definition of builtInDefinitions()) {
 }
 
 /** Whether the node's input and its output carry Node-RED's messages, and not signals. */
-export const takesMessages = (type: string): boolean => type === RUN_TYPE || type === INPUT_TYPE;
-export const sendsMessages = (type: string): boolean => type === RUN_TYPE || type === OUTPUT_TYPE;
+export const takesMessages = (type: string): boolean => [RUN_TYPE, SCHEDULER_TYPE, INPUT_TYPE].includes(type);
+export const sendsMessages = (type: string): boolean => [RUN_TYPE, SCHEDULER_TYPE, OUTPUT_TYPE].includes(type);
 
 /** A node whose wires are bound to named inputs. */
 export const hasSignalInputs = ({ type }: EditorNode): boolean => kinds.has(type) && !takesMessages(type);
@@ -59,7 +59,11 @@ export function portsOf(node: EditorNode): Ports {
 
 /** A setting as a form shows it. */
 export const textOf = (value: unknown): string =>
-  Array.isArray(value) ? `[${value.map(textOf).join(", ")}]` : String(value ?? "");
+  Array.isArray(value)
+    ? `[${value.map(textOf).join(", ")}]`
+    : typeof value === "object" && value !== null
+      ? JSON.stringify(value)
+      : String(value ?? "");
 
 const MAX_CAPTION = 30;
 

@@ -1,5 +1,6 @@
 import { checkModel, configure, ModelError, type Part, type Quantity, subsystem } from "@loopwire/core";
 import { INPUT_TYPE, OUTPUT_TYPE, readBridges, readRunNode, RUN_TYPE, settingsOf, variablesOf } from "@loopwire/flow";
+import { readScheduler, SCHEDULER_TYPE } from "@loopwire/flow";
 import { type Fault, faultOf } from "../protocol.ts";
 import { kinds, portsFor, type Settings } from "./kinds.ts";
 import { type EditorNode, RED } from "./red.ts";
@@ -24,9 +25,12 @@ function checkAlone(part: Part, params: ReadonlyMap<string, Quantity>): void {
   );
 }
 
-/** Widths come from the wires, one variable may build on another of its name, and a subflow's names on where it is used. */
+/**
+ * Widths come from the wires, and a player's schedule from another node. One variable may build on another of its name,
+ * and a subflow's names on where it is used.
+ */
 const dependsOnTheRest = ({ reason, place }: Fault, node: EditorNode): boolean =>
-  /^(width mismatch|there is no element)/.test(reason) ||
+  /^(width mismatch|there is no element|it has no schedule)/.test(reason) ||
   (place.parameter !== undefined && !place.path?.length) ||
   (RED.nodes.subflow(node.z ?? "") !== undefined && /^unknown name/.test(reason));
 
@@ -38,6 +42,7 @@ export function ownMistake(node: EditorNode, settings: Settings = {}): Fault | u
     const params = variablesAround(node);
     const alone = [{ id: node.id, type: node.type, settings }];
     if (node.type === RUN_TYPE) readRunNode(alone, params);
+    else if (node.type === SCHEDULER_TYPE) readScheduler(alone[0]!);
     else if (node.type === INPUT_TYPE || node.type === OUTPUT_TYPE) readBridges(alone, params);
     else if (kind.definition) checkAlone(configure(kind.definition, settingsOf({ settings })), params);
     return undefined;

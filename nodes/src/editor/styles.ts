@@ -97,4 +97,36 @@ const ANALYSIS = `
 .red-ui-editor .loopwire-question :is(select, input[type="text"]) { width: 100%; height: 28px; margin: 0; padding: 0 4px; }
 `;
 
-export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS;
+const SCHEDULE = `
+.loopwire-jobs { grid-column: 1 / 4; min-width: 720px; font-size: 12px; }
+.loopwire-jobs.input-error { border: 0 !important; }
+.loopwire-jobs + .loopwire-unit + .loopwire-note { display: none; }
+.loopwire-sheet { width: 0; min-width: 100%; max-height: 50vh; overflow: auto; border: 1px solid var(--red-ui-form-input-border-color); }
+.loopwire-sheet table { width: 100%; border-collapse: collapse; }
+.loopwire-sheet :is(th, td) { padding: 0; white-space: nowrap; border: 1px solid var(--red-ui-secondary-border-color); }
+.loopwire-sheet :is(th, .loopwire-available) { background: var(--red-ui-tertiary-background); }
+.loopwire-sheet th { padding: 0 6px; text-align: left; }
+.loopwire-sheet thead { position: sticky; top: 0; }
+.loopwire-sheet th:first-child { width: 1px; text-align: right; font-weight: normal; color: var(--red-ui-secondary-text-color); }
+.loopwire-sheet th:has(input) { padding: 0; }
+.loopwire-sheet th div { display: flex; align-items: center; }
+.loopwire-sheet td:has(> button) { width: 1px; }
+.red-ui-editor .form-row .loopwire-sheet input[type="text"] {
+  width: auto; min-width: 100%; height: 26px; margin: 0; padding: 0 6px; border: 0; border-radius: 0; background: none; font: inherit; field-sizing: content;
+}
+.red-ui-editor .form-row .loopwire-sheet th input[type="text"] { flex: 1; min-width: 40px; padding-right: 0; }
+.red-ui-editor .form-row .loopwire-sheet input[type="text"]:focus { outline: 2px solid var(--red-ui-form-input-focus-color); outline-offset: -2px; }
+.loopwire-sheet button { width: 22px; padding: 0; border: 0; background: none; color: var(--red-ui-secondary-text-color); cursor: pointer; }
+.loopwire-sheet button:hover, .loopwire-sheet .loopwire-wrong-row th:first-child { color: var(--red-ui-text-color-error); }
+.loopwire-sheet .loopwire-wrong-row > * { background: color-mix(in srgb, var(--red-ui-text-color-error) 10%, var(--red-ui-secondary-background)); }
+.loopwire-sheet td.loopwire-wrong { padding: 4px 6px; white-space: normal; }
+.loopwire-sheet td.loopwire-wrong div { width: 0; min-width: 100%; }
+.loopwire-wrong-table { color: var(--red-ui-text-color-error); }
+.loopwire-sheet-tools { display: flex; align-items: center; gap: 6px; margin: 6px 0 10px; }
+.loopwire-sheet-tools .loopwire-hint { flex: 1; width: 0; line-height: 1.3; }
+.loopwire-schedule .loopwire-questions p { margin: 0; font-size: 12px; overflow-wrap: anywhere; }
+.red-ui-editor .loopwire-schedule select { width: 100%; height: 28px; margin-bottom: 4px; padding: 0 4px; }
+.red-ui-editor .loopwire-schedule select[hidden] { display: none; }
+`;
+
+export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS + SCHEDULE;

@@ -1,11 +1,12 @@
 import { ModelError, unknown } from "@loopwire/core";
-import { blocksIn, describeLibrary, INPUT_TYPE, RUN_TYPE, TYPE_PREFIX } from "@loopwire/flow";
+import { blocksIn, describeLibrary, INPUT_TYPE, RUN_TYPE, SCHEDULER_TYPE, TYPE_PREFIX } from "@loopwire/flow";
 import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
 import { liveNodes } from "./live-nodes.ts";
 import type { NodeRed, RuntimeNode } from "./node-red.ts";
 import { tuningFrom } from "./payload.ts";
 import { published, urlOf } from "./published.ts";
 import { addRoutes } from "./routes.ts";
+import { registerScheduler } from "./scheduler/register.ts";
 import { Sessions } from "./sessions.ts";
 
 type Receiver = (node: RuntimeNode, payload: unknown) => unknown;
@@ -35,7 +36,7 @@ export async function registerLoopwire(
   RED: NodeRed & { readonly settings: { readonly loopwireBlocks?: string[] } },
 ): Promise<void> {
   const sessions = new Sessions(RED.events);
-  addRoutes(RED, sessions);
+  addRoutes(RED, sessions, registerScheduler(RED));
 
   const control: Receiver = ({ z }, payload) => {
     if (isCommand(payload)) return sessions.get(z).command(payload);
@@ -47,7 +48,7 @@ export async function registerLoopwire(
 
   for (const { type } of describeLibrary()) {
     if (type === RUN_TYPE) registerNode(RED, type, control, editorSettings);
-    else registerNode(RED, type, type === INPUT_TYPE ? hold : undefined);
+    else if (type !== SCHEDULER_TYPE) registerNode(RED, type, type === INPUT_TYPE ? hold : undefined);
   }
   for (const module of RED.settings.loopwireBlocks ?? []) await publishBlocks(RED, module);
 }

@@ -17,6 +17,7 @@ export interface RuntimeNode {
   readonly id: string;
   readonly type: string;
   readonly z: string;
+  readonly name?: string;
   on(event: "input", handler: (message: Message, send: unknown, done: (error?: unknown) => void) => void): void;
   on(event: "close", handler: () => void): void;
   send(message: Message): void;

@@ -4,11 +4,12 @@ import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
 import type { NodeRed, Request } from "./node-red.ts";
 import { tuningFrom } from "./payload.ts";
 import { published } from "./published.ts";
+import type { Scheduler } from "./scheduler/scheduler.ts";
 import type { Sessions } from "./sessions.ts";
 import { SpareThread } from "./spare-thread.ts";
 
 /** The editor's routes, under the admin root. Each needs a permission. */
-export function addRoutes(RED: NodeRed, sessions: Sessions): void {
+export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: ReadonlyMap<string, Scheduler>): void {
   const spare = new SpareThread();
   const modules = (): string[] => [...published.modules];
 
@@ -48,6 +49,12 @@ export function addRoutes(RED: NodeRed, sessions: Sessions): void {
       .call("check", body?.nodes as FlowNode[], modules())
       .then(() => null, faultOf),
   );
+
+  route("get", "schedulers", "read", ({ query: { tab } }) =>
+    [...schedulers.values()].filter(({ node }) => node.z === tab).map(({ view }) => view),
+  );
+
+  route("get", "schedulers/:id/page", "read", ({ params }) => schedulers.get(params.id!)?.page);
 
   route("get", "models/:tab/signals", "read", ({ params }) => {
     const nodes = sessions.find(params.tab!)?.nodes;

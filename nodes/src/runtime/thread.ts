@@ -7,7 +7,7 @@ import type { Report } from "../worker/runner.ts";
 const SCRIPT = new URL("node-red-worker.js", import.meta.url);
 
 /** A model that needs more than this fails by itself, and does not take Node-RED with it. */
-const MAX_HEAP_MB = 2048;
+export const MAX_HEAP_MB = 2048;
 
 export interface ThreadEvents {
   report?(report: Report): void;

@@ -1,10 +1,4 @@
-import { type Builder, positive, real } from "@loopwire/core";
-
-/**
- * The time, made later by its own rounding error. 0.3 / 0.1 is just below 3, so without this a row or a tick at 0.3 s
- * would miss an edge that is meant to be there.
- */
-export const NOW = `(t * ${1 + 3 * Number.EPSILON})`;
+import { type Builder, NOW, positive, real } from "@loopwire/core";
 
 export const periodicParams = {
   period: positive(1, "period", "s"),

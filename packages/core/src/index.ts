@@ -3,6 +3,7 @@ export { type AnyBlock, type Block, contentsOf, partOf, toBlock } from "./block/
 export type { Builder, Formula, Lookup, Recording, Rule, TextBuilder } from "./block/builder.ts";
 export { type BlockFactory, checkSettings, configure, factoryOf, type Typed } from "./block/configure.ts";
 export { defineBlock, type Ports } from "./block/define-block.ts";
+export { NOW } from "./block/now.ts";
 export {
   checkQuantity,
   choice,

@@ -1,11 +1,13 @@
 import { generalBlocks } from "@loopwire/blocks";
 import { configure, type Definition, ModelError, type Param, type Port, quote, type Typed } from "@loopwire/core";
 import * as robotBlocks from "@loopwire/robot";
+import { schedulePlayer } from "@loopwire/schedule";
 import { byCategoryAndName } from "./categories.ts";
 import { TYPE_PREFIX } from "./nodes.ts";
+import { SCHEDULER_NODE } from "./scheduler-node.ts";
 import { TAB_NODES } from "./tab-nodes.ts";
 
-const BUILT_IN: readonly Typed[] = [...Object.values(generalBlocks), ...Object.values(robotBlocks)];
+const BUILT_IN: readonly Typed[] = [...Object.values(generalBlocks), ...Object.values(robotBlocks), schedulePlayer];
 
 /** The built-in kinds of block and the user's own, by name. */
 export const libraryWith = (own: readonly Typed[] = []): ReadonlyMap<string, Definition> =>
@@ -28,7 +30,8 @@ export function describe(definition: Definition): BlockDescription {
 }
 
 /** The built-in blocks and the nodes of a tab, by category and then by name. */
-export const builtInDefinitions = (): Definition[] => [...libraryWith().values(), ...TAB_NODES].sort(byCategoryAndName);
+export const builtInDefinitions = (): Definition[] =>
+  [...libraryWith().values(), ...TAB_NODES, SCHEDULER_NODE].sort(byCategoryAndName);
 
 export const describeLibrary = (): BlockDescription[] => builtInDefinitions().map(describe);
 

@@ -6,6 +6,8 @@ export const TYPE_PREFIX = "loopwire-";
 export const RUN_TYPE = "loopwire-run";
 export const INPUT_TYPE = "loopwire-message-in";
 export const OUTPUT_TYPE = "loopwire-message-out";
+export const SCHEDULER_TYPE = "loopwire-scheduler";
+export const PLAYER_TYPE = "loopwire-schedule-player";
 export const INSTANCE_PREFIX = "subflow:";
 
 /** Stands for a subflow's own input in `from`. Node-RED's id for that input does not last. */

@@ -1,7 +1,8 @@
 import { configure, ModelError, quote, subsystem, unknown, within } from "@loopwire/core";
 import type { Circuit, Definition, Member, Part, Place, Port, Source } from "@loopwire/core";
 import { type FlowNode, INPUT_TYPE, labelOf, OUTPUT_TYPE, RUN_TYPE, SUBFLOW_INPUT, TYPE_PREFIX } from "./nodes.ts";
-import { settingsOf, topToBottom, variablesOf } from "./nodes.ts";
+import { PLAYER_TYPE, settingsOf, topToBottom, variablesOf } from "./nodes.ts";
+import { Playlist } from "./playing.ts";
 import type { Bridges } from "./tab-nodes.ts";
 import { type Outlet, Wiring } from "./wiring.ts";
 import { Workspace } from "./workspace.ts";
@@ -23,6 +24,7 @@ export class CircuitReader {
   readonly #library: ReadonlyMap<string, Definition>;
   /** A subflow that is being read is there, but undefined. */
   readonly #subflows = new Map<FlowNode, Circuit | undefined>();
+  #playlist = new Playlist([]);
 
   constructor(nodes: readonly FlowNode[], library: ReadonlyMap<string, Definition>) {
     this.workspace = new Workspace(nodes);
@@ -31,6 +33,7 @@ export class CircuitReader {
   }
 
   readTab(tab: FlowNode, bridges: Bridges): Part {
+    this.#playlist = new Playlist(this.workspace.nodesOn(tab));
     const inputs = bridges.inputs.map(({ port, fallback }) => ({ name: port, optional: true, fallback }));
     const unlogged = bridges.outputs.filter(({ log }) => !log).map(({ port }) => port);
     return subsystem(inputs, this.#read(tab, { path: [], labels: [] }, bridges), {}, unlogged);
@@ -115,7 +118,9 @@ export class CircuitReader {
     const name = node.type.slice(TYPE_PREFIX.length);
     const definition = this.#library.get(name);
     if (!definition) throw new ModelError(unknown("kind of block", name, this.#library.keys()), place);
-    return within(place, () => configure(definition, settingsOf(node)));
+    return within(place, () =>
+      configure(definition, node.type === PLAYER_TYPE ? this.#playlist.settingsOf(node) : settingsOf(node)),
+    );
   }
 
   #sourceOf(

@@ -31,7 +31,7 @@ const outputParams = {
 const MAX_RATE = 1000;
 
 /** They have forms and help as blocks do, but the reader gives them their meaning. */
-const tabNode = (
+export const tabNode = (
   heading: Omit<Definition, "shapeOf" | "category" | "formula">,
   inputs: Port[],
   outputs: Port[],
@@ -82,7 +82,7 @@ export const TAB_NODES: readonly Definition[] = [
   ),
 ];
 
-function read<P extends Params, T>(node: FlowNode, params: P, interpret: (settings: SettingsOf<P>) => T): T {
+export function readNode<P extends Params, T>(node: FlowNode, params: P, interpret: (settings: SettingsOf<P>) => T): T {
   return within({ path: [node.id], labels: [labelOf(node)] }, () => interpret(checkSettings(params, settingsOf(node))));
 }
 
@@ -108,7 +108,7 @@ export function readRunNode(
   if (!node) return { options: {}, autostart: !disabled.some(({ type }) => type === RUN_TYPE), repeat: false };
   if (second)
     throw new ModelError("a tab may have only one run node.", { path: [second.id], labels: [labelOf(second)] });
-  return read(node, runParams, ({ solver, autostart, repeat, ...times }) => {
+  return readNode(node, runParams, ({ solver, autostart, repeat, ...times }) => {
     const numbers = Object.entries(given(times)).map(([setting, value]) => {
       const number = numberOf(setting, value!, parameters);
       // Each is checked alone first, so that a mistake is shown at its own field.
@@ -138,14 +138,14 @@ export function readBridges(nodes: readonly FlowNode[], parameters: Parameters):
   const ofType = (wanted: string): FlowNode[] => nodes.filter(({ type }) => type === wanted).sort(topToBottom);
 
   const inputs = ofType(INPUT_TYPE).map((node) =>
-    read(node, inputParams, (settings) => {
+    readNode(node, inputParams, (settings) => {
       const fallback = within({ setting: "fallback" }, () => evaluateVector(settings.fallback, parameters));
       if (!fallback.every(Number.isFinite)) throw new ModelError("must be finite.", { setting: "fallback" });
       return { ...identify(node), fallback, timeout: numberOf("timeout", settings.timeout, parameters, 0, 1e6) };
     }),
   );
   const outputs = ofType(OUTPUT_TYPE).map((node) =>
-    read(node, outputParams, ({ rate, log }) => ({
+    readNode(node, outputParams, ({ rate, log }) => ({
       ...identify(node),
       log,
       rate: numberOf("rate", rate, parameters, 1e-6, MAX_RATE),

@@ -1,7 +1,8 @@
 import { ModelError, type Quantity, quote, unknown } from "@loopwire/core";
-import { type FlowNode, INSTANCE_PREFIX, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+import { type FlowNode, INSTANCE_PREFIX, SCHEDULER_TYPE, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 
-const STRUCTURE = ["group", "junction", "link in", "link out"];
+/** Not blocks, but a model may depend on them. */
+const STRUCTURE = ["group", "junction", "link in", "link out", SCHEDULER_TYPE];
 
 const byId = (a: FlowNode, b: FlowNode): number => (a.id < b.id ? -1 : 1);
 
@@ -53,10 +54,10 @@ export class Workspace {
     return groups.filter(({ type }) => type === "group");
   }
 
-  /** One of our nodes, or an instance of a subflow that has some. */
+  /** One of our nodes, or an instance of a subflow that has some. A scheduler works on messages, and makes no model. */
   isOurs(node: FlowNode): boolean {
     const subflow = this.subflowOf(node);
-    return subflow ? this.#holdsBlocks(subflow) : node.type.startsWith(TYPE_PREFIX);
+    return subflow ? this.#holdsBlocks(subflow) : node.type.startsWith(TYPE_PREFIX) && node.type !== SCHEDULER_TYPE;
   }
 
   #holdsBlocks(container: FlowNode): boolean {

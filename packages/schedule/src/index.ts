@@ -2,9 +2,11 @@
 export { advise } from "./advise.ts";
 export { type Calendar, calendar, type CalendarOptions } from "./calendar/calendar.ts";
 export { faultOf } from "./check.ts";
-export { timeUnitIn } from "./formats/csv-columns.ts";
+export { columnsOf, isHeader, keyOf, timeUnitIn } from "./formats/csv-columns.ts";
 export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";
 export { instanceOf } from "./instance.ts";
+export { schedulePlayer } from "./player.ts";
 export { maximalSets } from "./preemptive/maximal-sets.ts";
 export type { Advice, Job, Problem, Schedule, ScheduleOptions, Segment } from "./problem.ts";
 export { completeOptions, schedule, solve } from "./solve.ts";
+export { solveNow } from "./solve-now.ts";

@@ -1,3 +1,4 @@
+import { SCHEDULER_TYPE } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
 import {
   hasSignalInputs,
@@ -12,6 +13,7 @@ import {
 import { ownMistake } from "../own-mistake.ts";
 import { recordOf } from "../ports/bindings.ts";
 import { cut, type EditorNode, type HistoryEvent, linksInto } from "../red.ts";
+import { JobTable } from "../schedule/job-table.ts";
 import { type Field, fieldFor } from "./fields.ts";
 import { InputList, newIndexOf } from "./input-list.ts";
 
@@ -32,7 +34,13 @@ export class Dialog {
 
   constructor(node: EditorNode, kind: Kind) {
     [this.#node, this.#kind, this.#ports] = [node, kind, portsOf(node)];
-    this.#fields = kind.settings.map((setting) => fieldFor(setting, node.settings?.[setting.name]));
+    this.#fields = kind.settings.map((setting) =>
+      fieldFor(
+        setting,
+        node.settings?.[setting.name],
+        kind.type === SCHEDULER_TYPE && setting.name === "table" ? (_, text) => new JobTable(String(text)) : undefined,
+      ),
+    );
     this.#inputs = new InputList(node);
     const form = document.getElementById("loopwire-form")!;
     const summary = html("p", { class: "loopwire-summary" }, kind.summary);

@@ -78,9 +78,9 @@ function controlFor(setting: Setting, value: unknown): Control {
 }
 
 /** A row of the form: the setting's name, its control and unit, and under them what it means or what is wrong. */
-export function fieldFor(setting: Setting, value: unknown): Field {
+export function fieldFor(setting: Setting, value: unknown, makeControl = controlFor): Field {
   const { name, kind, description, unit = "", range = "real" } = setting;
-  const control = controlFor(setting, value ?? setting.default);
+  const control = makeControl(setting, value ?? setting.default);
   const id = (control.element.id = `loopwire-setting-${name}`);
   const meaning = [description, RANGES[range], kind === "list" && "one a line"].filter(Boolean).join("; ");
   const note = html("div", { class: "loopwire-note", "aria-live": "polite" }, meaning);

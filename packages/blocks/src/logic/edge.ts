@@ -1,6 +1,5 @@
-import { defineBlock, positive } from "@loopwire/core";
+import { defineBlock, NOW, positive } from "@loopwire/core";
 import { edgeOf, edgeParam } from "../edges.ts";
-import { NOW } from "../periodic.ts";
 
 /** y = 1 for `duration` after the latest edge of u, and 0 elsewhere. */
 export const edge = defineBlock({

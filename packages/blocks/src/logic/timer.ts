@@ -1,5 +1,4 @@
-import { defineBlock, nonNegative } from "@loopwire/core";
-import { NOW } from "../periodic.ts";
+import { defineBlock, nonNegative, NOW } from "@loopwire/core";
 
 /** elapsed = the time for which u has been above 0 without a break, and done = elapsed ≥ duration. */
 export const timer = defineBlock({

@@ -1,5 +1,4 @@
-import { defineBlock, positive, real, scalar } from "@loopwire/core";
-import { NOW } from "../periodic.ts";
+import { defineBlock, NOW, positive, real, scalar } from "@loopwire/core";
 
 /** y = high for the first duty[k] of period k, and low for the rest. The duty is read as each period begins, as a timer's is. */
 export const pwm = defineBlock({

@@ -1,5 +1,4 @@
-import { choice, code, columnsIn, defineBlock, flag, list, ModelError, readSamples } from "@loopwire/core";
-import { NOW } from "../periodic.ts";
+import { choice, code, columnsIn, defineBlock, flag, list, ModelError, NOW, readSamples } from "@loopwire/core";
 
 /** y(t) is read from the rows (t, y): along the line between two of them, or from the one before. */
 export const timeTable = defineBlock({
