@@ -90,8 +90,9 @@ describeEachLane((lane) => {
       red.send("plan", TABLE);
       expect((await next()).payload.makespan).toBe(5);
       await expectNoThread();
+      expect(red.messages).toEqual([]);
       red.send("plan", HARD);
-      await expectStatus(/^searching/);
+      await expectStatus(/makespan \d{3}/);
       await red.deploy(planner({ table: "" }));
       await expectNoThread();
       expect(red.messages.filter(({ error }) => error)).toEqual([]);
@@ -189,7 +190,10 @@ describeEachLane((lane) => {
         ],
       });
       await editor.deploy();
-      await page.evaluate(() => RED.sidebar.show("loopwire-schedule"));
+      await editor
+        .drawn("plan")
+        .locator(".red-ui-flow-node-button-button")
+        .click({ position: { x: 4, y: 8 } });
       const plan = page.frameLocator(".loopwire-schedule iframe");
       await plan.getByRole("heading", { name: "Advice" }).waitFor();
       await plan.getByText("Makespan 6").waitFor();

@@ -1,4 +1,4 @@
-import { type BlockDescription, categoryOf, paletteCategory, RUN_TYPE } from "@loopwire/flow";
+import { type BlockDescription, categoryOf, paletteCategory, RUN_TYPE, SCHEDULER_TYPE } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
 import type { View } from "../protocol.ts";
 import { modelPath, notifyOf, request, requestNow } from "./api.ts";
@@ -7,6 +7,7 @@ import { helpFor } from "./help.ts";
 import { type Kind, kinds, portsOf, sendsMessages, takesMessages } from "./kinds.ts";
 import { mistakesOf } from "./mistakes.ts";
 import { type EditorNode, RED } from "./red.ts";
+import { showScheduleSidebar } from "./schedule/sidebar.ts";
 import { addToPaletteFilter } from "./search.ts";
 
 let dialog: Dialog | undefined;
@@ -83,6 +84,7 @@ function register(kind: Kind): void {
     oneditsave: () => dialog!.save(),
     oneditcancel: () => dialog!.close(),
     oneditdelete: () => dialog!.close(),
+    ...(type === SCHEDULER_TYPE && { button: { onclick: showScheduleSidebar } }),
     ...(type === RUN_TYPE && {
       button: {
         onclick(this: EditorNode) {

@@ -25,7 +25,7 @@ export const SCHEDULER_NODE: Definition = tabNode(
     symbol: "M1 1v18h18M4 4h6M8 9h7M13 14h6",
     summary:
       "Looks for the shortest plan for jobs that share resources, sends it as the payload, and draws it in the " +
-      "Schedule sidebar. It solves its table on a deploy, and on a message with no payload. A payload may be another " +
+      "Schedule sidebar, which its button opens. It solves its table on a deploy, and on a message with no payload. A payload may be another " +
       "problem, as an object or as CSV or JSON text, and ends the search before it.",
     params,
   },

@@ -5,7 +5,7 @@ import type { Control } from "../dialog/fields.ts";
 import { FIRST_JOB, FIRST_RESOURCE, rangeIn, Sheet } from "./sheet.ts";
 
 const HINT =
-  "Part the names under after with |. Paste cells from a spreadsheet into any cell; a table with its header replaces this one.";
+  'In "after", write several jobs as A|B. Paste from a spreadsheet into any cell; a table with its header replaces this one.';
 
 const ROW_STEPS: Readonly<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 

@@ -3,6 +3,10 @@ import { faultOf, type SchedulerView } from "../../protocol.ts";
 import { request } from "../api.ts";
 import { type EditorNode, RED } from "../red.ts";
 
+const ID = "loopwire-schedule";
+
+export const showScheduleSidebar = (): void => RED.sidebar.show(ID);
+
 /** In ms between two looks, while the sidebar is in view. */
 const POLL = 400;
 
@@ -55,7 +59,7 @@ export function addScheduleSidebar(): void {
 
   RED.events.on("view:selection-changed", ({ nodes = [] }: { nodes?: EditorNode[] }) => pick(nodes[0]?.id ?? ""));
   RED.sidebar.addTab({
-    id: "loopwire-schedule",
+    id: ID,
     name: "Schedule",
     label: "schedule",
     iconClass: "fa fa-tasks",

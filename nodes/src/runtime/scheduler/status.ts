@@ -8,7 +8,7 @@ export const SEARCHING: NodeStatus = { fill: "green", shape: "ring", text: "sear
 const rounded = (time: number): number => Number(time.toPrecision(6));
 
 export function statusOf({ stage, schedule: { makespan, lowerBound, optimal, late } }: Finding): NodeStatus {
-  const quality = optimal ? "optimal" : `at least ${rounded(lowerBound)} needed`;
+  const quality = optimal ? "optimal" : `lower bound ${rounded(lowerBound)}`;
   const text = `makespan ${rounded(makespan)}, ${late.length > 0 ? `${count(late.length, "job")} late` : quality}`;
   return stage === "searching"
     ? { ...SEARCHING, text: `searching: ${text}` }
