@@ -85,7 +85,7 @@ describeEachLane((lane) => {
     });
 
     it("ends a search on a new problem and on a deploy, and sends nothing for it", async () => {
-      await red.deploy(planner({ table: "", schedules: 1e9, time: 3600 }));
+      await red.deploy(planner({ table: "", preemptive: true, time: 3600 }));
       red.send("plan", HARD);
       red.send("plan", TABLE);
       expect((await next()).payload.makespan).toBe(5);
