@@ -1,6 +1,7 @@
 import type { Instance, Piece } from "../instance.ts";
 import { demandsOf, FULL } from "./demands.ts";
 import { TIME_ROUNDING } from "./timetable.ts";
+import { isUnordered } from "./windows.ts";
 
 /** Theorem 1 as printed, with τ falling: max(τ1, (τ1 + τ(n−1) + τn) / 2). It can be too long for n > 3. */
 export function papersMakespan(durations: readonly number[]): number {
@@ -31,8 +32,8 @@ function laneCount(instance: Instance): number | undefined {
  * overruns one has its rest at the start of the next (McNaughton's rule), so there are at most m − 1 interruptions.
  */
 export function closedForm(instance: Instance): { pieces: Piece[]; lowerBound: number } | undefined {
-  const { durations, predecessors, earliest } = instance;
-  if (predecessors.some(({ length }) => length > 0) || earliest.some((time) => time > 0)) return undefined;
+  const { durations } = instance;
+  if (!isUnordered(instance)) return undefined;
   const lanes = laneCount(instance);
   if (lanes === undefined) return undefined;
   const total = durations.reduce((sum, duration) => sum + duration, 0);

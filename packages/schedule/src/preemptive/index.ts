@@ -11,6 +11,7 @@ import { ListSampler } from "./sample-lists.ts";
 import { boundOf, pathAndLoadBound, plainValues } from "./simple-bounds.ts";
 import { Standing } from "./standing.ts";
 import { PROOF_GAP, setsOf, timetableOf } from "./timetable.ts";
+import { isUnordered } from "./windows.ts";
 
 /** The conflicts take n² bits, and the LP gets nowhere long before they fill the memory. */
 const MOST_JOBS = 5000;
@@ -19,7 +20,6 @@ const JOBS_PER_SECOND = 400;
 
 /** Timetables with interruptions, each better than the last, and bounds. It ends when it has nothing more to try. */
 export async function* withInterruptions(instance: Instance, seed: number): AsyncGenerator<Finding> {
-  const { jobCount, predecessors, earliest, deadlines } = instance;
   const effort = new Effort(seed);
   const sampler = new ListSampler(instance, effort);
   const closed = closedForm(instance);
@@ -30,15 +30,13 @@ export async function* withInterruptions(instance: Instance, seed: number): Asyn
   if (standing.best.lateness > 0) yield standing.offer(sampler.byDeadline());
   if (standing.isProved) return;
   yield standing.offer(yield* sampler.justify(standing.best));
-  if (standing.isProved || jobCount > MOST_JOBS) return;
+  if (standing.isProved || instance.jobCount > MOST_JOBS) return;
 
   const highs = await loadHighs();
-  const isFree =
-    predecessors.every(({ length }) => length === 0) &&
-    earliest.every((time) => time === 0) &&
-    deadlines.every((time) => time === Infinity);
-  const methods = [{ findings: relaxation(highs, instance, standing, isFree, effort), spent: 0 }];
-  if (!isFree) methods.push({ findings: reorder(highs, instance, standing, sampler, effort), spent: 0 });
+  const hasDeadlines = instance.deadlines.some((time) => time < Infinity);
+  const methods = [{ findings: relaxation(highs, instance, standing, effort), spent: 0 }];
+  if (hasDeadlines || !isUnordered(instance))
+    methods.push({ findings: reorder(highs, instance, standing, sampler, effort), spent: 0 });
   try {
     while (methods.length > 0 && !standing.isProved) {
       // The one that has had the least work goes next.

@@ -122,7 +122,7 @@ export class Basket {
 
 /** The work of one {@link Basket.add}. */
 export const costOfAdding = ({ jobs, demands, everyJob }: Packing): number =>
-  (1 + demands.reduce((sum, { length }) => sum + length, 0) / jobs.length) * (everyJob.length + 4);
+  (1 + jobs.reduce((sum, j) => sum + demands[j]!.length, 0) / jobs.length) * (everyJob.length + 4);
 
 export function worthOf(set: JobSet, values: Float64Array): number {
   let worth = 0;

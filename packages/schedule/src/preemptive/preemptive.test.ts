@@ -121,6 +121,17 @@ describe("unrelated jobs", () => {
     }
   });
 
+  it("shares out hundreds of jobs", async () => {
+    // They run two at a time, and only the third that need two rigs cannot pair with each other.
+    const jobs = Array.from({ length: 301 }, (_, j) => ({
+      name: `${j}`,
+      duration: 2,
+      needs: { staff: 2, rigs: j % 3 },
+    }));
+    const { makespan, optimal } = await best({ resources: { staff: 5, rigs: 3 }, jobs });
+    expect([makespan, optimal]).toEqual([expect.closeTo(301, 7), true]);
+  });
+
   it("gives the same findings for the same seed", async () => {
     const run = () => findingsOf(withInterruptions(instanceOf(readTeams("mycielski-4")), 7));
     expect(await run()).toEqual(await run());

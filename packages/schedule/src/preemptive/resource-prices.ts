@@ -40,5 +40,7 @@ export function resourcePrices(
     prices.forEach((price, r) => (prices[r] = Math.max(0, price + (stride * slope[r]!) / norm)));
   }
   prices.set(best);
-  return { prices, weights: durations.map((_, j) => weightOf(j)) };
+  const weights = new Float64Array(durations.length);
+  for (const j of jobs) weights[j] = weightOf(j);
+  return { prices, weights };
 }

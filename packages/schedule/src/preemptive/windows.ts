@@ -12,6 +12,10 @@ export interface Windows {
   readonly closes: Float64Array;
 }
 
+/** Whether every job may start at once. */
+export const isUnordered = ({ predecessors, earliest }: Instance): boolean =>
+  predecessors.every(({ length }) => length === 0) && earliest.every((time) => time === 0);
+
 /** For jobs that may run in any order. */
 export const openWindows = (jobCount: number): Windows => ({
   opens: new Float64Array(jobCount),
