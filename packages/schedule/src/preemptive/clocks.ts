@@ -9,9 +9,10 @@ export interface Clocked {
 
 /**
  * Turns times into precedences, which the LP understands. One chain of jobs runs from 0 through the earliest starts.
- * Another runs through the deadlines to `horizon`, so that a timetable that ends by then meets them.
+ * Another runs through the deadlines to `horizon`, so that a timetable that ends by then meets them. That chain's
+ * ticks are put `delay` late, to suit a timetable that misses a deadline by so much.
  */
-export function withClocks(instance: Instance, horizon = 0): Clocked {
+export function withClocks(instance: Instance, horizon = 0, delay = 0): Clocked {
   const { jobCount, resourceCount, earliest, deadlines } = instance;
   const predecessors = instance.predecessors.map((own) => [...own]);
   const ticks: Piece[] = [];
@@ -40,7 +41,9 @@ export function withClocks(instance: Instance, horizon = 0): Clocked {
   const needs = new Float64Array(count * resourceCount);
   needs.set(instance.needs);
   return {
-    ticks,
+    ticks: ticks.map((tick, k) =>
+      k < before.size ? tick : { ...tick, start: tick.start + delay, end: tick.end + delay },
+    ),
     instance: {
       ...instance,
       jobCount: count,

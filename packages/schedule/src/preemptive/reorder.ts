@@ -18,6 +18,10 @@ const SAMPLES = 12;
 /** An LP is left after this many rounds without a gain. */
 const IDLE_ROUNDS = 4;
 
+/** The most by which a deadline is missed. */
+const delayOf = ({ deadlines }: Instance, { ends }: Timetable): number =>
+  ends.reduce((most, end, j) => Math.max(most, end - deadlines[j]!), 0);
+
 /** The shortest timetable that the LP finds within windows around a given one. It meets the deadlines if it ends by `horizon`. */
 function* step(
   highs: Highs,
@@ -27,7 +31,7 @@ function* step(
   floor: number,
   effort: Effort,
 ): Pausing<Timetable> {
-  const { instance: clocked, ticks } = withClocks(instance, horizon);
+  const { instance: clocked, ticks } = withClocks(instance, horizon, delayOf(instance, from));
   const pieces = [...from.pieces, ...ticks];
   const windows = windowsAround(clocked, timetableOf(clocked, pieces), effort);
   const packing = packingOf(clocked, apartIn(windows));
@@ -78,12 +82,20 @@ export function* reorder(
     let record = current;
     let horizon = walk % 2 === 0 ? standing.lowerBound : standing.best.makespan;
     for (let idle = 0; idle < IDLE_STEPS; idle++) {
+      const overrunOf = (timetable: Timetable): number =>
+        Math.max(delayOf(instance, timetable), timetable.makespan - horizon);
+      const overrun = overrunOf(current);
       current = yield* step(highs, instance, current, horizon, standing.lowerBound, effort);
       yield standing.offer(current);
-      // An end after the horizon may miss deadlines by as much, so the next step aims no lower.
-      horizon = current.makespan;
       const packed = yield* sampler.justify(sampler.by(current.ends));
       yield standing.offer(packed);
+      // The LP lowers the worst delay, and not the total, so it is left to go on while it does.
+      if (current.lateness > 0 && packed.lateness > 0 && overrunOf(current) < 0.99 * overrun) {
+        idle--;
+        continue;
+      }
+      // An end after the horizon may miss deadlines by as much, so the next step aims no lower.
+      horizon = current.makespan;
       if (!isBetter(current, packed)) current = packed;
       if (!isGain(current, record)) continue;
       record = current;
