@@ -120,7 +120,13 @@ function program(version: string): Command {
     .option("--days <days>", "the working days (default: mon-fri)")
     .option("--advice", "add to JSON what one more of each resource would save")
     .option("--no-advice", "leave that out of the table and the page, which saves about one search")
-    .addOption(new Option("--sets", "list the maximal sets of jobs that can run together, instead").conflicts(["out", "start", "advice"]))
+    .addOption(
+      new Option("--sets", "list the maximal sets of jobs that can run together, instead").conflicts([
+        "out",
+        "start",
+        "advice",
+      ]),
+    )
     .option("--json", "print the schedule as JSON")
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
     .addOption(encodingOption)

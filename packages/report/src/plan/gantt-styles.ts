@@ -9,13 +9,13 @@ export const DENSITIES = [
 
 const densityRules = DENSITIES.map(
   ({ width }, i) =>
-    `@container (min-width: ${width}px) { .lw-gantt .lw-ticks { display: none; } .lw-gantt .lw-ticks:nth-child(${i + 1}) { display: block; } }`,
+    `@container (min-width: ${width}px) { .lw-gantt .lw-ticks:nth-child(n) { display: none; } .lw-gantt .lw-ticks:nth-child(${i + 1}) { display: block; } }`,
 );
 
 export const GANTT_STYLES = `${THEME}
 .lw-gantt {
   container-type: inline-size; width: 100%; background: var(--lw-card); font-size: 13px;
-  --lw-names: min(var(--lw-longest), 30cqw); --lw-edge: 10px; --lw-row: 26px; --lw-load: 46px;
+  --lw-names: min(var(--lw-longest), 33cqw); --lw-edge: 10px; --lw-row: 26px; --lw-load: 46px;
   --lw-late: var(--lw-series-1);
 }
 .lw-gantt.lw-dense { --lw-row: 15px; }

@@ -12,6 +12,8 @@ import { horizonOf, timeTicks } from "./time-axis.ts";
 const [DENSE, LONG] = [32, 150];
 /** With more resources than this, their rows are thin. */
 const CROWDED = 16;
+/** The usual width of a letter, in px. */
+const LETTER = 7.5;
 
 /** A Gantt chart with each resource's load under it, as HTML that carries its styles and needs no script. */
 export function ganttMarkup(plan: Plan): string {
@@ -38,7 +40,7 @@ export function ganttMarkup(plan: Plan): string {
   const lines = tickSets.flat().some(({ label }) => label.includes(" ")) ? 2 : 1;
   const size = `${rows.length > DENSE ? " lw-dense" : ""}${rows.length > LONG ? " lw-long" : ""}`;
   return [
-    `<div class="lw lw-gantt${size}" role="figure" aria-label="Gantt chart" style="--lw-longest:${Math.min(longest, 40) + 2}ch;--lw-lines:${lines}">`,
+    `<div class="lw lw-gantt${size}" role="figure" aria-label="Gantt chart" style="--lw-longest:${LETTER * (Math.min(longest, 40) + 2)}px;--lw-lines:${lines}">`,
     `<style>${GANTT_STYLES}</style>`,
     `<div class="lw-part lw-axis">${lane("", marks(true))}</div>`,
     part("lw-overview", rows.length > LONG ? [overviewLane(rows, horizon)] : []),

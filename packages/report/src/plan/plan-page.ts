@@ -24,15 +24,16 @@ p { margin: 0 0 6px; }
 main { display: flex; flex-wrap: wrap; align-items: start; gap: 16px; margin-top: 14px; }
 section { flex: 1 1 420px; min-width: 0; }
 section.wide { flex-basis: 100%; }
-section.timetable { flex-basis: 620px; }
+section.timetable { flex-basis: auto; }
 .lw .missed { border-color: var(--lw-series-1); border-left-width: 5px; }
 .missed ul { max-height: 11em; margin: 0; padding-left: 20px; overflow-y: auto; }
 .table { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 3px 0 3px 16px; text-align: left; border-top: 1px solid var(--lw-grid); white-space: nowrap; }
-th { border: 0; color: var(--lw-muted); font-weight: 500; }
+th { border: 0; color: var(--lw-muted); font-weight: 500; white-space: normal; vertical-align: bottom; }
 tr > :first-child { min-width: 7em; padding-left: 0; white-space: normal; }
-tr > .number { text-align: right; }`;
+tr > .number { text-align: right; }
+@media (max-width: 480px) { table { font-size: 12px; } th, td { padding-left: 6px; } tr > :first-child { min-width: 5.5em; } }`;
 
 function table({ rows, toRight }: TextTable): string {
   const lines = rows.map((row, y) => {

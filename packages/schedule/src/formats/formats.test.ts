@@ -1,0 +1,98 @@
+import { describe, expect, it } from "vitest";
+import { readProblem } from "./read-problem.ts";
+
+const withoutRows = ({ resources, jobs }) => ({ resources, jobs: jobs.map((job) => ({ ...job, row: undefined })) });
+
+describe("CSV", () => {
+  const PROBLEM = {
+    resources: { chemist: 2 },
+    jobs: [
+      { name: "Mix", duration: 1.5, needs: { chemist: 1 } },
+      { name: "Age, hot", duration: 2, needs: {}, deadline: 9 },
+      { name: "Test", duration: 0, needs: { chemist: 2 }, after: ["Mix", "Age, hot"] },
+    ],
+  };
+
+  it.each([
+    'job,duration,after,deadline,chemist\navailable,,,,2\nMix,1.5,,,1\n"Age, hot",2,,9,\nTest,,"Mix|Age, hot",,2',
+    "\uFEFFPlan, May\r\n\r\n; Job ;DURATION (h);Predecessors;Due [hours];;chemist;Notes\r\n1;Mix;1,5;-;;;1;soon\r\n;;;\r\n2;Age, hot;2;;9\r\n3;Test;0;Mix | Age, hot;;;2\r\n;Available;;;;;2\r\n",
+    "chemist\ttask\tduration\tdeadline\tafter\r2\tavailable\r1\tMix\t1,5\r\tAge, hot\t2\t9\r2\tTest\t0\t\tMix|Age, hot|",
+    `\uFEFF${JSON.stringify(PROBLEM)}`,
+  ])("reads %j", (text) => expect(withoutRows(readProblem(text))).toEqual(PROBLEM));
+
+  it("takes __proto__ for a name like any other", () => {
+    const { resources, jobs } = readProblem("job,duration,__proto__\navailable,,2\n__proto__,1,1");
+    expect(JSON.stringify([resources, jobs[0].needs, jobs[0].name])).toBe(
+      '[{"__proto__":2},{"__proto__":1},"__proto__"]',
+    );
+  });
+
+  it("parts predecessors by commas only where no job has that name", () => {
+    const { jobs } = readProblem("job;duration;after\na;1\nb;1\na,b;1;a, b\nc;1;a,b");
+    expect(jobs.slice(2).map(({ after }) => after)).toEqual([["a", "b"], ["a,b"]]);
+  });
+
+  it.each([
+    ["Title\n\njob,duration,x\navailable,,2\na,1,3", 'row 5: "a" needs 3 of "x", but only 2 are available.'],
+    ["job,duration\na,soon", 'row 2: "duration" needs a number, but has "soon".'],
+    ['job,duration\na,"1,200"', "Write 1.200 or 1200."],
+    ["job;duration\na;1.200", "Write 1,200 or 1200."],
+    ["job,duration\na,1,5", 'row 2: "5" is in a column that has no header.'],
+    ['job,duration\n"a,1\nb,2', "row 2: a cell starts with a quotation mark"],
+    ["job,duration,x\na,1,1", 'no row is named "available"'],
+    ["job,duration,x\navailable,,1\navailable,,2", "row 3: row 2 already says"],
+    ["job,duration,x,x\navailable,,1,1", 'row 1: two columns are named "x".'],
+    ["job,duration (h),deadline (days)\na,1,1", "must be in the same unit"],
+    ["job,duration\na,1\nb,2\nTotal,3", 'row 4: "Total" is the sum of the rows above.'],
+    ["job,duration", "there are no jobs"],
+    ["what,long\na,1", 'no header has the columns "job" and "duration"'],
+    [" \n", "there is nothing in it"],
+    ['{"jobs": [],\n}', "line 2, column 1: this is not valid JSON"],
+  ])("refuses %j", (text, message) => expect(() => readProblem(text)).toThrow(message));
+});
+
+describe("the benchmark formats", () => {
+  const RCP = "3\t2\n\n4 5\n2 1 0 2 2\n 3\n7 4 5 0\n1 0 2 0\n";
+  const SM = `jobs (incl. supersource/sink ):  3
+  - nonrenewable : 0 N
+****
+PRECEDENCE RELATIONS:
+jobnr. #modes #successors successors
+ 1 1 2 2 3
+ 2 1 0
+ 3 1 0
+****
+REQUESTS/DURATIONS:
+jobnr. mode duration R 1 R 2
+----
+ 1 1 2 1 0
+ 2 1 7 4 5
+ 3 1 1 0 2
+****
+RESOURCEAVAILABILITIES:
+ R 1 R 2
+ 4 5
+****`;
+
+  it.each([RCP, SM])("numbers jobs from 1, and turns successors round: %#", (text) =>
+    expect(withoutRows(readProblem(text))).toEqual({
+      resources: { R1: 4, R2: 5 },
+      jobs: [
+        { name: "1", duration: 2, needs: { R1: 1 }, after: [] },
+        { name: "2", duration: 7, needs: { R1: 4, R2: 5 }, after: ["1"] },
+        { name: "3", duration: 1, needs: { R2: 2 }, after: ["1"] },
+      ],
+    }),
+  );
+
+  it.each([
+    ["row 7: job 2 has 3 modes", SM.replace(" 2 1 0\n", " 2 3 0\n")],
+    ["row 2: the problem has 2 nonrenewable resources", SM.replace("0 N", "2 N")],
+    ["row 6: job 1 has the successor 9", SM.replace("2 2 3", "2 2 9")],
+    ['row 14: "2" needs 6 of "R1"', SM.replace("7 4", "7 6")],
+    ["3 have precedence relations and 2 have durations", SM.replace(" 3 1 1 0 2\n", "")],
+    ["row 7: the file ends before the number of successors of job 3", RCP.slice(0, -2)],
+    ["row 8: the file goes on after its 3 jobs", `${RCP}1`],
+    ['row 6: expected a number, but found "x"', RCP.replace("7", "x")],
+  ])("says %s", (message, text) => expect(() => readProblem(text)).toThrow(message));
+});
