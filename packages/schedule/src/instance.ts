@@ -45,7 +45,7 @@ export function instanceOf(problem: Problem): Instance {
   if (!isObject(problem) || !Array.isArray(problem.jobs) || !isObject(problem.resources)) {
     throw new ModelError('a problem must have "resources", with the amount of each by name, and "jobs", a list.');
   }
-  const { jobs }: Problem = problem;
+  const jobs: readonly Job[] = problem.jobs;
   const resources = Object.entries(problem.resources);
   const columns = new Map(resources.map(([name], r) => [name, r]));
   for (const [name, amount] of resources)
