@@ -11,6 +11,7 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/src/**/*.test.ts", "nodes/src/**/*.test.ts", "test/*.test.ts", "test/editor/*.test.ts"],
+    exclude: process.env.PSPLIB ? [] : ["test/psplib.test.ts"],
     globalSetup: "test/support/build.ts",
     setupFiles: "test/support/seed.ts",
     reporters: ["default", ...(process.env.FAIL_ON_SKIP ? ["./test/support/fail-on-skip.ts"] : [])],

@@ -1,36 +1,14 @@
 // Scheduling with interruptions: the known optima, and 200 jobs with 10 kinds of specialist.
 import { readFileSync } from "node:fs";
-import { type Problem, type Schedule, solve } from "@loopwire/schedule";
+import { type Problem, readProblem, type Schedule, solve } from "@loopwire/schedule";
 import { lastValueFrom, tap } from "rxjs";
+import { type Laboratory, laboratory } from "./projects.ts";
 
 const TEAMS = "test/data/teams";
 
-const rowsOf = (file: string): string[][] =>
-  readFileSync(`${TEAMS}/${file}`, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(","));
+const textOf = (file: string): string => readFileSync(`${TEAMS}/${file}`, "utf8");
 
-function readTeams(name: string): Problem {
-  const [header = [], available = [], ...rows] = rowsOf(`${name}.csv`);
-  const amounts = (row: string[]): Record<string, number> =>
-    Object.fromEntries(header.slice(2).map((kind, k) => [kind, Number(row[k + 2])]));
-  return {
-    resources: amounts(available),
-    jobs: rows.map((row) => ({ name: row[0]!, duration: Number(row[1]), needs: amounts(row) })),
-  };
-}
-
-export interface Laboratory {
-  /** The chance that a job needs a given kind. */
-  readonly density: number;
-  /** The most of one kind that a job needs. */
-  readonly team: number;
-  /** The least and the most that there are of a kind. */
-  readonly staff: readonly [number, number];
-}
-
-export const LABORATORIES: readonly Laboratory[] = [
+const LABORATORIES: readonly Laboratory[] = [
   { density: 0.2, team: 1, staff: [1, 2] },
   { density: 0.4, team: 1, staff: [2, 4] },
   { density: 0.5, team: 1, staff: [3, 3] },
@@ -44,22 +22,6 @@ export const LABORATORIES: readonly Laboratory[] = [
   { density: 1, team: 10, staff: [40, 40] },
   { density: 0.3, team: 5, staff: [20, 25] },
 ];
-
-export function laboratory({ density, team, staff }: Laboratory, seed: number, jobCount = 200): Problem {
-  let state = 7919 * seed;
-  const random = (): number => (state = (state * 48271) % 2147483647) / 2147483647;
-  const between = (low: number, high: number): number => low + Math.floor(random() * (high - low + 1));
-  const kinds = Array.from({ length: 10 }, (_, k) => `kind ${k + 1}`);
-  return {
-    resources: Object.fromEntries(kinds.map((kind) => [kind, between(...staff)])),
-    jobs: Array.from({ length: jobCount }, (_, j) => {
-      const needed = kinds.filter(() => random() < density);
-      if (needed.length === 0) needed.push(kinds[between(0, 9)]!);
-      const needs = Object.fromEntries(needed.map((kind) => [kind, between(1, team)]));
-      return { name: `job ${j + 1}`, duration: between(1, 40), needs };
-    }),
-  };
-}
 
 const gapOf = ({ makespan, lowerBound }: Schedule): number => makespan / lowerBound - 1;
 
@@ -89,10 +51,13 @@ async function race(
 
 export async function benchPreemptive(): Promise<boolean> {
   const verdicts: boolean[] = [];
-  for (const [name = "", optimum] of rowsOf("optimum.txt")) {
+  for (const [name = "", optimum] of textOf("optimum.txt")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","))) {
     const isOptimum = ({ optimal, makespan }: Schedule): boolean =>
       optimal && Math.abs(makespan - Number(optimum)) <= 1e-6;
-    verdicts.push(await race(`${name}, proved optimum`, readTeams(name), 5, isOptimum));
+    verdicts.push(await race(`${name}, proved optimum`, readProblem(textOf(`${name}.csv`)), 5, isOptimum));
   }
   for (const [k, kind] of LABORATORIES.entries()) {
     const title = `200 jobs, density ${kind.density}, teams to ${kind.team}, staff ${kind.staff.join(" to ")}, within 0.1%`;

@@ -1,9 +1,19 @@
 import { defer, from, last, concatMap, map, type Observable, of, toArray } from "rxjs";
+import { instanceOf } from "./instance.ts";
+import { chainsOf } from "./simple-bounds.ts";
 import type { Advice, Problem, Schedule, ScheduleOptions } from "./problem.ts";
 import { completeOptions, improve } from "./solve.ts";
 
 /** One more is tried of this many resources at most, the busiest first. */
 const MAX_TRIED = 12;
+
+function criticalPath(problem: Problem): number {
+  const { durations, order, predecessors, earliest } = instanceOf(problem);
+  return chainsOf(durations, order, predecessors, earliest).reduce(
+    (most, head, j) => Math.max(most, head + durations[j]!),
+    0,
+  );
+}
 
 /**
  * Solves the problem again with one more of each resource. It emits once, with the resource that would save the most first.
@@ -47,10 +57,14 @@ export function advise(
       }),
       toArray(),
       map((all) => {
-        // Where no one resource saves anything, those that are never idle hold the plan up together.
+        // Where no one resource saves anything, those that are never idle hold the plan up together, unless a chain of jobs does.
         const most = all.reduce((best, { saving = 0 }) => Math.max(best, saving), 0);
         return all
-          .map((each) => ({ ...each, isBottleneck: most > 0 ? each.saving === most : each.load > 1 - 1e-9 }))
+          .map((each) => ({
+            ...each,
+            isBottleneck:
+              most > 0 ? each.saving === most : each.load > 1 - 1e-9 && criticalPath(problem) < makespan * (1 - 1e-9),
+          }))
           .sort((a, b) => (b.saving ?? 0) - (a.saving ?? 0));
       }),
     );

@@ -1,6 +1,6 @@
 import { ModelError } from "@loopwire/core";
 import { Observable, type OperatorFunction, switchMap } from "rxjs";
-import { faultOf } from "./check.ts";
+import { Answers } from "./answers.ts";
 import { type Finding, type Instance, instanceOf, type Piece } from "./instance.ts";
 import { withInterruptions } from "./preemptive/index.ts";
 import type { Problem, Schedule, ScheduleOptions } from "./problem.ts";
@@ -9,8 +9,6 @@ import { withoutInterruptions } from "./search/index.ts";
 const DEFAULTS = { schedules: 50_000, time: 10 };
 /** The longest that a search keeps the event loop to itself, in ms. */
 const SLICE = 15;
-/** A makespan this near its bound, as a share of it, has reached it. */
-const PROOF_ROUNDING = 1e-9;
 
 export function completeOptions({
   preemptive = false,
@@ -30,22 +28,6 @@ export function completeOptions({
   return { preemptive, seed, ...budget, ...(preemptive && time === undefined && { time: DEFAULTS.time }) };
 }
 
-function timetableOf(
-  problem: Problem,
-  pieces: readonly Piece[],
-  preemptive: boolean,
-): Omit<Schedule, "lowerBound" | "optimal"> {
-  const inOrder = pieces.toSorted((a, b) => a.start - b.start || a.job - b.job);
-  const segments = inOrder.map(({ job, start, end }) => ({ job: problem.jobs[job]!.name, start, end }));
-  const fault = faultOf(problem, segments, preemptive);
-  if (fault) throw new Error(`The scheduler made a schedule that is not valid: ${fault}. Please report this.`);
-  const ends = new Map(segments.map(({ job, end }) => [job, end]));
-  const late = problem.jobs.flatMap(({ name, deadline = Infinity }) =>
-    ends.get(name)! > deadline * (1 + PROOF_ROUNDING) ? { job: name, deadline, end: ends.get(name)! } : [],
-  );
-  return { makespan: segments.reduce((last, { end }) => Math.max(last, end), 0), segments, late };
-}
-
 /** `start` is a valid timetable to improve on. */
 export function improve(problem: Problem, asked: ScheduleOptions, start?: readonly Piece[]): Observable<Schedule> {
   return new Observable<Schedule>((subscriber) => {
@@ -53,24 +35,16 @@ export function improve(problem: Problem, asked: ScheduleOptions, start?: readon
     const options = completeOptions(asked);
     const instance: Instance = instanceOf(problem);
     const findings: AsyncGenerator<Finding> = options.preemptive
-      ? withInterruptions(instance, options.seed)
-      : withoutInterruptions(instance, options.seed + 0 * (start?.length ?? 0));
+      ? withInterruptions(instance, options.seed, start)
+      : withoutInterruptions(instance, options, start);
 
     async function follow(): Promise<void> {
-      let [lowerBound, sliceEnd] = [0, began + SLICE];
-      let timetable: ReturnType<typeof timetableOf> | undefined;
+      const answers = new Answers(problem, options.preemptive);
+      let sliceEnd = began + SLICE;
       for await (const finding of findings) {
         if (subscriber.closed) return;
-        const hasRisen = finding.lowerBound !== undefined && finding.lowerBound > lowerBound;
-        if (hasRisen) lowerBound = finding.lowerBound;
-        if (finding.pieces) timetable = timetableOf(problem, finding.pieces, options.preemptive);
-        if (timetable && (hasRisen || finding.pieces)) {
-          const { makespan, segments, late } = timetable;
-          const isAtBound = makespan <= lowerBound * (1 + PROOF_ROUNDING);
-          const optimal = isAtBound && late.length === 0;
-          subscriber.next({ makespan, lowerBound: isAtBound ? makespan : lowerBound, optimal, segments, late });
-        }
-        if (timetable && performance.now() - began >= 1000 * options.time) return;
+        if (answers.take(finding)) subscriber.next(answers.best!);
+        if (answers.best && performance.now() - began >= 1000 * options.time) return;
         if (performance.now() < sliceEnd) continue;
         await new Promise((resume) => setTimeout(resume));
         sliceEnd = performance.now() + SLICE;

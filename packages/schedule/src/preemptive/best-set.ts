@@ -1,6 +1,6 @@
 import { CliqueCover } from "./clique-cover.ts";
-import { FULL } from "./demands.ts";
-import type { Effort } from "./effort.ts";
+import { FULL } from "../demands.ts";
+import type { Effort } from "../effort.ts";
 import type { JobSet, Packing } from "./packing.ts";
 import type { Pool } from "./pool.ts";
 import { resourcePrices } from "./resource-prices.ts";

@@ -1,5 +1,5 @@
 import { type Bits, has, keepOnly } from "./bits.ts";
-import type { Effort } from "./effort.ts";
+import type { Effort } from "../effort.ts";
 
 /**
  * A bound on a set's worth from the conflicts alone: it has one job of a clique at most. Each job's value is met by

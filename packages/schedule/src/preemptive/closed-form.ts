@@ -1,5 +1,5 @@
 import type { Instance, Piece } from "../instance.ts";
-import { demandsOf, FULL } from "./demands.ts";
+import { demandsOf, FULL } from "../demands.ts";
 import { TIME_ROUNDING } from "./timetable.ts";
 import { isUnordered } from "./windows.ts";
 

@@ -1,9 +1,9 @@
 import type { Highs } from "highs";
-import { type Effort, type Pausing, SECOND, SLICE } from "./effort.ts";
+import { type Effort, type Pausing, SECOND, SLICE } from "../effort.ts";
 import { Master, type Solution } from "./master.ts";
 import { Basket, type JobSet, type Packing, worthOf } from "./packing.ts";
 import { IMPROVING, Pricing } from "./pricing.ts";
-import { boundOf, plainValues } from "./simple-bounds.ts";
+import { boundOf, plainValues } from "./values.ts";
 import { PROOF_GAP } from "./timetable.ts";
 
 export interface Progress {

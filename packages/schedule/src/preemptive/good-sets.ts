@@ -1,5 +1,5 @@
 import { bestOf } from "./bits.ts";
-import { type Effort, type Pausing, SLICE } from "./effort.ts";
+import { type Effort, type Pausing, SLICE } from "../effort.ts";
 import { Basket, costOfAdding, type JobSet, type Packing, worthOf } from "./packing.ts";
 import { resourcePrices } from "./resource-prices.ts";
 
@@ -26,9 +26,9 @@ export function* goodSets(
   const cost = 2 * costOfAdding(packing) + 20;
 
   function climb(seed: JobSet): JobSet {
-    const thrift = effort.random();
+    const thrift = effort.share();
     for (const j of jobs)
-      scores[j] = (values[j]! / (1 + 20 * thrift * weights[j]!) + 1e-9) * (1 + 0.2 * effort.random());
+      scores[j] = (values[j]! / (1 + 20 * thrift * weights[j]!) + 1e-9) * (1 + 0.2 * effort.share());
     let current: number[] = [];
     let currentWorth = -1;
     for (let move = 0; move < MOVES; move++) {
@@ -36,7 +36,7 @@ export function* goodSets(
       basket.copy(empty);
       const kept = move === 0 ? seed : effort.shuffle(current);
       if (move > 0 && valued.length > 0) {
-        const newcomer = profitable[Math.floor(effort.random() * effort.random() * valued.length)]!;
+        const newcomer = profitable[Math.floor(effort.share() * effort.share() * valued.length)]!;
         if (basket.add(newcomer)) set.push(newcomer);
       }
       for (let k = move === 0 ? 0 : effort.below(MOST_DROPPED + 1); k < kept.length; k++)

@@ -1,14 +1,16 @@
-import type { Finding, Instance } from "../instance.ts";
+import type { Finding, Instance, Piece } from "../instance.ts";
+import { Search } from "../search/search.ts";
 import { withClocks } from "./clocks.ts";
 import { closedForm } from "./closed-form.ts";
-import { Effort, SECOND } from "./effort.ts";
+import { Effort, SECOND } from "../effort.ts";
 import { generateColumns } from "./generate-columns.ts";
 import { loadHighs } from "./master.ts";
 import { packingOf } from "./packing.ts";
 import { relaxation } from "./relaxation.ts";
 import { reorder } from "./reorder.ts";
 import { ListSampler } from "./sample-lists.ts";
-import { boundOf, pathAndLoadBound, plainValues } from "./simple-bounds.ts";
+import { pathAndLoadBound } from "../simple-bounds.ts";
+import { boundOf, plainValues } from "./values.ts";
 import { Standing } from "./standing.ts";
 import { PROOF_GAP, setsOf, timetableOf } from "./timetable.ts";
 import { isUnordered } from "./windows.ts";
@@ -17,9 +19,14 @@ import { isUnordered } from "./windows.ts";
 const MOST_JOBS = 5000;
 /** With more jobs than this, a second is too little for the LP to beat the simple bounds. */
 const JOBS_PER_SECOND = 400;
+const HEAD_START = { schedules: 50_000, time: 1 };
 
 /** Timetables with interruptions, each better than the last, and bounds. It ends when it has nothing more to try. */
-export async function* withInterruptions(instance: Instance, seed: number): AsyncGenerator<Finding> {
+export async function* withInterruptions(
+  instance: Instance,
+  seed: number,
+  start?: readonly Piece[],
+): AsyncGenerator<Finding> {
   const effort = new Effort(seed);
   const sampler = new ListSampler(instance, effort);
   const closed = closedForm(instance);
@@ -27,16 +34,23 @@ export async function* withInterruptions(instance: Instance, seed: number): Asyn
   const first = closed ? timetableOf(instance, closed.pieces) : sampler.byUrgency(lowerBound, 0);
   const standing = new Standing(first, lowerBound);
   yield { pieces: first.pieces, lowerBound };
+  if (start) yield standing.offer(timetableOf(instance, start));
   if (standing.best.lateness > 0) yield standing.offer(sampler.byDeadline());
   if (standing.isProved) return;
   yield standing.offer(yield* sampler.justify(standing.best));
   if (standing.isProved || instance.jobCount > MOST_JOBS) return;
 
+  const isConstrained = !isUnordered(instance) || instance.deadlines.some((time) => time < Infinity);
+  if (isConstrained) {
+    // A schedule without interruptions is one with them too, and the search for it is far quicker.
+    for (const { pieces } of new Search(instance, { ...HEAD_START, seed }).findings(HEAD_START.time))
+      yield pieces ? standing.offer(timetableOf(instance, pieces)) : {};
+    if (standing.isProved) return;
+  }
+
   const highs = await loadHighs();
-  const hasDeadlines = instance.deadlines.some((time) => time < Infinity);
   const methods = [{ findings: relaxation(highs, instance, standing, effort), spent: 0 }];
-  if (hasDeadlines || !isUnordered(instance))
-    methods.push({ findings: reorder(highs, instance, standing, sampler, effort), spent: 0 });
+  if (isConstrained) methods.push({ findings: reorder(highs, instance, standing, sampler, effort), spent: 0 });
   try {
     while (methods.length > 0 && !standing.isProved) {
       // The one that has had the least work goes next.

@@ -1,6 +1,6 @@
 import type { Instance, Piece } from "../instance.ts";
-import { addLoad, demandsOf, fits } from "./demands.ts";
-import type { Effort, Pausing } from "./effort.ts";
+import { addLoad, demandsOf, fits } from "../demands.ts";
+import type { Effort, Pausing } from "../effort.ts";
 import type { Share } from "./master.ts";
 import { orderSlots, type Slot } from "./order-slots.ts";
 import { TIME_ROUNDING } from "./timetable.ts";

@@ -1,6 +1,6 @@
 import type { Instance, Piece } from "../instance.ts";
-import { addLoad, type Demand, fits } from "./demands.ts";
-import type { Effort } from "./effort.ts";
+import { addLoad, type Demand, fits } from "../demands.ts";
+import type { Effort } from "../effort.ts";
 import { TIME_ROUNDING } from "./timetable.ts";
 
 /** Takes the jobs in rising order of `keys`, but after their predecessors. Each gets the earliest moments at which it fits. */

@@ -1,5 +1,5 @@
 import type { Highs, Model } from "highs";
-import { type Effort, type Pausing, SLICE } from "./effort.ts";
+import { type Effort, type Pausing, SLICE } from "../effort.ts";
 import type { JobSet, Packing } from "./packing.ts";
 
 let loading: Promise<Highs> | undefined;

@@ -1,4 +1,4 @@
-import type { Effort, Pausing } from "./effort.ts";
+import type { Effort, Pausing } from "../effort.ts";
 
 /** A set with its time and its phase, on the way to a timetable. */
 export interface Slot {

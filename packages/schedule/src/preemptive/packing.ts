@@ -1,6 +1,6 @@
 import type { Instance } from "../instance.ts";
 import { type Bits, exclude, excludeAll, has, include, includeAll, noBits } from "./bits.ts";
-import { type Demand, demandsOf, FULL } from "./demands.ts";
+import { type Demand, demandsOf, FULL } from "../demands.ts";
 
 /** Jobs that can run together. */
 export type JobSet = readonly number[];

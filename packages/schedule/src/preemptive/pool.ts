@@ -1,4 +1,4 @@
-import type { Effort } from "./effort.ts";
+import type { Effort } from "../effort.ts";
 import type { JobSet } from "./packing.ts";
 
 /** The room for members, and for the end mark after each set. */

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { person, randomProblem, readTeams, seeds, teamOptima } from "@test/problems";
 import load from "highs";
 import { lastValueFrom, toArray } from "rxjs";
 import { describe, expect, it } from "vitest";
@@ -9,51 +9,6 @@ import { maximalSets } from "./maximal-sets.ts";
 
 const highs = await load();
 const best = (problem) => lastValueFrom(solve(problem, { preemptive: true, time: 100 }));
-const rowsOf = (file) =>
-  readFileSync(`test/data/teams/${file}`, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(","));
-
-function readTeams(name) {
-  const [header, available, ...rows] = rowsOf(`${name}.csv`);
-  const amounts = (row) => Object.fromEntries(header.slice(2).map((kind, k) => [kind, Number(row[k + 2])]));
-  return {
-    resources: amounts(available),
-    jobs: rows.map((row) => ({ name: row[0], duration: Number(row[1]), needs: amounts(row) })),
-  };
-}
-
-const DURATIONS = [
-  (random) => Math.floor(10 * random()),
-  (random) => Math.ceil(30 * random()) / 10,
-  (random) => 1e12 * random(),
-  (random) => 1e-12 * random(),
-  (random) => 10 ** (18 * random() - 9),
-];
-
-function randomProblem(seed, { links = 0, releases = 0, deadlines = 0, count = 2 + (seed % 9) } = {}) {
-  let state = 7919 * seed;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  const duration = () => DURATIONS[seed % DURATIONS.length](random);
-  const unit = seed % 2 ? 1 : 0.1;
-  const kinds = ["a", "b", "c", "d"]
-    .slice(Math.floor(4 * random()))
-    .map((kind) => [kind, 2 + Math.floor(6 * random())]);
-  return {
-    resources: Object.fromEntries(kinds.map(([kind, amount]) => [kind, amount * unit])),
-    jobs: Array.from({ length: count }, (_, j) => ({
-      name: `${j}`,
-      duration: duration(),
-      needs: Object.fromEntries(
-        kinds.map(([kind, amount]) => [kind, Math.floor(random() * 0.8 * (amount + 1)) * unit]),
-      ),
-      after: Array.from({ length: j }, (_, i) => `${i}`).filter(() => random() < links),
-      ...(random() < releases && { earliest: duration() }),
-      ...(random() < deadlines && { deadline: 3 * duration() }),
-    })),
-  };
-}
 
 /** Every group of unrelated jobs that fits, by trying them all. */
 function allSets({ jobs, resources }) {
@@ -83,13 +38,11 @@ async function findingsOf(generator) {
   return findings;
 }
 
-const seeds = (count) => Array.from({ length: count }, (_, k) => k + 1);
 const expectNear = (value, expected, seed) =>
   expect(Math.abs(value - expected), `seed ${seed}`).toBeLessThanOrEqual(1e-8 * expected);
-const person = (name, duration, rest = {}) => ({ name, duration, needs: { staff: 1 }, ...rest });
 
 describe("unrelated jobs", () => {
-  it.each(rowsOf("optimum.txt"))("proves the optimum of %s", async (name, optimum) => {
+  it.each(teamOptima)("proves the optimum of %s", async (name, optimum) => {
     const { makespan, optimal } = await best(readTeams(name));
     expect(Math.abs(makespan - Number(optimum))).toBeLessThan(1e-6);
     expect(optimal).toBe(true);

@@ -1,5 +1,5 @@
 import { BestSetSearch } from "./best-set.ts";
-import { type Effort, type Pausing, SLICE } from "./effort.ts";
+import { type Effort, type Pausing, SLICE } from "../effort.ts";
 import { goodSets } from "./good-sets.ts";
 import { type JobSet, type Packing, worthOf } from "./packing.ts";
 import { Pool } from "./pool.ts";

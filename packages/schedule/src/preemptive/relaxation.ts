@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import type { Finding, Instance } from "../instance.ts";
 import { withClocks } from "./clocks.ts";
-import { type Effort, SECOND } from "./effort.ts";
+import { type Effort, SECOND } from "../effort.ts";
 import { generateColumns } from "./generate-columns.ts";
 import { layOut, withMilestones } from "./lay-out.ts";
 import type { Share } from "./master.ts";

@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import type { Finding, Instance } from "../instance.ts";
 import { withClocks } from "./clocks.ts";
-import { type Effort, type Pausing, SECOND } from "./effort.ts";
+import { type Effort, type Pausing, SECOND } from "../effort.ts";
 import { generateColumns } from "./generate-columns.ts";
 import { layOut, withMilestones } from "./lay-out.ts";
 import type { Solution } from "./master.ts";
@@ -69,11 +69,11 @@ export function* reorder(
     let current = before;
     for (let k = 0; walk > 0 && k < SAMPLES; k++) {
       const { starts, ends, makespan } = standing.best;
-      const noise = 0.4 * effort.random();
+      const noise = 0.4 * effort.share();
       const list =
         walk % 2 === 0
           ? sampler.byUrgency(makespan, noise)
-          : sampler.by(starts.map((start, j) => (start + ends[j]!) / 2 + noise * makespan * effort.random()));
+          : sampler.by(starts.map((start, j) => (start + ends[j]!) / 2 + noise * makespan * effort.share()));
       const sample = yield* sampler.justify(list);
       yield standing.offer(sample);
       if (k === 0 || isBetter(sample, current)) current = sample;

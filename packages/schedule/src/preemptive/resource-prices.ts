@@ -1,4 +1,4 @@
-import type { Effort } from "./effort.ts";
+import type { Effort } from "../effort.ts";
 import type { Packing } from "./packing.ts";
 
 const STEPS = 60;

@@ -1,8 +1,8 @@
 import type { Instance } from "../instance.ts";
-import { type Demand, demandsOf } from "./demands.ts";
-import type { Effort } from "./effort.ts";
+import { type Demand, demandsOf } from "../demands.ts";
+import type { Effort } from "../effort.ts";
 import { listSchedule } from "./list-schedule.ts";
-import { chainsOf } from "./simple-bounds.ts";
+import { chainsOf } from "../simple-bounds.ts";
 import { isBetter, type Timetable, timetableOf } from "./timetable.ts";
 
 /** Quick timetables from lists of jobs. */
@@ -22,8 +22,8 @@ export class ListSampler {
     const { durations, order, successors, deadlines } = this.instance;
     const offsets = deadlines.map((deadline) => -Math.min(deadline, horizon));
     const tails = chainsOf(durations, order.toReversed(), successors, offsets);
-    const lead = noise > 0 ? this.effort.random() : 1;
-    return this.by(tails.map((tail, j) => -tail - lead * durations[j]! + noise * horizon * this.effort.random()));
+    const lead = noise > 0 ? this.effort.share() : 1;
+    return this.by(tails.map((tail, j) => -tail - lead * durations[j]! + noise * horizon * this.effort.share()));
   }
 
   /** Jobs go by their deadlines alone, and those of their successors. */

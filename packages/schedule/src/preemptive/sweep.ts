@@ -1,5 +1,5 @@
 import { include, noBits } from "./bits.ts";
-import type { Effort, Pausing } from "./effort.ts";
+import type { Effort, Pausing } from "../effort.ts";
 import { goodSets } from "./good-sets.ts";
 import type { Share } from "./master.ts";
 import type { JobSet, Packing } from "./packing.ts";

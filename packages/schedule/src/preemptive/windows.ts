@@ -1,6 +1,6 @@
 import type { Instance } from "../instance.ts";
 import { type Bits, include, noBits } from "./bits.ts";
-import type { Effort } from "./effort.ts";
+import type { Effort } from "../effort.ts";
 import type { Timetable } from "./timetable.ts";
 
 /**

@@ -1,5 +1,8 @@
 import type { Project } from "./project.ts";
 
+/** The work of choosing and booking a job, beside that of finding room for it. */
+const STEPS_PER_JOB = 30;
+
 /** 0 places the jobs from the start of the schedule, and 1 from its end. */
 export type Way = 0 | 1;
 
@@ -9,9 +12,14 @@ export interface Plan {
   readonly list: Int32Array;
   readonly starts: Float64Array;
   readonly makespan: number;
+  /** By how much the jobs miss their deadlines, in all. */
+  readonly lateness: number;
   /** The same for two plans with the same starts. */
   readonly signature: number;
 }
+
+/** Below 0 if `a` is the better. Deadlines come before the makespan. */
+export const comparePlans = (a: Plan, b: Plan): number => a.lateness - b.lateness || a.makespan - b.makespan;
 
 /**
  * The serial scheme: takes the jobs of a list in turn, and starts each as soon as its predecessors and the resources allow.
@@ -23,6 +31,8 @@ export class Placer {
   readonly starts: Float64Array;
   /** How many passes it has made. */
   count = 0;
+  /** How many stretches they have looked at. */
+  steps = 0;
   readonly #project: Project;
   readonly #wordCount: number;
   readonly #whole: Int32Array;
@@ -45,10 +55,10 @@ export class Placer {
     const fields = Array.from(capacities, (capacity) => {
       const bits = 32 - Math.clz32(capacity);
       if (used + bits >= 32) {
- whole.push(0);
- guards.push(0);
- used = 0;
- }
+        whole.push(0);
+        guards.push(0);
+        used = 0;
+      }
       const [word, shift] = [whole.length - 1, used];
       whole[word]! |= (capacity | (1 << bits)) << shift;
       guards[word]! |= 1 << (bits + shift);
@@ -62,7 +72,11 @@ export class Placer {
     });
     this.#firstNeed = new Int32Array(jobCount + 1);
     triples.forEach(({ length }, j) => (this.#firstNeed[j + 1] = this.#firstNeed[j]! + length));
-    [this.#needs, this.#whole, this.#wordCount] = [Int32Array.from(triples.flat()), Int32Array.from(whole), whole.length];
+    [this.#needs, this.#whole, this.#wordCount] = [
+      Int32Array.from(triples.flat()),
+      Int32Array.from(whole),
+      whole.length,
+    ];
 
     const stretches = 2 * jobCount + 2;
     [this.starts, this.#times] = [new Float64Array(jobCount), new Float64Array(stretches)];
@@ -76,7 +90,12 @@ export class Placer {
     const { durations, directions, jobCount } = this.#project;
     const { firstBefore, before, heads, tails } = directions[way];
     const [times, next, free, needs, firstNeed] = [this.#times, this.#next, this.#free, this.#needs, this.#firstNeed];
-    const [starts, endStretch, firstEnding, width] = [this.starts, this.#endStretch, this.#firstEnding, this.#wordCount];
+    const [starts, endStretch, firstEnding, width] = [
+      this.starts,
+      this.#endStretch,
+      this.#firstEnding,
+      this.#wordCount,
+    ];
     this.count++;
     // Stretch 1 marks the end of time.
     times[0] = 0;
@@ -86,6 +105,7 @@ export class Placer {
     free.set(this.#whole);
     this.#stretchCount = 2;
     let makespan = 0;
+    let steps = 0;
 
     for (let position = 0; position < jobCount; position++) {
       const j = list[position]!;
@@ -107,6 +127,7 @@ export class Placer {
       let last = first;
       for (let stretch = first; times[stretch]! < end; stretch = next[stretch]!) {
         last = stretch;
+        steps++;
         for (let k = from; k < to; k += 3) {
           if ((~(free[stretch * width + needs[k]!]! - needs[k + 1]!) & needs[k + 2]!) === 0) continue;
           first = next[stretch]!;
@@ -125,7 +146,8 @@ export class Placer {
       firstEnding[after] = j;
       if (end + tails[j]! > makespan) makespan = end + tails[j]!;
     }
-    return this.#mirrored(makespan);
+    this.steps += steps + STEPS_PER_JOB * jobCount;
+    return this.#mirrored(makespan, way);
   }
 
   /** Makes a copy of a stretch, straight after it. The caller sets its time. */
@@ -140,8 +162,8 @@ export class Placer {
   }
 
   /** Of jobs that end together, the one placed last comes first, so that a milestone keeps its place. */
-  #mirrored(makespan: number): Plan {
-    const { jobCount } = this.#project;
+  #mirrored(makespan: number, way: Way): Plan {
+    const { jobCount, hasDeadlines, durations, deadlines } = this.#project;
     const [list, starts] = [new Int32Array(jobCount), new Float64Array(jobCount)];
     let position = jobCount;
     let signature = 0;
@@ -154,6 +176,10 @@ export class Placer {
       }
     }
     for (let j = 0; j < jobCount; j++) signature = (Math.imul(signature, 0x01000193) + starts[j]! * 1021) | 0;
-    return { list, starts, makespan, signature };
+    let lateness = 0;
+    const forward = way === 0 ? this.starts : starts;
+    if (hasDeadlines)
+      for (let j = 0; j < jobCount; j++) lateness += Math.max(0, forward[j]! + durations[j]! - deadlines[j]!);
+    return { list, starts, makespan, lateness, signature };
   }
 }

@@ -1,4 +1,6 @@
 import type { Instance } from "../instance.ts";
+import { chainsOf } from "../simple-bounds.ts";
+import { gcd, scaleFor } from "./whole-numbers.ts";
 
 /** The jobs as they look from one end of the schedule. From the far end, successors come first, and time runs backwards. */
 export interface Direction {
@@ -26,6 +28,8 @@ export interface Project {
   /** Only of the resources that can run short. Job j's need of resource r is at j * resourceCount + r. */
   readonly needs: Int32Array;
   readonly capacities: Int32Array;
+  /** Whether needs with no common measure were rounded up. A schedule is then still valid, but a search proves nothing. */
+  readonly isRounded: boolean;
   readonly predecessors: Instance["predecessors"];
   readonly successors: Instance["successors"];
   readonly order: readonly number[];
@@ -33,13 +37,6 @@ export interface Project {
 }
 
 const LARGEST_AMOUNT = 2 ** 30 - 1;
-/** Powers of ten, also times what makes thirds, minutes and sevenths whole. */
-const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((power) => [power, 3 * power, 21 * power]).sort((a, b) => a - b);
-
-const scaleFor = (values: readonly number[], limit: number): number | undefined =>
-  SCALES.find((scale) => scale <= limit && values.every((value) => Math.abs(value * scale - Math.round(value * scale)) <= 4e-16 * value * scale));
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 export function projectOf(instance: Instance): Project {
   const { jobCount, predecessors, successors, order } = instance;
@@ -49,14 +46,15 @@ export function projectOf(instance: Instance): Project {
   const [durations, earliest] = [instance.durations.map(inTicks), instance.earliest.map(inTicks)];
   const deadlines = instance.deadlines.map((deadline) => deadline * (scale ?? 1) * (1 + 1e-12));
 
-  const [heads, tails, dues] = [earliest.slice(), new Float64Array(jobCount), deadlines.slice()];
-  for (const j of order) for (const i of predecessors[j]!) heads[j] = Math.max(heads[j]!, heads[i]! + durations[i]!);
-  for (const j of order.toReversed()) {
-    for (const k of successors[j]!) {
-      tails[j] = Math.max(tails[j]!, tails[k]! + durations[k]!);
-      dues[j] = Math.min(dues[j]!, dues[k]! - durations[k]!);
-    }
-  }
+  const backwards = order.toReversed();
+  const heads = chainsOf(durations, order, predecessors, earliest);
+  const tails = chainsOf(durations, backwards, successors, new Float64Array(jobCount));
+  const dues = chainsOf(
+    durations,
+    backwards,
+    successors,
+    deadlines.map((time) => -time),
+  ).map((time) => -time);
   const direction = (lists: Instance["predecessors"], heads: Float64Array, tails: Float64Array): Direction => {
     const firstBefore = new Int32Array(jobCount + 1);
     lists.forEach(({ length }, j) => (firstBefore[j + 1] = firstBefore[j]! + length));
@@ -78,18 +76,27 @@ export function projectOf(instance: Instance): Project {
   };
 }
 
-function scarceResources({ jobCount, resourceCount, needs, capacities }: Instance): Pick<Project, "resourceCount" | "needs" | "capacities"> {
+function scarceResources({
+  jobCount,
+  resourceCount,
+  needs,
+  capacities,
+}: Instance): Pick<Project, "resourceCount" | "needs" | "capacities" | "isRounded"> {
   const columns = [...capacities].flatMap((capacity, r) => {
     const column = Array.from({ length: jobCount }, (_, j) => needs[j * resourceCount + r]!);
     if (column.reduce((a, b) => a + b, 0) <= capacity) return [];
-    // Amounts with no common measure are rounded up, so that a schedule is never short of a resource.
     const scale = scaleFor([capacity, ...column], LARGEST_AMOUNT / capacity);
-    const whole = (amount: number): number => (scale ? Math.round(amount * scale) : Math.ceil((amount / capacity) * LARGEST_AMOUNT));
-    return { capacity: whole(capacity), column: column.map(whole) };
+    const whole = (amount: number): number =>
+      scale ? Math.round(amount * scale) : Math.ceil((amount / capacity) * LARGEST_AMOUNT);
+    return { capacity: whole(capacity), column: column.map(whole), isRounded: !scale };
   });
   return {
     resourceCount: columns.length,
-    needs: Int32Array.from({ length: jobCount * columns.length }, (_, k) => columns[k % columns.length]!.column[Math.floor(k / columns.length)]!),
+    isRounded: columns.some(({ isRounded }) => isRounded),
+    needs: Int32Array.from(
+      { length: jobCount * columns.length },
+      (_, k) => columns[k % columns.length]!.column[Math.floor(k / columns.length)]!,
+    ),
     capacities: Int32Array.from(columns, ({ capacity }) => capacity),
   };
 }

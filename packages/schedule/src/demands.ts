@@ -1,4 +1,4 @@
-import { type Instance, NEED_ROUNDING } from "../instance.ts";
+import { type Instance, NEED_ROUNDING } from "./instance.ts";
 
 /** A job's need of one resource, as a share of its capacity. */
 export interface Demand {

@@ -17,4 +17,14 @@ export class Random {
   below(count: number): number {
     return Math.floor(this.share() * count);
   }
+
+  shuffle<T>(items: T[]): T[] {
+    for (let k = items.length - 1; k > 0; k--) {
+      const other = this.below(k + 1);
+      const item = items[k]!;
+      items[k] = items[other]!;
+      items[other] = item;
+    }
+    return items;
+  }
 }
