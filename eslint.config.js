@@ -11,9 +11,10 @@ const LAYERS = {
   analysis: { uses: ["core"], node: false },
   schedule: { uses: ["core"], node: false },
   flow: { uses: ["core", "blocks", "robot", "schedule"], node: false },
+  hardware: { uses: ["core", "blocks", "robot"], node: true },
   report: { uses: [], node: false },
-  cli: { uses: ["analysis", "core", "flow", "report", "schedule"], node: true },
-  "nodes/src": { uses: ["analysis", "core", "flow", "report", "schedule"], node: true },
+  cli: { uses: ["analysis", "core", "flow", "hardware", "report", "schedule"], node: true },
+  "nodes/src": { uses: ["analysis", "core", "flow", "hardware", "report", "schedule"], node: true },
   "nodes/src/editor": { uses: ["analysis", "core", "flow", "report", "schedule"], node: false },
 };
 

@@ -5,6 +5,7 @@ packages:
 # `pnpm start` and `pnpm test` install by themselves on a fresh clone.
 verifyDepsBeforeRun: install
 
-# Its binary comes as a package, so its install script is not needed.
+# Their binaries come in their packages, so their install scripts are not needed.
 ignoredBuiltDependencies:
+  - "@serialport/bindings-cpp"
   - esbuild

@@ -1,4 +1,17 @@
 export * from "./library.ts";
 export * as generalBlocks from "./library.ts";
 export { armatureParams } from "./machines/armature.ts";
-export { drivePorts } from "./machines/drive-ports.ts";
+export { defineDrive, isDrive } from "./drive/define-drive.ts";
+export { drivePorts } from "./drive/ports.ts";
+export { type Connect, realShape } from "./drive/real.ts";
+export { PWM_STEPS } from "./drive/realistic.ts";
+export {
+  baudParam,
+  boardParams,
+  driveParams,
+  type DriveSpec,
+  type Link,
+  LINKS,
+  type MotorSpec,
+  samplingParams,
+} from "./drive/settings.ts";

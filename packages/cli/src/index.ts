@@ -1,9 +1,11 @@
 import { evaluateNumber, ModelError, SOLVER_NAMES, unknown } from "@loopwire/core";
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { AnalyzeFlags } from "./analyze-command.ts";
 import { blocksCommand } from "./blocks-command.ts";
 import type { EditorFlags } from "./editor/editor-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
+import type { EmulateFlags } from "./hardware/emulate-command.ts";
+import type { ProbeFlags } from "./hardware/probe-command.ts";
 import { runCommand } from "./run-command.ts";
 import type { ScheduleFlags } from "./schedule/schedule-command.ts";
 
@@ -57,11 +59,15 @@ function program(version: string): Command {
       await (await import("./editor/editor-command.ts")).editorCommand(flags);
     });
   const encodingOption = new Option("--encoding <name>", "the encoding of the files read (default: detected)");
-  const onModel = (name: string, description: string): Command =>
+  const onModel = (
+    name: string,
+    description: string,
+    file = new Argument("<file>", "a flow (.json) or a model (.eq)"),
+  ): Command =>
     loopwire
       .command(name)
       .description(description)
-      .argument("<file>", "a flow (.json) or a model (.eq)")
+      .addArgument(file)
       .option(
         "--set <name=expression>",
         "change a parameter, or a block's setting as Block.name; repeatable",
@@ -82,6 +88,10 @@ function program(version: string): Command {
     .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
     .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
     .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
+    .option(
+      "--drive <url>",
+      "swap the drive for serial:PORT, rosbridge:PORT or mqtt://HOST/PREFIX, with settings as a query",
+    )
     .option("--pace <factor>", "run against the clock; 1 is real time", number)
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
     .option("--checkpoint <file.json>", "save the run when it ends or is interrupted")
@@ -106,6 +116,29 @@ function program(version: string): Command {
     .option("--out <file>", "write .json or .html; repeatable", repeated)
     .action(async (path: string, flags: AnalyzeFlags) =>
       (await import("./analyze-command.ts")).analyzeCommand(path, flags),
+    );
+  loopwire
+    .command("probe")
+    .description("check a new rig's link and encoders, with a brief and gentle pulse")
+    .argument("<url>", "the drive, as run --drive takes it")
+    .option("--motors <n>", "how many it has: 1 or 2", number, 2)
+    .option("--duty <share>", "of the supply, at most 0.5", number, 0.25)
+    .option("--yes", "do not ask before moving them")
+    .action(async (url: string, flags: ProbeFlags) =>
+      (await import("./hardware/probe-command.ts")).probeCommand(url, flags),
+    );
+  onModel(
+    "emulate",
+    "run loopwire's firmware on an emulated Uno, wired to simulated motors",
+    new Argument("[file]", "the flow whose drive is simulated (default: the reference robot)"),
+  )
+    .option("--port <number>", "serve its serial line on this TCP port, on loopback; 0 takes any free one", port, 1890)
+    .addOption(
+      new Option("--serial <port>", "put it on a serial port or a pseudo-terminal instead").conflicts(["port", "mqtt"]),
+    )
+    .addOption(new Option("--mqtt <url>", "put it on a broker instead, at mqtt://HOST/PREFIX").conflicts("port"))
+    .action(async (path: string | undefined, flags: EmulateFlags) =>
+      (await import("./hardware/emulate-command.ts")).emulateCommand(path, flags),
     );
   loopwire
     .command("schedule")

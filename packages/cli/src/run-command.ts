@@ -3,11 +3,13 @@ import {
   type Block,
   circuitOf,
   completeRunOptions,
+  hasDevice,
   isFixedStep,
   layOver,
   partOf,
   prepareRun,
   readable,
+  type RigOptions,
 } from "@loopwire/core";
 import { openCheckpoint, type Progress, readSamples, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
@@ -15,6 +17,7 @@ import { loggedColumns } from "@loopwire/report";
 import { takeUntil, tap } from "rxjs";
 import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkpoints.ts";
 import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "./failure.ts";
+import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 
 import { readText } from "./input/read-text.ts";
@@ -29,6 +32,7 @@ import { csvSink, jsonSink } from "./output/tables.ts";
 
 export interface RunFlags extends RunOptions, ModelFlags, CheckpointFlags {
   readonly input?: string;
+  readonly drive?: string;
   readonly out?: readonly string[];
 }
 
@@ -41,7 +45,12 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   const read = flags.input ? [path, flags.input] : [path];
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.resume ? [...read, flags.resume] : read);
-  const { run, heading } = prepare(path, flags, await loadModel(path, flags));
+  const model = await loadModel(path, flags);
+  const real =
+    flags.drive !== undefined || hasDevice(partOf(model.diagram))
+      ? await realDrives(path, model, flags.drive)
+      : undefined;
+  const { run, heading } = prepare(path, flags, real?.model ?? model, real?.rigging);
   const { channels } = run.model.system;
   if (lacksSignals(outs, channels))
     console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
@@ -54,6 +63,7 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
     if (files.length === 0) sinks.push(summarySink(heading.title, channels, (text) => process.stdout.write(text)));
 
     const failure = await follow(run, sinks, path, saver.see);
+    real?.report();
     if (!failure || failure.status === INTERRUPTED) saver.finish();
     for (const sink of sinks) sink.finish(failure?.message);
     for (const file of files) file.commit();
@@ -64,7 +74,12 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   }
 }
 
-function prepare(path: string, flags: RunFlags, model: FlowModel): { run: Run; heading: Heading } {
+function prepare(
+  path: string,
+  flags: RunFlags,
+  model: FlowModel,
+  rigging?: RigOptions,
+): { run: Run; heading: Heading } {
   const { set = [], input, solver, step, rtol, atol, stop, every, pace = 0 } = flags;
   const from = readCheckpoint(flags);
   const tuned = model.diagram;
@@ -83,7 +98,12 @@ function prepare(path: string, flags: RunFlags, model: FlowModel): { run: Run; h
     console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
   }
   const inputs = input === undefined ? [] : about(input, () => readSamples(readText(input, flags.encoding), ports));
-  const run = about(path, () => prepareRun(tuned, { ...options, inputs, from }));
+  const run = about(path, () => prepareRun(tuned, { ...options, inputs, from }, rigging));
+  if (run.model.system.attachments.length > 0 && flags.checkpoint !== undefined)
+    throw new Failure(
+      `${path}: a run with a real drive cannot be saved, since the motors will have moved on.`,
+      BAD_INPUT,
+    );
   return { run, heading: headingOf(model.name, tuned, run, set) };
 }
 

@@ -19,8 +19,9 @@ export {
   text,
 } from "./block/params.ts";
 export type { Param, Params, SettingsOf } from "./block/params.ts";
-export { circuitOf } from "./block/part.ts";
-export type { Circuit, Definition, Member, Part, Port, PortOptions, Source } from "./block/part.ts";
+export { isInForce } from "./block/params.ts";
+export { circuitOf, hasDevice } from "./block/part.ts";
+export type { Circuit, Definition, Member, Part, Port, PortOptions, Shape, Source } from "./block/part.ts";
 export { checkInputNames, equations, expression } from "./block/user-text.ts";
 export type { Channel } from "./compile/block-builder.ts";
 export { compile, type Model } from "./compile/compile.ts";
@@ -56,3 +57,8 @@ export type { Declared, RequiredInputs } from "./language/declared-names.ts";
 export { inDependencyOrder } from "./language/dependency-order.ts";
 export { type Equations, parseEquations } from "./language/parse-equations.ts";
 export { equationsShape } from "./block/equations-shape.ts";
+export type { Connection, Device } from "./real-time/device.ts";
+export { Rig, type RigOptions } from "./real-time/rig.ts";
+export { inTime, sleepUntil, type Timekeeper, wallClock } from "./real-time/timekeeper.ts";
+export { describeTiming, NO_TIMING, type Timing } from "./real-time/timing.ts";
+export type { Compose } from "./diagram/wire-up.ts";

@@ -1,6 +1,7 @@
-import { defineBlock, equations, nonNegative, positive, real } from "@loopwire/core";
+import { equations, nonNegative, positive, real } from "@loopwire/core";
+import { defineDrive } from "../drive/define-drive.ts";
 import { armature, armatureParams } from "./armature.ts";
-import { drivePorts } from "./drive-ports.ts";
+import { drivePorts } from "../drive/ports.ts";
 
 const rotor = equations({
   text: `
@@ -18,12 +19,12 @@ const rotor = equations({
 const { inputs, outputs } = drivePorts();
 
 /** An armature that turns a rotor: J speed' = torque − friction speed − load. */
-export const dcMotor = defineBlock({
+export const dcMotor = defineDrive({
   name: "dc-motor",
   category: "machines",
-  keywords: ["servo", "actuator", "DC machine", "plant"],
+  keywords: ["servo", "actuator", "DC machine", "plant", "hardware", "Arduino"],
   symbol: "M1 10a9 9 0 1 0 18 0a9 9 0 1 0-18 0M6 14V6l4 5 4-5v8",
-  summary: "A DC motor with its rotor and load.",
+  summary: "A DC motor with its rotor and load. Its setting drive puts a real motor in its place.",
   formula:
     "L * der(current) = voltage - R * current - k * speed\ntorque = k * current\n" +
     "J * der(speed) = torque - friction * speed - load\nder(angle) = speed",

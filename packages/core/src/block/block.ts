@@ -1,9 +1,10 @@
 import type { Observable } from "rxjs";
 import { ModelError } from "../errors.ts";
 import { operate } from "../rx/operate.ts";
+import { operateInRealTime } from "../rx/operate-in-real-time.ts";
 import type { Sample, Value } from "../rx/sample.ts";
 import type { SolverOptions } from "../solve/options.ts";
-import type { Part } from "./part.ts";
+import { hasDevice, type Part } from "./part.ts";
 
 type IsOne<Names, All = Names> = [Names] extends [never]
   ? false
@@ -67,7 +68,8 @@ export interface Block<
 }
 
 export function toBlock<B extends AnyBlock = Block>(part: Part, solving: SolverOptions = {}): B {
-  const operator = (source: Observable<Sample<unknown>>): Observable<Sample<unknown>> => operate(part, solving, source);
+  const operator = (source: Observable<Sample<unknown>>): Observable<Sample<unknown>> =>
+    (hasDevice(part) ? operateInRealTime : operate)(part, solving, source);
   return Object.freeze(Object.assign(operator, { [CONTENTS]: { part, solving } })) as AnyBlock as B;
 }
 

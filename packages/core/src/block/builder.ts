@@ -1,6 +1,7 @@
 import type { Signal } from "../graph/expr.ts";
 import type { Syntax } from "../language/parse-expression.ts";
 import type { Position } from "../language/tokenize.ts";
+import type { Device } from "../real-time/device.ts";
 
 /** An expression in the equation language, or a signal that is already built. */
 export type Formula = string | Signal;
@@ -112,4 +113,7 @@ export interface TextBuilder extends Builder {
 
   /** Lets a name be used before `define` or `state` gives it a meaning. */
   declare(name: string, at?: Position): void;
+
+  /** At each tick, reads `width` numbers from the device, and then writes it `command`. Returns those numbers, held. */
+  attach(device: Device, command: Formula, width: number): Signal;
 }

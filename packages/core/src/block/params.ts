@@ -15,6 +15,8 @@ export interface Param<T = unknown> {
   /** A quantity that may not be a vector. */
   readonly isScalar?: boolean;
   readonly choices?: readonly string[];
+  /** It counts only while another setting is one of these words. Otherwise it is kept, but not shown or evaluated. */
+  readonly when?: { readonly setting: string; readonly is: readonly string[] };
   /** Checks a value from outside, which may be text typed into a form. */
   readonly parse: (value: unknown) => T;
 }
@@ -22,6 +24,9 @@ export interface Param<T = unknown> {
 export type Params = Readonly<Record<string, Param>>;
 
 export type SettingsOf<P extends Params> = { readonly [Name in keyof P]: P[Name]["default"] };
+
+export const isInForce = ({ when }: Pick<Param, "when">, settings: Readonly<Record<string, unknown>>): boolean =>
+  !when || when.is.includes(String(settings[when.setting]));
 
 function parser<T>(schema: z.ZodType<T>, expected: string): (value: unknown) => T {
   return (value) => {

@@ -13,6 +13,8 @@ export interface PortOptions {
   readonly width?: number;
   /** An input that may be left unwired. */
   readonly optional?: boolean;
+  /** An output that has no value with the present settings, and why. It keeps its place, but may not be wired. */
+  readonly refusal?: string;
 }
 
 export interface Port extends PortOptions {
@@ -40,6 +42,8 @@ export type Shape = { readonly inputs: readonly Port[]; readonly outputs: readon
       readonly parameters?: ReadonlyMap<string, Declaration>;
       /** The text is the user's: it may name the parameters around it, and errors point into it. */
       readonly isUserText?: boolean;
+      /** It attaches a device, so it runs only in real time. */
+      readonly hasDevice?: boolean;
     }
 );
 
@@ -95,3 +99,8 @@ export const namesOf = (ports: readonly Port[]): string[] => ports.map((port) =>
 /** The inside of a subsystem. A block made of blocks keeps its own closed. */
 export const circuitOf = ({ definition, shape }: Part): Circuit | undefined =>
   !definition && "circuit" in shape ? shape.circuit : undefined;
+
+export const hasDevice = ({ shape }: Part): boolean =>
+  "circuit" in shape
+    ? [...shape.circuit.members.values()].some(({ part }) => hasDevice(part))
+    : shape.hasDevice === true;

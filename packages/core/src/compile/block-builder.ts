@@ -9,6 +9,7 @@ import { dependence, evaluator, fold } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
 import { isName, type Position } from "../language/tokenize.ts";
+import type { Device } from "../real-time/device.ts";
 import type { Governor, Memory, Reset, Timing } from "./memory.ts";
 import type { Net } from "./nets.ts";
 import { isParameter, layer, type Parameter } from "./scope.ts";
@@ -46,6 +47,7 @@ export class BlockBuilder implements TextBuilder {
   readonly resets: Reset[] = [];
   readonly governors: Governor[] = [];
   timing?: Timing;
+  attached?: { readonly device: Device; readonly reads: Signal; readonly writes: Signal };
   firstMismatch?: ModelError;
 
   readonly #site: Site;
@@ -217,6 +219,12 @@ export class BlockBuilder implements TextBuilder {
   call(name: string, run: (args: number[]) => ArrayLike<number>, args: Formula, width: number): Signal {
     this.#needPeriod();
     return this.#remember(`held ${name}`, widen([ZERO], width), { called: { run, args: this.math(args) } });
+  }
+
+  attach(device: Device, command: Formula, width: number): Signal {
+    const reads = this.#remember("reading", widen([ZERO], width), {});
+    this.attached = { device, reads, writes: this.hold("voltage", command) };
+    return this.hold("reading", reads);
   }
 
   stop(condition: Formula): void {

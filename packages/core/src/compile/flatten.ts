@@ -43,7 +43,9 @@ export function flatten(part: Part, inputWidths: ReadonlyMap<string, number>): N
   const outputNets = flattener.add(part, NO_NAMES, place, feeds);
   flattener.widths.solve();
   const { nets, blocks, parameters, checks } = flattener;
-  const outputs = part.shape.outputs.map((port) => ({ port, net: outputNets.get(port.name)! }));
+  const outputs = part.shape.outputs
+    .filter(({ refusal }) => !refusal)
+    .map((port) => ({ port, net: outputNets.get(port.name)! }));
   return { inputs, outputs, nets, blocks, parameters, checks };
 }
 
@@ -120,6 +122,10 @@ class Flattener {
   #addCircuit(circuit: Circuit, names: Names, place: Place, inputs: Nets, outputs: Nets): void {
     const outputsOf = new Map<string, Nets>();
     const feedOf = ({ member, port }: Source): (() => Net) => {
+      const origin = member === undefined ? undefined : circuit.members.get(member);
+      const { refusal } = origin?.part.shape.outputs.find(({ name }) => name === port) ?? {};
+      if (refusal)
+        throw new ModelError(refusal, { path: [...place.path!, member!], labels: [...place.labels!, origin!.label] });
       return () => (member === undefined ? inputs : outputsOf.get(member)!).get(port)!;
     };
     const groupScopes = new Map<string, Names>();

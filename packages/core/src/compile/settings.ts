@@ -1,4 +1,4 @@
-import { type Matrix, type Range, rowsOf } from "../block/params.ts";
+import { isInForce, type Matrix, type Range, rowsOf } from "../block/params.ts";
 import type { Part } from "../block/part.ts";
 import { count, ModelError, type Place, readable, within } from "../errors.ts";
 import { constant, type Expr, op, type Signal, ZERO } from "../graph/expr.ts";
@@ -53,7 +53,7 @@ export function resolveSettings(
   const signals = new Map<string, Signal>();
   for (const [name, value] of Object.entries(settings)) {
     const param = definition?.params[name];
-    if (value === undefined || !param?.range) continue;
+    if (value === undefined || !param?.range || !isInForce(param, settings)) continue;
     const place = { ...owner, setting: name };
     const rows = param.kind === "matrix" ? rowsOf(value as Matrix) : undefined;
     const parts = rows?.map((row, i) => resolve(name, row, outer, owner, found.parameters, `${i}`));

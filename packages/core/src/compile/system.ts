@@ -1,7 +1,8 @@
-import { type Place, quote } from "../errors.ts";
-import { elementOf, type Expr, ONE, op, type Variable, variable, ZERO } from "../graph/expr.ts";
+import { ModelError, type Place, quote } from "../errors.ts";
+import { elementOf, type Expr, ONE, op, type Signal, type Variable, variable, ZERO } from "../graph/expr.ts";
 import { NodePool } from "../graph/link.ts";
 import { dependence } from "../graph/traverse.ts";
+import { type Attachment, checkRates } from "./attachments.ts";
 import type { Channel, Check } from "./block-builder.ts";
 import { type Cell, cellsOf, type Clock, type Store } from "./cells.ts";
 import type { Netlist } from "./flatten.ts";
@@ -58,6 +59,7 @@ export interface System {
   readonly residuals: readonly Expr[];
   readonly kicks: readonly Kick[];
   readonly delays: readonly Delay[];
+  readonly attachments: readonly Attachment[];
   readonly checks: readonly Check[];
   readonly watched: readonly Watched[];
   /** What a row holds: first the model's outputs, element by element, then what its blocks record. */
@@ -115,7 +117,27 @@ export function linkSystem(netlist: Netlist): System {
   const channels = [...outputChannels, ...netlist.blocks.flatMap((block) => block.channels)];
   const checks = [...netlist.checks, ...netlist.blocks.flatMap((block) => block.checks)];
 
-  return {
+  const attachments = netlist.blocks.flatMap(({ attached, place, timing }): Attachment[] => {
+    if (!attached) return [];
+    if (government.isActive(place.path) !== ONE)
+      throw new ModelError(
+        "a real drive cannot stand in an enabled or triggered subsystem, which would leave its voltage on.",
+        place,
+      );
+    const storesOf = (signal: Signal): Store[] => signal.map((element) => cellOf.get(element as Variable)!.stored);
+    return [
+      {
+        device: attached.device,
+        place,
+        period: timing!.period,
+        reads: storesOf(attached.reads),
+        writes: storesOf(attached.writes),
+      },
+    ];
+  });
+
+  const system: System = {
+    attachments,
     parameters: netlist.parameters,
     inputs: netlist.inputs,
     clocks: government.clocks,
@@ -154,6 +176,8 @@ export function linkSystem(netlist: Netlist): System {
     channels: distinctlyNamed(channels).map((channel) => ({ ...channel, value: now(channel.value) })),
     outputs: netlist.outputs.map(({ port, net }) => ({ name: port.name, width: net.width })),
   };
+  checkRates(system);
+  return system;
 }
 
 function kicksOf(cells: readonly Cell[], storeOf: (element: Expr) => Store, now: (expr: Expr) => Expr): Kick[] {

@@ -1,10 +1,13 @@
 import { defer, filter, map, type Observable } from "rxjs";
 import type { AnyBlock } from "../block/block.ts";
 import type { Model } from "../compile/compile.ts";
+import { ModelError } from "../errors.ts";
+import { Rig, type RigOptions } from "../real-time/rig.ts";
 import { type Checkpoint, saveCheckpoint } from "../solve/checkpoint.ts";
 import type { CompleteOptions, RunOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { instants, ROUNDING } from "../solve/ticker.ts";
+import { awaited } from "./awaited.ts";
 import { columnsOf } from "./codec.ts";
 import type { Inputs, Sample } from "./sample.ts";
 import { setUp } from "./set-up.ts";
@@ -30,7 +33,11 @@ export interface Run {
   readonly progress: Observable<Progress>;
 }
 
-export function prepareRun(block: AnyBlock, { inputs = [], from, ...asked }: SimulateOptions = {}): Run {
+export function prepareRun(
+  block: AnyBlock,
+  { inputs = [], from, ...asked }: SimulateOptions = {},
+  rigging?: RigOptions,
+): Run {
   const { model, options, start, changes } = setUp(block, asked, inputs, from);
 
   function* progress(): Generator<Progress> {
@@ -53,7 +60,33 @@ export function prepareRun(block: AnyBlock, { inputs = [], from, ...asked }: Sim
       yield { ...item(t, row), t };
     }
   }
-  return { model, options, progress: sliced(progress, options.pace) };
+
+  function inRealTime(): { rig: Rig; items: AsyncGenerator<Progress> } {
+    const simulation = new Simulation(model, { ...start, isConnected: true });
+    const rig = new Rig(model, simulation, rigging);
+    const save = (): Checkpoint => saveCheckpoint(model, options, simulation, simulation.time);
+    async function* items(): AsyncGenerator<Progress> {
+      await rig.start();
+      let coming = 0;
+      for (const t of instants(options.every, options.stop)) {
+        for (let change; (change = changes[coming]) && change.t <= t * (1 + ROUNDING); coming++) {
+          await rig.reach(change.t);
+          simulation.feed(change.t, change.value);
+        }
+        await rig.reach(t);
+        await (t < options.stop ? rig.actuate() : rig.until(t));
+        const value = simulation.observe(t);
+        yield { t: simulation.isStopped ? simulation.time : t, value, save };
+        if (simulation.isStopped) return;
+      }
+    }
+    return { rig, items: items() };
+  }
+
+  if (model.system.attachments.length === 0) return { model, options, progress: sliced(progress, options.pace) };
+  if (options.pace !== 0 && options.pace !== 1)
+    throw new ModelError(`with a real drive the pace is 1, and not ${options.pace}.`);
+  return { model, options, progress: awaited(inRealTime) };
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Store } from "../compile/cells.ts";
 import type { Model } from "../compile/compile.ts";
 import { ModelError, quote, readable, RunError } from "../errors.ts";
 import { Margins } from "../events/margins.ts";
@@ -24,6 +25,8 @@ export interface Start extends Pick<RunOptions, "step" | "rtol" | "atol" | "stop
   readonly from?: Snapshot;
   /** Everything that a run of this same model held, in place of all the above but the options. */
   readonly exactly?: Frozen;
+  /** A `Rig` will tie it to its devices. */
+  readonly isConnected?: boolean;
 }
 
 /** What a run has stored, by the stores' names. */
@@ -66,8 +69,16 @@ export class Simulation {
   readonly #stopSlots: readonly number[];
   readonly #at: Position;
 
-  constructor(model: Model, { time = 0, inputs = [], parameters, from, exactly, stop = Infinity, ...asked }: Start) {
+  constructor(
+    model: Model,
+    { time = 0, inputs = [], parameters, from, exactly, stop = Infinity, isConnected, ...asked }: Start,
+  ) {
     const { system, slots, solver, layout } = model;
+    if (system.attachments[0] && (!isConnected || from || exactly))
+      throw new ModelError(
+        "a real drive runs only in real time, from the start. Use the simulated one for this.",
+        system.attachments[0].place,
+      );
     const options = completeRunOptions({ ...asked, solver, stop });
     const context = (this.#context = new Context(model));
     const at = (this.#at = positionAt(time));
@@ -172,6 +183,15 @@ export class Simulation {
     context.regime.observe(context.m);
     for (let i = 0; i < this.#row.length; i++) this.#row[i] = context.m[context.slots.channels + i]!;
     return this.#row;
+  }
+
+  peek(store: Store): number {
+    return this.#context.read(store);
+  }
+
+  /** Only for a store that nothing reads between ticks. */
+  poke(store: Store, value: number): void {
+    this.#context.write(store, value);
   }
 
   snapshot(time = this.time): Snapshot {

@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { ModelError } from "@loopwire/core";
+import { loadEmulator } from "@loopwire/hardware";
+import { firstValueFrom } from "rxjs";
+import { about, BAD_INPUT, blame, RUN_FAILED } from "../failure.ts";
+import { loadModel, type ModelFlags } from "../input/load-model.ts";
+import { interruption } from "../interruption.ts";
+
+export interface EmulateFlags extends ModelFlags {
+  readonly port: number;
+  readonly serial?: string;
+  readonly mqtt?: string;
+}
+
+/** This code runs from dist/. */
+const FIRMWARE = new URL("../firmware/loopwire.hex", import.meta.url);
+
+/** Runs the virtual board until Ctrl-C. */
+export async function emulateCommand(path: string | undefined, flags: EmulateFlags): Promise<never> {
+  const subject = "loopwire emulate";
+  const emulator = await loadEmulator();
+  if (path === undefined && flags.set)
+    throw blame(subject, new ModelError("--set changes a flow. Name one, such as flows/robot-encoders.json."));
+  const model = path === undefined ? emulator.REFERENCE_ROBOT : (await loadModel(path, flags)).diagram;
+  const { plant, spec } = about(path ?? subject, () => emulator.plantOf(model));
+  const board = new emulator.VirtualBoard(emulator.flashOf(readFileSync(FIRMWARE, "utf8")), plant);
+
+  let fail!: (error: unknown) => void;
+  const failure = new Promise<never>((_, reject) => (fail = reject));
+  async function serve(): Promise<void> {
+    emulator.runInRealTime(board, fail);
+    let url: string;
+    if (flags.mqtt !== undefined) {
+      const { address, ...credentials } = emulator.splitMqttUrl(flags.mqtt);
+      await emulator.serveOverMqtt(await emulator.openVirtualBoard(board), (url = address), credentials);
+    } else if (flags.serial !== undefined) {
+      const line = await emulator.openLine(flags.serial, emulator.FIRMWARE_BAUD);
+      emulator.plugIn(board, line, () => fail(new Error(`${flags.serial} has gone.`)));
+      url = "serial:THE-OTHER-END";
+    } else url = `serial:${await emulator.serveOverTcp(board, flags.port)}`;
+
+    const { supply, radiansPerCount } = spec.motors[0]!;
+    const countsPerTurn = Number(((2 * Math.PI) / Math.abs(radiansPerCount)).toPrecision(9));
+    const query = path === undefined ? `?countsPerTurn=${countsPerTurn}&supply=${supply}` : "";
+    console.log(
+      `A virtual Uno is running, wired to ${path === undefined ? "the reference robot" : `the drive of ${path}`}. Try:`,
+    );
+    console.log(`  loopwire run ${path ?? "flows/robot-encoders.json"} --drive "${url}${query}"`);
+    console.log(
+      `Its current sensors need currentScale=${flags.mqtt === undefined ? emulator.AMPS_PER_VOLT : 1}. Ctrl-C stops it.`,
+    );
+    await firstValueFrom(interruption);
+  }
+  try {
+    await Promise.race([serve(), failure]);
+  } catch (error) {
+    const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
+    console.error(
+      `${subject}: ${isTaken ? `port ${flags.port} is taken. Choose another with --port.` : (error as Error).message}`,
+    );
+    process.exit(isTaken || error instanceof ModelError ? BAD_INPUT : RUN_FAILED);
+  }
+  process.exit(0);
+}

@@ -1,0 +1,37 @@
+import { describeTiming, type RigOptions, type Timing } from "@loopwire/core";
+import type { FlowModel } from "@loopwire/flow";
+import type { DriveSpec } from "@loopwire/hardware";
+import { about } from "../failure.ts";
+
+export interface RealDrives {
+  readonly model: FlowModel;
+  readonly rigging: RigOptions;
+  /** Says how well the run kept time. */
+  report(): void;
+}
+
+/** Sets a model's drive by `--drive`, if that is given, and lets its real drives be connected. */
+export async function realDrives(path: string, model: FlowModel, url: string | undefined): Promise<RealDrives> {
+  const { connectBoard, openBoard, parseDriveUrl, withDrive } = await import("@loopwire/hardware");
+  const parsed = url === undefined ? undefined : about("--drive", () => parseDriveUrl(url));
+  const warn = (text: string): void => console.error(`${path}: warning: ${text}`);
+  let timing: Timing | undefined;
+  return {
+    model: parsed ? { ...model, diagram: about(path, () => withDrive(model.diagram, parsed)) } : model,
+    rigging: {
+      async connect(device, timekeeper) {
+        const spec = device.spec as DriveSpec;
+        const connection = await connectBoard(
+          await openBoard(spec, timekeeper, parsed?.credentials),
+          spec,
+          timekeeper,
+          { warn },
+        );
+        console.error(`Driving ${spec.address} at ${spec.rate} Hz. Ctrl-C stops the motors.`);
+        return connection;
+      },
+      onTiming: (latest) => (timing = latest),
+    },
+    report: () => timing && console.error(`Real time: ${describeTiming(timing)}.`),
+  };
+}

@@ -1,0 +1,18 @@
+import type { Timekeeper } from "./timekeeper.ts";
+
+/** Something outside the model, such as a motor driver, which is read and then written at each tick of its block. */
+export interface Device<Spec = unknown> {
+  /** Plain data, which says what it is. */
+  readonly spec: Spec;
+  /** Without this, whoever starts the run must know how to connect. */
+  readonly connect?: (timekeeper: Timekeeper) => Promise<Connection>;
+}
+
+/** A device for the length of one run. A `ModelError` from connecting refuses the run, and any other error fails it. */
+export interface Connection {
+  /** `lateness` is how long ago the tick was due, in s. `isFresh` is false if nothing came in time, and the values are a guess. */
+  read(lateness: number): Promise<{ readonly values: readonly number[]; readonly isFresh: boolean }>;
+  write(values: readonly number[]): void;
+  /** Makes the device safe. It rejects if that could not be confirmed. */
+  close(): Promise<void>;
+}

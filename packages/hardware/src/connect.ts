@@ -1,0 +1,48 @@
+import type { DriveSpec } from "@loopwire/blocks";
+import { type Connection, ModelError, type Timekeeper } from "@loopwire/core";
+import type { Board } from "./board.ts";
+import { Drive, type DriveEvents } from "./drive.ts";
+import { FIRMWARE_BAUD, openFirmwareBoard } from "./firmware/firmware-board.ts";
+import { openLine } from "./line.ts";
+import type { MqttCredentials } from "./mqtt/broker.ts";
+import { openMqttBoard } from "./mqtt/mqtt-board.ts";
+import { openRosbridgeBoard } from "./rosbridge/rosbridge-board.ts";
+
+/** It has answered, and its motors are off, when this resolves. */
+export async function openBoard(
+  spec: DriveSpec,
+  timekeeper: Timekeeper,
+  credentials?: MqttCredentials,
+): Promise<Board> {
+  const { link, address, baud } = spec;
+  if (link === "mqtt") return openMqttBoard(spec, timekeeper, credentials);
+  if (link !== "serial" && link !== "rosbridge")
+    throw new ModelError("a drive that works through messages runs only in the editor.");
+  const line = await openLine(address, link === "serial" ? FIRMWARE_BAUD : baud);
+  try {
+    return await (link === "serial" ? openFirmwareBoard(line, timekeeper) : openRosbridgeBoard(line, timekeeper, spec));
+  } catch (error) {
+    await line.close();
+    throw error;
+  }
+}
+
+/** A drive that has its board to itself, and closes it. */
+export async function connectBoard(
+  board: Board,
+  spec: DriveSpec,
+  timekeeper: Timekeeper,
+  events?: DriveEvents,
+): Promise<Connection> {
+  try {
+    const drive = await Drive.start(board, spec, timekeeper, events);
+    return {
+      read: (lateness) => drive.read(lateness),
+      write: (voltages) => drive.write(voltages),
+      close: () => drive.close().finally(() => board.close()),
+    };
+  } catch (error) {
+    await board.close();
+    throw error;
+  }
+}

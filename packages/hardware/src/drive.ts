@@ -1,0 +1,195 @@
+import type { DriveSpec } from "@loopwire/blocks";
+import { type Connection, inTime, type Timekeeper } from "@loopwire/core";
+import { atExit } from "./at-exit.ts";
+import type { Board, Reading } from "./board.ts";
+import { channelCountOf, checkLink, lackOf, type LinkReport, measureLink } from "./check-link.ts";
+import { Encoders } from "./encoders.ts";
+import { MotorWatch } from "./motor-watch.ts";
+
+/** A board that restarts more often than this in one run is browning out. */
+const MOST_RESTARTS = 2;
+const STOP_TRIES = 5;
+/** For each try, in s. */
+const STOP_PATIENCE = 0.1;
+
+const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
+
+export interface DriveEvents {
+  warn?(text: string): void;
+  fault?(reason: string): void;
+}
+
+/** A board for the length of one run, in SI units. Its first fault stops the motors and latches: nothing but zeros follows it. */
+export class Drive implements Connection {
+  readonly #board: Board;
+  readonly #spec: DriveSpec;
+  readonly #timekeeper: Timekeeper;
+  readonly #events: DriveEvents;
+  readonly #encoders: Encoders;
+  readonly #watches: readonly MotorWatch[];
+  /** By motor, what its sensor reports at no current. Only our own firmware's need that. */
+  readonly #currentZeros: readonly number[];
+  readonly #release: () => void;
+  #voltages: readonly number[];
+  #currents: readonly number[];
+  #fault: string | undefined;
+  #stopping: Promise<boolean> | undefined;
+  #cancelWatchdog: (() => void) | undefined;
+  #readAt = NaN;
+  #obeyedAt = NaN;
+  #restarts = 0;
+  #isCatchingUp = false;
+
+  /** Nothing moves in this. It refuses a link that lacks a signal, or cannot hold the rate. */
+  static async start(board: Board, spec: DriveSpec, timekeeper: Timekeeper, events: DriveEvents = {}): Promise<Drive> {
+    const report = await measureLink(board, spec, timekeeper);
+    checkLink(report, spec);
+    return new Drive(board, spec, timekeeper, events, report);
+  }
+
+  constructor(board: Board, spec: DriveSpec, timekeeper: Timekeeper, events: DriveEvents, { readings }: LinkReport) {
+    [this.#board, this.#spec, this.#timekeeper, this.#events] = [board, spec, timekeeper, events];
+    this.#encoders = new Encoders(spec, readings.at(-1)!, timekeeper.now());
+    this.#watches = spec.motors.map((motor) => new MotorWatch(spec, motor));
+    this.#voltages = this.#currents = spec.motors.map(() => 0);
+    const meanOf = (channel: number): number =>
+      readings.reduce((sum, { currents }) => sum + (currents?.[channel] ?? 0), 0) / readings.length;
+    this.#currentZeros = spec.motors.map(({ channel }) => (spec.link === "serial" ? meanOf(channel) : 0));
+    this.#release = atExit((reason) => this.fail(reason));
+  }
+
+  /** The angles, then the speeds, then the torques. */
+  async read(lateness: number): ReturnType<Connection["read"]> {
+    const { motors, rate, timeout } = this.#spec;
+    const timekeeper = this.#timekeeper;
+    if (lateness > timeout)
+      this.fail(
+        `the run has fallen ${milliseconds(lateness)} behind the clock. The computer is too busy, or the model too heavy for its rate.`,
+      );
+    this.#throwIfStopped();
+
+    // A tick whose turn has passed is not worth the link's time.
+    this.#isCatchingUp = lateness >= 1 / rate;
+    const askedAt = timekeeper.now();
+    const reading = this.#isCatchingUp
+      ? undefined
+      : await this.#guarded(async () => inTime(timekeeper, 0.9 / rate, this.#board.read()));
+    if (reading !== undefined) this.#take(reading, (askedAt + timekeeper.now()) / 2);
+    else if (timekeeper.now() - this.#readAt > timeout)
+      this.fail(`the readings are stale: none has come for ${milliseconds(timeout)}.`);
+    else this.#encoders.guess();
+    if (timekeeper.now() - this.#obeyedAt > timeout + 2 / rate)
+      this.fail(`the board has taken no command for ${milliseconds(timeout)}.`);
+    this.#throwIfStopped();
+
+    const { counts, rates } = this.#encoders;
+    const inRadians = (values: readonly number[]): number[] =>
+      values.map((value, i) => value * motors[i]!.radiansPerCount + 0);
+    const torques = this.#currents.map((current, i) => current * motors[i]!.k);
+    return { values: [...inRadians(counts), ...inRadians(rates), ...torques], isFresh: reading !== undefined };
+  }
+
+  write(voltages: readonly number[]): void {
+    const { motors, timeout, rate } = this.#spec;
+    const timekeeper = this.#timekeeper;
+    const wrong = motors.findIndex((_, i) => !Number.isFinite(voltages[i]));
+    if (wrong >= 0) this.fail(`the voltage for ${this.#nameOf(wrong)} is ${voltages[wrong]}.`);
+    this.#throwIfStopped();
+    if (this.#isCatchingUp) return;
+    if (!this.#cancelWatchdog) this.#readAt = this.#obeyedAt = timekeeper.now();
+    this.#cancelWatchdog?.();
+    this.#cancelWatchdog = timekeeper.at(timekeeper.now() + timeout + 2 / rate, () =>
+      this.fail(
+        `the model has sent no voltage for ${milliseconds(timeout)}. The computer is too busy, or the model too heavy for its rate.`,
+      ),
+    );
+
+    this.#voltages = motors.map(({ voltageLimit }, i) => Math.max(-voltageLimit, Math.min(voltageLimit, voltages[i]!)));
+    const duties = this.#zeros();
+    motors.forEach(
+      ({ channel, direction, supply }, i) => (duties[channel] = (direction * this.#voltages[i]!) / supply + 0),
+    );
+    void this.#guarded(async () => {
+      await this.#board.write(duties);
+      this.#obeyedAt = timekeeper.now();
+    });
+  }
+
+  /** The zeros go out before this returns. */
+  fail(reason: string): void {
+    if (this.#stopping) return;
+    this.#fault = reason;
+    this.#stopping = this.#stop();
+    this.#events.fault?.(reason);
+  }
+
+  /** Stops the motors. The board stays open. */
+  async close(): Promise<void> {
+    if (!(await (this.#stopping ??= this.#stop())))
+      throw new Error("the board did not confirm that it has stopped the motors. Check them.");
+  }
+
+  async #stop(): Promise<boolean> {
+    this.#cancelWatchdog?.();
+    this.#release();
+    for (let tries = 0; tries < STOP_TRIES; tries++) {
+      try {
+        if (
+          await inTime(
+            this.#timekeeper,
+            STOP_PATIENCE,
+            Promise.resolve(this.#board.write(this.#zeros())).then(() => true),
+          )
+        )
+          return true;
+      } catch {
+        // A link that is down may be back for the next try.
+      }
+    }
+    if (this.#fault) this.#events.warn?.("the board did not confirm the stop, so that is left to its own watchdog.");
+    return false;
+  }
+
+  #take(reading: Reading, takenAt: number): void {
+    const { motors } = this.#spec;
+    const lack = lackOf(reading, this.#spec);
+    if (lack) return this.fail(lack);
+    if (this.#encoders.take(reading, takenAt)) {
+      if (++this.#restarts > MOST_RESTARTS)
+        return this.fail("the board keeps restarting. Its supply may sag under the motors.");
+      this.#events.warn?.("the board has restarted. The angles go on from where they were.");
+    }
+    const [{ counts, rates }, elapsed] = [this.#encoders, takenAt - this.#readAt];
+    this.#readAt = takenAt;
+    this.#currents = motors.map(
+      ({ channel, currentScale }, i) =>
+        currentScale && currentScale * (reading.currents![channel]! - this.#currentZeros[i]!),
+    );
+    motors.forEach(({ radiansPerCount }, i) => {
+      const fault = this.#watches[i]!.see(
+        elapsed,
+        this.#voltages[i]!,
+        counts[i]!,
+        rates[i]! * radiansPerCount,
+        this.#currents[i]!,
+      );
+      if (fault) this.fail(`${this.#nameOf(i)} ${fault}`);
+    });
+  }
+
+  #guarded<T>(work: () => Promise<T>): Promise<T | undefined> {
+    return work().catch((error: unknown) => void this.fail(error instanceof Error ? error.message : String(error)));
+  }
+
+  #throwIfStopped(): void {
+    if (this.#stopping) throw new Error(this.#fault ?? "the drive has been stopped.");
+  }
+
+  #zeros(): number[] {
+    return Array<number>(channelCountOf(this.#spec)).fill(0);
+  }
+
+  #nameOf(motor: number): string {
+    return this.#spec.motors.length === 1 ? "the motor" : `motor ${motor + 1}`;
+  }
+}

@@ -1,0 +1,65 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { wallClock } from "@loopwire/core";
+import type { Board } from "../board.ts";
+import { openFirmwareBoard } from "../firmware/firmware-board.ts";
+import { type Line, lineOver } from "../line.ts";
+import { AMPS_PER_VOLT, type VirtualBoard } from "./virtual-board.ts";
+
+/** A board that is this far behind the clock, in s, goes on from there. */
+const MOST_LAG = 0.1;
+
+/** Keeps a board up with the clock, until the function that it returns is called. */
+export function runInRealTime(board: VirtualBoard, onError: (error: unknown) => void): () => void {
+  let origin = wallClock.now() - board.time;
+  const timer = setInterval(() => {
+    origin = Math.max(origin, wallClock.now() - board.time - MOST_LAG);
+    try {
+      for (const due = wallClock.now() - origin; board.time < due;) board.step();
+    } catch (error) {
+      clearInterval(timer);
+      onError(error);
+    }
+  }, 1);
+  return () => clearInterval(timer);
+}
+
+/** Puts a board at the far end of a line. */
+export function plugIn(board: VirtualBoard, line: Line, onLost: () => void): void {
+  board.onBytes = (bytes) => {
+    try {
+      line.send(bytes);
+    } catch {
+      // The line has said that it is lost.
+    }
+  };
+  line.listen((bytes) => board.receive(bytes), onLost);
+}
+
+/** Serves a board's serial port on loopback, to one host at a time. As an Uno does, it resets when the port is opened. */
+export async function serveOverTcp(board: VirtualBoard, port: number): Promise<string> {
+  const server = createServer((socket) => {
+    board.reset();
+    plugIn(board, lineOver(socket), () => socket.destroy());
+  });
+  server.maxConnections = 1;
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  return `tcp://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+/** The host's end of a board in this same program, with its currents in A. */
+export async function openVirtualBoard(board: VirtualBoard): Promise<Board> {
+  const line: Line = {
+    send: (bytes) => board.receive(bytes),
+    listen: (onBytes) => (board.onBytes = onBytes),
+    close: async () => undefined,
+  };
+  const opened = await openFirmwareBoard(line, wallClock);
+  return {
+    ...opened,
+    read: () =>
+      opened
+        .read()
+        .then((reading) => ({ ...reading, currents: reading.currents!.map((volts) => (volts - 2.5) * AMPS_PER_VOLT) })),
+  };
+}

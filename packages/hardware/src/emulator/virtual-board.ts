@@ -1,0 +1,110 @@
+import { HERTZ, Uno } from "./uno.ts";
+
+/** The motors behind a virtual board. Each list is by channel. */
+export interface Plant {
+  /** Goes on for `seconds` at these duties, from −1 to 1. The counts need not be whole. */
+  advance(
+    duties: readonly number[],
+    seconds: number,
+  ): { readonly counts: readonly number[]; readonly amps: readonly number[] };
+}
+
+/** As in docs/firmware.md. */
+const WIRING = [
+  { pwm: 9, forward: 8, backward: 7, encoder: 2 },
+  { pwm: 10, forward: 11, backward: 12, encoder: 4 },
+];
+/** The sensors rest at 2.5 V. */
+export const AMPS_PER_VOLT = 10;
+/** The motors are solved in steps of this many cycles, 0.5 ms. */
+const STEP = 8000;
+/** (B, A) at each count. */
+const QUADRATURE = [0b00, 0b01, 0b11, 0b10];
+
+/** The real firmware on an emulated chip. Its pins switch simulated motors, whose encoders and current sensors drive its pins. */
+export class VirtualBoard {
+  /** Gets what the board sends. */
+  onBytes: (bytes: Uint8Array) => void = () => undefined;
+  readonly #flash: Uint16Array;
+  readonly #plant: Plant;
+  readonly #outgoing: number[] = [];
+  readonly #channels = WIRING.map((pins) => ({ pins, level: 0, area: 0, count: 0 }));
+  #uno!: Uno;
+  #steps = 0;
+  /** The step at which the chip was last reset, and its cycle at which the pins were last looked at. */
+  #bootStep = 0;
+  #lookedAt = 0;
+
+  constructor(flash: Uint16Array, plant: Plant) {
+    [this.#flash, this.#plant] = [flash, plant];
+    this.reset();
+  }
+
+  /** In s. */
+  get time(): number {
+    return (this.#steps * STEP) / HERTZ;
+  }
+
+  /** Whether a pin of either bridge is high. */
+  get isPowered(): boolean {
+    return WIRING.some(({ pwm, forward, backward }) => [pwm, forward, backward].some((pin) => this.#uno.isHigh(pin)));
+  }
+
+  receive(bytes: Uint8Array): void {
+    this.#uno.receive(bytes);
+  }
+
+  /** As by its button. The motors keep their motion. */
+  reset(): void {
+    const uno = (this.#uno = new Uno(this.#flash, (byte) => this.#outgoing.push(byte)));
+    [this.#bootStep, this.#lookedAt] = [this.#steps, 0];
+    for (const port of [uno.portB, uno.portD]) port.addListener(() => this.#look());
+    this.#look();
+    for (const { pins, count } of this.#channels) this.#show(pins.encoder, count);
+  }
+
+  step(): void {
+    const uno = this.#uno;
+    const start = (this.#steps++ - this.#bootStep) * STEP;
+    const duties = this.#channels.map((channel) => channel.area / STEP);
+    for (const channel of this.#channels) channel.area = 0;
+    const { counts, amps } = this.#plant.advance(duties, STEP / HERTZ);
+
+    // The step's edges are spread evenly over it.
+    const edges = this.#channels.flatMap((channel, m) => {
+      const [from, change] = [channel.count, Math.round(counts[m] ?? 0) - channel.count];
+      channel.count += change;
+      uno.adc.channelValues[m] = Math.max(0, Math.min(5, 2.5 + (amps[m] ?? 0) / AMPS_PER_VOLT));
+      const length = Math.min(Math.abs(change), STEP / 16);
+      return Array.from({ length }, (_, k) => ({
+        at: (k + 0.5) / length,
+        pin: channel.pins.encoder,
+        count: from + Math.sign(change) * (k + 1),
+      }));
+    });
+    for (const { at, pin, count } of edges.sort((a, b) => a.at - b.at)) {
+      uno.runUntil(start + Math.round(at * STEP));
+      this.#show(pin, count);
+    }
+    uno.runUntil(start + STEP);
+    this.#look();
+    if (this.#outgoing.length > 0) this.onBytes(Uint8Array.from(this.#outgoing.splice(0)));
+  }
+
+  /** Adds up what each bridge has put out since the last look. */
+  #look(): void {
+    const uno = this.#uno;
+    for (const channel of this.#channels) {
+      const { pwm, forward, backward } = channel.pins;
+      channel.area += channel.level * (uno.cpu.cycles - this.#lookedAt);
+      channel.level = uno.isHigh(pwm) ? Number(uno.isHigh(forward)) - Number(uno.isHigh(backward)) : 0;
+    }
+    this.#lookedAt = uno.cpu.cycles;
+  }
+
+  #show(pinA: number, count: number): void {
+    const phases = QUADRATURE[count & 3]!;
+    this.#uno.portD.setPin(pinA, (phases & 1) !== 0);
+    this.#uno.portD.setPin(pinA + 1, (phases & 2) !== 0);
+  }
+}

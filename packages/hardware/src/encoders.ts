@@ -1,0 +1,50 @@
+import type { DriveSpec } from "@loopwire/blocks";
+import type { Reading } from "./board.ts";
+
+interface Fix {
+  readonly time: number;
+  readonly counts: readonly number[];
+}
+
+/** Turns a board's counters into counts from the start of the run, and into their rates. Each list is by motor. */
+export class Encoders {
+  /** The latest, which may be a guess. */
+  counts: readonly number[];
+  /** In counts a second. */
+  rates: readonly number[];
+  readonly #spec: DriveSpec;
+  #last: Reading & { readonly hostTime: number };
+  #fix: Fix;
+  #fixBefore: Fix;
+
+  constructor(spec: DriveSpec, first: Reading, hostTime: number) {
+    [this.#spec, this.#last] = [spec, { ...first, hostTime }];
+    this.counts = this.rates = spec.motors.map(() => 0);
+    this.#fix = this.#fixBefore = { time: 0, counts: this.counts };
+  }
+
+  /** Goes on for a period at the same speed. */
+  guess(): void {
+    this.counts = this.counts.map((count, i) => count + this.rates[i]! / this.#spec.rate);
+  }
+
+  /** Returns whether the board has restarted. What it missed counting is then guessed. */
+  take(reading: Reading, hostTime: number): boolean {
+    const { motors, counterBits, rate } = this.#spec;
+    const [last, fix, wrap] = [this.#last, this.#fix, 2 ** counterBits];
+    const hasRestarted = reading.boot !== last.boot;
+    const [byHost, byBoard] = [hostTime - last.hostTime, (reading.time ?? NaN) - (last.time ?? NaN)];
+    // A clock that has wrapped round, or counts in another unit, is not believed.
+    const elapsed = !hasRestarted && byBoard > 0 && Math.abs(byBoard - byHost) < 2 / rate ? byBoard : byHost;
+    this.counts = motors.map(({ channel }, i) => {
+      const step = reading.counts[channel]! - last.counts[channel]!;
+      return fix.counts[i]! + (hasRestarted ? this.rates[i]! * elapsed : step - wrap * Math.round(step / wrap));
+    });
+
+    // Over a short time, one count would be a large speed.
+    const [from, time] = [elapsed < 0.5 / rate ? this.#fixBefore : fix, fix.time + elapsed];
+    if (time > from.time) this.rates = this.counts.map((count, i) => (count - from.counts[i]!) / (time - from.time));
+    [this.#fixBefore, this.#fix, this.#last] = [from, { time, counts: this.counts }, { ...reading, hostTime }];
+    return hasRestarted;
+  }
+}

@@ -1,0 +1,76 @@
+// The host's end of our own protocol. docs/firmware.md has its packets.
+import type { Timekeeper } from "@loopwire/core";
+import type { Board, Reading } from "../board.ts";
+import { greet } from "../greet.ts";
+import type { Line } from "../line.ts";
+import { never, Requests } from "../requests.ts";
+import { stepsOf } from "../steps.ts";
+import { frameOf, frameReader } from "./frames.ts";
+
+export const FIRMWARE_BAUD = 115200;
+
+const PROTOCOL = 1;
+const [HELLO, READ, DRIVE, INFO, STATE] = [1, 2, 3, 0x81, 0x82];
+const [GREETED, TRIPPED, REFUSED] = [1, 2, 4];
+const [INFO_BYTES, STATE_BYTES] = [5, 20];
+const VOLTS_PER_LEVEL = 5 / 65536;
+
+/** Its currents are the volts at the sensors' pins. */
+export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Promise<Board> {
+  const requests = new Requests<Buffer>();
+  /** The board's clock in its latest reply, in µs, which wraps round; and the same in s, which does not. */
+  let [basis, time] = [0, 0];
+  let [boot, isGreeted, isPowered] = [0, true, false];
+
+  const ask = (type: number, body: Uint8Array = Buffer.alloc(0)): Promise<Buffer> =>
+    requests.ask((sequence) => line.send(frameOf(Uint8Array.of(type, sequence, sequence >> 8, ...body))));
+  const hello = (): Promise<Buffer> => ask(HELLO, Uint8Array.of(PROTOCOL));
+
+  function noted(reply: Buffer): Buffer {
+    if (reply[0] !== STATE) return reply;
+    const now = reply.readUInt32LE(4);
+    [basis, time] = [now, time + ((now - basis) >>> 0) / 1e6];
+    const wasGreeted = isGreeted;
+    isGreeted = (reply[3]! & GREETED) !== 0;
+    if (wasGreeted && !isGreeted) boot++;
+    if (!isGreeted) hello().catch(() => undefined);
+    return reply;
+  }
+  const isReply = (payload: Buffer): boolean =>
+    payload[0] === INFO ? payload.length >= INFO_BYTES : payload[0] === STATE && payload.length === STATE_BYTES;
+  line.listen(
+    frameReader((payload) => isReply(payload) && requests.answer(payload.readUInt16LE(1), () => noted(payload))),
+    (error) => requests.fail(error),
+  );
+
+  const info = await greet(
+    timekeeper,
+    hello,
+    "no loopwire firmware answers. Flash firmware/loopwire, or use rosbridge: if the board runs that.",
+  );
+  if (info[3] !== PROTOCOL)
+    throw new Error(
+      `the board's firmware speaks protocol ${info[3]}, and this loopwire ${PROTOCOL}. Flash it with firmware/loopwire.`,
+    );
+
+  return {
+    async read(): Promise<Reading> {
+      const state = await ask(READ);
+      if (state[0] !== STATE) return never();
+      if (isPowered && state[3]! & TRIPPED)
+        throw new Error("the board's watchdog has cut the power, since no command reached it for 250 ms.");
+      const currents = [16, 18].map((at) => state.readUInt16LE(at) * VOLTS_PER_LEVEL);
+      return { counts: [state.readInt32LE(8), state.readInt32LE(12)], currents, time, boot };
+    },
+    async write([first, second]) {
+      const body = Buffer.alloc(8);
+      body.writeUInt32LE(basis);
+      body.writeInt16LE(stepsOf(first), 4);
+      body.writeInt16LE(stepsOf(second), 6);
+      isPowered = body.readInt32LE(4) !== 0;
+      const state = await ask(DRIVE, body);
+      if (state[0] !== STATE || state[3]! & REFUSED) await never();
+    },
+    close: () => line.close(),
+  };
+}

@@ -1,0 +1,15 @@
+// What the other packages use. The public part of it is chosen in the root's src/.
+export type { DriveSpec } from "@loopwire/blocks";
+export { customDrive, type DriveSettings, mqttDrive, type RealDrive, rosbridgeDrive, serialDrive } from "./blocks.ts";
+export type { Board, Reading } from "./board.ts";
+export { lackOf, type LinkReport, measureLink, mostRateOf } from "./check-link.ts";
+export { connectBoard, openBoard } from "./connect.ts";
+export { Drive } from "./drive.ts";
+export { withDrive } from "./find-drive.ts";
+export type { MqttCredentials } from "./mqtt/broker.ts";
+export { type Pulse, PULSE, pulseEach } from "./probe.ts";
+export { probedSpec } from "./spec-of.ts";
+export { type DriveUrl, parseDriveUrl } from "./url.ts";
+
+/** It is loaded only when it is asked for, with its emulated chip. */
+export const loadEmulator = (): Promise<typeof import("./emulator/index.ts")> => import("./emulator/index.ts");

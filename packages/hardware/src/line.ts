@@ -1,0 +1,91 @@
+import { once } from "node:events";
+import { writeSync } from "node:fs";
+import { connect, type Socket } from "node:net";
+import type { Duplex } from "node:stream";
+
+/** Bytes to and from a board. */
+export interface Line {
+  /** Where the system allows, they have left the program when this returns. It throws if the line is down. */
+  send(bytes: Uint8Array): void;
+  listen(onBytes: (bytes: Uint8Array) => void, onLost: (error: Error) => void): void;
+  close(): Promise<void>;
+}
+
+const TCP = /^tcp:\/\/(\[.+\]|[^:/]+):(\d{1,5})\/?$/;
+/** In ms. */
+const CONNECT_PATIENCE = 4000;
+
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/no such file|file not found/i, "there is no such port. Is the board plugged in?"],
+  [/permission denied/i, "permission is denied. On Linux, add your user to the group dialout."],
+  [/lock|busy|access denied/i, "it is in use, by another drive or another program."],
+  [/ECONNREFUSED/, "nothing listens there. Is loopwire emulate running?"],
+];
+
+/** A serial port, or tcp://HOST:PORT for one that is served over a network. */
+export async function openLine(address: string, baudRate: number): Promise<Line> {
+  try {
+    const [, host, port] = TCP.exec(address) ?? [];
+    if (!host) return await openPort(address, baudRate);
+    const socket = connect(Number(port), host.replace(/^\[|\]$/g, ""));
+    await once(socket, "connect", { signal: AbortSignal.timeout(CONNECT_PATIENCE) }).catch((error: Error) => {
+      socket.destroy();
+      throw error.name === "AbortError" ? new Error("it does not answer.") : error;
+    });
+    return lineOver(socket);
+  } catch (error) {
+    const { message, code = "" } = error as NodeJS.ErrnoException;
+    const cause =
+      CAUSES.find(([pattern]) => pattern.test(code + message.replace(address, "")))?.[1] ??
+      message.replace(/^Error:? /, "");
+    throw new Error(`${address} cannot be opened: ${cause}`, { cause: error });
+  }
+}
+
+export const lineOver = (socket: Socket): Line =>
+  lineOf(
+    socket.setNoDelay(),
+    (bytes) => socket.write(bytes),
+    async () => socket.destroySoon(),
+  );
+
+async function openPort(path: string, baudRate: number): Promise<Line> {
+  const { SerialPort } = await import("serialport");
+  const port = new SerialPort({ path, baudRate, autoOpen: false });
+  await new Promise<void>((resolve, reject) => port.open((error) => (error ? reject(error) : resolve())));
+  const write = (bytes: Uint8Array): unknown => {
+    const { fd } = port.port as { fd?: number | null };
+    if (process.platform === "win32" || typeof fd !== "number") return port.write(bytes);
+    // The stream would write in a later turn, which a program that is ending does not get.
+    if (writeSync(fd, bytes) < bytes.length) throw new Error("the port is full");
+    return undefined;
+  };
+  return lineOf(port, write, () => new Promise((closed) => (port.isOpen ? port.close(() => closed()) : closed())));
+}
+
+function lineOf(stream: Duplex, write: (bytes: Uint8Array) => unknown, close: () => Promise<void>): Line {
+  let lost: Error | undefined;
+  let onLost: ((error: Error) => void) | undefined;
+  const lose = (): Error => {
+    if (lost) return lost;
+    lost = new Error("the link to the board is lost. Is it unplugged?");
+    onLost?.(lost);
+    return lost;
+  };
+  stream.on("error", lose).on("close", lose).on("end", lose);
+  return {
+    send(bytes) {
+      if (lost) throw lost;
+      try {
+        write(bytes);
+      } catch {
+        throw lose();
+      }
+    },
+    listen(onBytes, onLoss) {
+      onLost = onLoss;
+      stream.on("data", onBytes);
+    },
+    close,
+  };
+}

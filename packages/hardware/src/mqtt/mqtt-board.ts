@@ -1,0 +1,49 @@
+import type { DriveSpec } from "@loopwire/blocks";
+import type { Timekeeper } from "@loopwire/core";
+import type { Board } from "../board.ts";
+import { channelCountOf } from "../check-link.ts";
+import { greet } from "../greet.ts";
+import { never, Requests } from "../requests.ts";
+import { joinBroker, type MqttCredentials } from "./broker.ts";
+import { type Command, COMMAND_TOPIC, LIFETIME, type State, STATE_TOPIC, stateSchema } from "./messages.ts";
+
+export async function openMqttBoard(
+  spec: DriveSpec,
+  timekeeper: Timekeeper,
+  credentials: MqttCredentials = {},
+): Promise<Board> {
+  // If this program dies, the broker sends the stop.
+  const will = { topic: COMMAND_TOPIC, message: { duties: Array<number>(channelCountOf(spec)).fill(0) } };
+  const broker = await joinBroker(spec.address, credentials, will);
+  const requests = new Requests<State>();
+  const ask = (command: Command = {}): Promise<State> =>
+    requests.ask((seq) => broker.publish(COMMAND_TOPIC, { seq, ...command }));
+  let latest: State;
+  let isPowered = false;
+  broker.client.on("close", () => requests.fail(new Error("the connection to the broker is lost.")));
+  try {
+    await broker.subscribe(STATE_TOPIC, (message) => {
+      const { data } = stateSchema.safeParse(message);
+      if (data) requests.answer(data.seq, () => (latest = data));
+    });
+    await greet(timekeeper, () => ask(will.message), `no board answers on ${spec.address}/${STATE_TOPIC}.`);
+  } catch (error) {
+    await broker.close();
+    throw error;
+  }
+
+  return {
+    async read() {
+      const { counts, currents, time, boot, tripped } = await ask();
+      if (isPowered && tripped)
+        throw new Error(`the board's watchdog has cut the power, since no command reached it for ${LIFETIME} ms.`);
+      return { counts, currents, boot, time: time / 1000 };
+    },
+    async write(duties) {
+      isPowered = duties.some(Boolean);
+      const { refused } = await ask({ duties: [...duties], boot: latest.boot, expires: latest.time + LIFETIME });
+      if (refused) await never();
+    },
+    close: broker.close,
+  };
+}
