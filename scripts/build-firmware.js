@@ -1,6 +1,6 @@
 // Compiles the sketch with Debian's Arduino packages, into firmware/loopwire.hex or the file that is named.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -17,7 +17,8 @@ try {
     ],
     { stdio: "inherit" },
   );
-  copyFileSync(join(folder, "loopwire.ino.hex"), process.argv[2] ?? "firmware/loopwire.hex");
+  const hex = readFileSync(join(folder, "loopwire.ino.hex"), "utf8");
+  writeFileSync(process.argv[2] ?? "firmware/loopwire.hex", hex.replaceAll("\r", ""));
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -14,9 +14,15 @@ const entryOf = (name, category) =>
 const row = (cells) => `| ${cells.map((cell) => (cell ?? "").replace(/[|*]/g, "\\$&")).join(" | ")} |`;
 const notes = (...parts) => parts.filter(Boolean).join("; ");
 
-function settingRow({ name, kind, default: value, description, unit, range, choices }) {
+function settingRow({ name, kind, default: value, description, unit, range, choices, when }) {
   const shown = value === undefined || kind === "code" ? "" : JSON.stringify(value);
-  return row(["setting", code(name), unit, shown, notes(description, RANGES[range], choices?.map(code).join(" or "))]);
+  return row([
+    "setting",
+    code(name),
+    unit,
+    shown,
+    notes(description, RANGES[range], choices?.map(code).join(" or "), when && `for ${when.is.join(", ")}`),
+  ]);
 }
 
 const portRow =

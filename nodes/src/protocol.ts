@@ -1,5 +1,6 @@
 // What passes between the worker, the runtime and the editor. All of it is plain data.
-import { ModelError, type Place, RunError } from "@loopwire/core";
+import { ModelError, type Place, RunError, type Timing } from "@loopwire/core";
+import type { DriveSpec } from "@loopwire/hardware";
 import type { ChannelSpec, DisplayData } from "@loopwire/report";
 
 export const COMMANDS = ["start", "pause", "step", "reset"] as const;
@@ -21,11 +22,13 @@ export function faultOf(error: unknown): Fault {
 }
 
 export interface Status {
-  readonly state: "ready" | "running" | "paused" | "finished" | "failed";
+  readonly state: "ready" | "running" | "paused" | "stopped" | "finished" | "failed";
   readonly t: number;
   /** How many times a paced run has fallen behind the clock. */
   readonly overruns: number;
   readonly fault?: Fault;
+  /** Of a run on a real drive. */
+  readonly timing?: Timing;
 }
 
 export function describeStatus({ state, t, overruns }: Status): string {
@@ -107,3 +110,26 @@ export interface SchedulerView {
   /** It changes whenever its page does. */
   readonly revision: string;
 }
+
+export interface DeployedDrive {
+  readonly spec: DriveSpec;
+  readonly place: Place;
+}
+
+export type DriveState = "disconnected" | "disarmed" | "arming" | "armed" | "faulted";
+
+/** The real drives of one tab, as the safety bar shows them. A list of these is published under `DRIVES_TOPIC`. */
+export interface DriveView {
+  readonly tab: string;
+  readonly state: DriveState;
+  /** The fault, what keeps it from connecting, or the run's timing. */
+  readonly text: string;
+}
+
+export const DRIVES_TOPIC = "loopwire/drives";
+
+/** From a model's thread to an armed drive, and back. */
+export type DriveRequest =
+  { readonly lateness: number } | { readonly voltages: readonly number[] } | { readonly close: true };
+export type DriveReply =
+  { readonly values: readonly number[]; readonly isFresh: boolean } | { readonly stopped: string | null };

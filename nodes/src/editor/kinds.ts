@@ -1,6 +1,6 @@
 import { configure, type Definition, type Port } from "@loopwire/core";
 import { type BlockDescription, builtInDefinitions, describe, INPUT_TYPE, OUTPUT_TYPE, RUN_TYPE } from "@loopwire/flow";
-import { SCHEDULER_TYPE, settingsOf } from "@loopwire/flow";
+import { DRIVE_LINK_TYPE, SCHEDULER_TYPE, settingsOf } from "@loopwire/flow";
 import { shorten } from "../shorten.ts";
 import { requestNow } from "./api.ts";
 import type { EditorNode } from "./red.ts";
@@ -27,8 +27,10 @@ for (const definition of builtInDefinitions()) {
 }
 
 /** Whether the node's input and its output carry Node-RED's messages, and not signals. */
-export const takesMessages = (type: string): boolean => [RUN_TYPE, SCHEDULER_TYPE, INPUT_TYPE].includes(type);
-export const sendsMessages = (type: string): boolean => [RUN_TYPE, SCHEDULER_TYPE, OUTPUT_TYPE].includes(type);
+export const takesMessages = (type: string): boolean =>
+  [RUN_TYPE, SCHEDULER_TYPE, DRIVE_LINK_TYPE, INPUT_TYPE].includes(type);
+export const sendsMessages = (type: string): boolean =>
+  [RUN_TYPE, SCHEDULER_TYPE, DRIVE_LINK_TYPE, OUTPUT_TYPE].includes(type);
 
 /** A node whose wires are bound to named inputs. */
 export const hasSignalInputs = ({ type }: EditorNode): boolean => kinds.has(type) && !takesMessages(type);

@@ -98,6 +98,7 @@ interface Editor {
       focus: boolean;
     }): CodeEditor;
   };
+  readonly comms: { subscribe(topic: string, take: (topic: string, data: unknown) => void): void };
   readonly workspaces: { active(): string; isLocked(id?: string): boolean };
   readonly sidebar: { addTab(tab: object): void; show(id: string): void };
   readonly user: { hasPermission(permission: string): boolean };

@@ -26,7 +26,7 @@ function register(kind: Kind): void {
   );
   const counts = {
     inputs: Number(takesMessages(type) || inputs.length > 0),
-    outputs: sendsMessages(type) ? 1 : outputs.length,
+    outputs: Math.max(Number(sendsMessages(type)), outputs.length),
   };
   const defaults = settings
     .filter((setting) => setting.default !== undefined)

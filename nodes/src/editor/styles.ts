@@ -129,4 +129,23 @@ const SCHEDULE = `
 .red-ui-editor .loopwire-schedule select[hidden] { display: none; }
 `;
 
-export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS + SCHEDULE;
+const SAFETY = `
+.loopwire-safety {
+  --light: #9aa3ad; position: fixed; z-index: 100000; top: 3px; left: 50%; transform: translateX(-50%); box-sizing: border-box;
+  display: flex; align-items: center; gap: 8px; width: clamp(280px, 100vw - 520px, 860px); height: 36px; padding: 0 3px 0 10px;
+  border-left: 6px solid var(--light); border-radius: 4px; background: #2b2f36; color: #fff; font: 12px/1.3 var(--red-ui-primary-font, sans-serif);
+}
+.loopwire-safety[hidden] { display: none; }
+.loopwire-safety[data-state="armed"] { --light: #3fbf5f; }
+.loopwire-safety:is([data-state="disconnected"], [data-state="arming"]) { --light: #f0b429; }
+.loopwire-safety[data-state="faulted"] { --light: #ff5147; }
+.loopwire-safety-text { flex: 1; min-width: 0; }
+.loopwire-safety-text > * { display: block; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.loopwire-safety-detail { color: #d5d9de; font-variant-numeric: tabular-nums; }
+.loopwire-safety button { flex: none; width: 96px; height: 30px; border: 0; border-radius: 3px; font: inherit; font-weight: bold; cursor: pointer; }
+.loopwire-safety-action { background: #e8eaed; color: #222; }
+.loopwire-safety-action:disabled { opacity: 0.4; cursor: default; }
+.loopwire-safety .loopwire-safety-stop { background: #d6221a; color: #fff; outline: 2px solid #ffd400; outline-offset: -2px; font-size: 15px; letter-spacing: 1px; }
+`;
+
+export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS + SCHEDULE + SAFETY;

@@ -1,6 +1,15 @@
 import { ModelError, unknown } from "@loopwire/core";
-import { blocksIn, describeLibrary, INPUT_TYPE, RUN_TYPE, SCHEDULER_TYPE, TYPE_PREFIX } from "@loopwire/flow";
+import {
+  blocksIn,
+  describeLibrary,
+  DRIVE_LINK_TYPE,
+  INPUT_TYPE,
+  RUN_TYPE,
+  SCHEDULER_TYPE,
+  TYPE_PREFIX,
+} from "@loopwire/flow";
 import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
+import { takeReading } from "./drives/message-board.ts";
 import { liveNodes } from "./live-nodes.ts";
 import type { NodeRed, RuntimeNode } from "./node-red.ts";
 import { tuningFrom } from "./payload.ts";
@@ -35,10 +44,11 @@ function registerNode(RED: NodeRed, type: string, receive?: Receiver, options?: 
 export async function registerLoopwire(
   RED: NodeRed & { readonly settings: { readonly loopwireBlocks?: string[] } },
 ): Promise<void> {
-  const sessions = new Sessions(RED.events);
+  const sessions = new Sessions(RED);
   addRoutes(RED, sessions, registerScheduler(RED));
 
   const control: Receiver = ({ z }, payload) => {
+    if (payload === "emergency stop") return sessions.emergencyStop();
     if (isCommand(payload)) return sessions.get(z).command(payload);
     if (typeof payload === "object" && payload !== null) return sessions.get(z).tune(tuningFrom(payload));
     throw new ModelError(unknown("command", String(payload), COMMANDS));
@@ -48,6 +58,7 @@ export async function registerLoopwire(
 
   for (const { type } of describeLibrary()) {
     if (type === RUN_TYPE) registerNode(RED, type, control, editorSettings);
+    else if (type === DRIVE_LINK_TYPE) registerNode(RED, type, takeReading);
     else if (type !== SCHEDULER_TYPE) registerNode(RED, type, type === INPUT_TYPE ? hold : undefined);
   }
   for (const module of RED.settings.loopwireBlocks ?? []) await publishBlocks(RED, module);

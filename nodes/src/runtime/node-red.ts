@@ -20,7 +20,9 @@ export interface RuntimeNode {
   readonly name?: string;
   on(event: "input", handler: (message: Message, send: unknown, done: (error?: unknown) => void) => void): void;
   on(event: "close", handler: () => void): void;
-  send(message: Message): void;
+  send(message: Message | (object | null)[]): void;
+  receive(message: Message): void;
+  warn(text: string): void;
   status(status: NodeStatus): void;
   error(text: string, message: Message): void;
 }
@@ -47,6 +49,12 @@ export interface NodeRed {
     registerType(type: string, constructor: (this: RuntimeNode, config: FlowNode) => void, options?: object): void;
   };
   readonly events: EventEmitter;
+  readonly comms: { publish(topic: string, data: unknown, retain: boolean): void };
+  readonly hooks: {
+    has(name: string): boolean;
+    add(name: string, hook: (event: { msg: Message; destination: { node: RuntimeNode } }) => boolean): void;
+    remove(name: string): void;
+  };
   readonly httpAdmin: { readonly get: Route; readonly post: Route };
   readonly auth: { needsPermission(permission: string): unknown };
 }

@@ -98,6 +98,11 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
     sessions.get(params.tab!).tune(tuningFrom(body)),
   );
 
+  route("post", "emergency-stop", "read", () => sessions.emergencyStop());
+  route("get", "models/:tab/drive", "read", ({ params }) => sessions.get(params.tab!).driveView);
+  route("post", "models/:tab/arm", "write", ({ params }) => sessions.get(params.tab!).arm());
+  route("post", "models/:tab/clear", "write", ({ params }) => sessions.get(params.tab!).drives.clear());
+
   route("post", "models/:tab/:command", "write", ({ params: { tab, command = "" } }) => {
     if (!isCommand(command)) throw new ModelError(unknown("command", command, COMMANDS));
     return sessions.get(tab!).command(command);

@@ -1,17 +1,34 @@
 import type { OperatingPoint } from "@loopwire/analysis";
+import { describeTiming } from "@loopwire/core";
 import { type Bridges, type FlowNode, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
 import type { DisplayData } from "@loopwire/report";
-import { type Command, type Cursor, describeStatus, faultOf, type Status, type View } from "../protocol.ts";
+import {
+  type Command,
+  type Cursor,
+  describeStatus,
+  type DriveState,
+  type DriveView,
+  faultOf,
+  type Status,
+  type View,
+} from "../protocol.ts";
 import { shorten } from "../shorten.ts";
 import type { Report } from "../worker/runner.ts";
 import { showDisplays } from "./display-status.ts";
+import { type DriveHost, TabDrives } from "./drives/tab-drives.ts";
 import { Inlet } from "./inlet.ts";
 import { liveNodes, nodeAt } from "./live-nodes.ts";
 import type { NodeStatus, RuntimeNode } from "./node-red.ts";
 import { published } from "./published.ts";
 import { Thread } from "./thread.ts";
 
-const FILLS: Record<Status["state"], NodeStatus["fill"]> = {
+const FILLS: Record<Status["state"] | DriveState, NodeStatus["fill"]> = {
+  disconnected: "yellow",
+  disarmed: "grey",
+  arming: "yellow",
+  armed: "green",
+  faulted: "red",
+  stopped: "yellow",
   ready: "grey",
   running: "green",
   paused: "yellow",
@@ -24,20 +41,42 @@ const STUCK = 5000;
 
 /** The model of one tab. It outlives its nodes, which Node-RED closes and makes anew on a deploy. */
 export class Session {
+  readonly drives: TabDrives;
+  readonly #onDrives: () => void;
   readonly #tab: string;
   readonly #inlets = new Map<string, Inlet>();
   #thread: Thread | undefined;
   #nodes: FlowNode[] = [];
   #fingerprint = "";
   #loadingSince: number | undefined;
+  #loaded: Promise<unknown> | undefined;
   #status: Status = { state: "ready", t: 0, overruns: 0 };
   #displays: readonly DisplayData[] = [];
   #blamed: RuntimeNode | undefined;
   #runNodeId = "";
   #shownAt = 0;
 
-  constructor(tab: string) {
-    this.#tab = tab;
+  constructor(tab: string, { open, changed }: Omit<DriveHost, "warn">) {
+    [this.#tab, this.#onDrives] = [tab, changed];
+    this.drives = new TabDrives({
+      open,
+      changed: () => this.#show(),
+      warn: ({ place }, text) => nodeAt(place.path!, tab)?.warn(text),
+    });
+  }
+
+  get driveView(): DriveView | undefined {
+    const [{ state, text }, { timing }] = [this.drives.state, this.#status];
+    if (this.drives.deployed.length === 0) return undefined;
+    return { tab: this.#tab, state, text: text || (timing && state !== "arming" ? describeTiming(timing) : "") };
+  }
+
+  async arm(): Promise<void> {
+    if (this.#thread!.hasEnded) this.#load();
+    // A deploy that is still loading may change the drives.
+    await this.#loaded;
+    const ports = await this.drives.arm();
+    await this.#thread!.call("arm", ports).catch((error: unknown) => this.drives.stop(faultOf(error).message));
   }
 
   /** Takes a deploy. One that leaves this tab as it was only shows the status on the new nodes. */
@@ -55,6 +94,7 @@ export class Session {
   }
 
   async command(command: Command): Promise<void> {
+    if (command === "pause" || command === "reset") this.drives.stop();
     if (this.#thread!.hasEnded) this.#load();
     await this.#thread!.call("command", command);
   }
@@ -81,6 +121,7 @@ export class Session {
   }
 
   end(): void {
+    this.drives.configure([]);
     this.#thread?.end();
     for (const inlet of this.#inlets.values()) inlet.end();
   }
@@ -94,8 +135,9 @@ export class Session {
     if (isNew) for (const inlet of this.#inlets.values()) inlet.repeat();
     this.#status = { ...this.#status, fault: undefined };
     if (isNew || this.#loadingSince === undefined) this.#loadingSince = performance.now();
-    thread
+    this.#loaded = thread
       .call("load", this.#nodes, [...published.modules])
+      .then((drives) => this.drives.configure(drives))
       .catch((error: unknown) => thread.hasEnded || this.#fail(error))
       .finally(() => thread === this.#thread && (this.#loadingSince = undefined));
   }
@@ -133,6 +175,7 @@ export class Session {
     const isTurn = isNewFault || state !== before.state;
     // A message-out block may report hundreds of times a second.
     if (isTurn || performance.now() - this.#shownAt > 150 || state !== "running") this.#show();
+    if (fault && isNewFault && before.state === "running") this.drives.stop(fault.message);
     if (fault && isNewFault) this.#blamed?.error(fault.message, { payload: fault.reason, t });
     if (isTurn) liveNodes.get(this.#runNodeId)?.send({ payload: state, t });
   }
@@ -143,6 +186,10 @@ export class Session {
     this.#shownAt = performance.now();
     if (this.#blamed) liveNodes.get(this.#blamed.id)?.status({});
     runNode?.status({ fill: FILLS[state], shape: overruns > 0 ? "ring" : "dot", text: describeStatus(this.#status) });
+    const drive = this.drives.state;
+    for (const { place } of this.drives.deployed)
+      nodeAt(place.path!, this.#tab)?.status({ fill: FILLS[drive.state], shape: "dot", text: drive.state });
+    this.#onDrives();
     this.#blamed = fault && nodeAt(fault.place.path ?? [], this.#tab, runNode);
     this.#blamed?.status({ fill: "red", shape: "dot", text: shorten(fault!.reason) });
     showDisplays(this.#displays, this.#blamed);

@@ -1,6 +1,9 @@
-import type { EventEmitter } from "node:events";
-import { ModelError } from "@loopwire/core";
+import { ModelError, wallClock } from "@loopwire/core";
 import { type FlowNode, Workspace } from "@loopwire/flow";
+import { type Board, type DriveSpec, openBoard } from "@loopwire/hardware";
+import { DRIVES_TOPIC } from "../protocol.ts";
+import { openMessageBoard } from "./drives/message-board.ts";
+import type { NodeRed } from "./node-red.ts";
 import { Session } from "./session.ts";
 
 /** A deploy stops the flows and starts them again at once. Flows that stay stopped this long, in ms, were not deployed. */
@@ -11,7 +14,12 @@ export class Sessions {
   readonly #byTab = new Map<string, Session>();
   #stopping: NodeJS.Timeout | undefined;
 
-  constructor(events: EventEmitter) {
+  readonly #RED: NodeRed;
+  #published = "[]";
+
+  constructor(RED: NodeRed) {
+    const { events } = (this.#RED = RED);
+    events.on("flows:stopping", () => this.#byTab.forEach(({ drives }) => drives.stop()));
     // A deploy that only rewires restarts no node, so models are built from this event and not by their nodes.
     events.on("flows:started", ({ config }: { config: { flows: FlowNode[] } }) => this.#update(config.flows));
     events.on("flows:starting", () => clearTimeout(this.#stopping));
@@ -19,6 +27,10 @@ export class Sessions {
       clearTimeout(this.#stopping);
       if (this.#byTab.size > 0) this.#stopping = setTimeout(() => this.#update([]), DEPLOY_GAP).unref();
     });
+  }
+
+  emergencyStop(): void {
+    for (const { drives } of this.#byTab.values()) drives.emergencyStop();
   }
 
   find(tab: string): Session | undefined {
@@ -31,13 +43,28 @@ export class Sessions {
     return session;
   }
 
+  #open(tab: string, spec: DriveSpec): Promise<Board> {
+    return spec.link === "messages" ? openMessageBoard(this.#RED, tab, spec) : openBoard(spec, wallClock);
+  }
+
+  #publishDrives(): void {
+    const views = [...this.#byTab.values()].flatMap(({ driveView }) => driveView ?? []);
+    const text = JSON.stringify(views);
+    if (text !== this.#published) this.#RED.comms.publish(DRIVES_TOPIC, views, true);
+    this.#published = text;
+  }
+
   #update(flows: readonly FlowNode[]): void {
     const workspace = new Workspace(flows);
     const tabs = workspace.models().filter(({ disabled }) => disabled !== true);
     for (const [id, session] of this.#byTab)
       if (!tabs.some((tab) => tab.id === id) && this.#byTab.delete(id)) session.end();
     for (const tab of tabs) {
-      if (!this.#byTab.has(tab.id)) this.#byTab.set(tab.id, new Session(tab.id));
+      if (!this.#byTab.has(tab.id))
+        this.#byTab.set(
+          tab.id,
+          new Session(tab.id, { open: (spec) => this.#open(tab.id, spec), changed: () => this.#publishDrives() }),
+        );
       this.#byTab.get(tab.id)!.update(workspace.extract(tab));
     }
   }

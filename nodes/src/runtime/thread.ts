@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import { MessagePort, Worker } from "node:worker_threads";
 import { ModelError } from "@loopwire/core";
 import type { FromWorker, Methods, ToWorker } from "../worker/main.ts";
 import type { Report } from "../worker/runner.ts";
@@ -66,6 +66,7 @@ export class Thread {
   }
 
   #post(message: ToWorker): void {
-    this.#worker.postMessage(message);
+    const ports = message === "delivered" ? [] : message.args.flat().filter((arg) => arg instanceof MessagePort);
+    this.#worker.postMessage(message, ports);
   }
 }

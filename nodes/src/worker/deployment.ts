@@ -30,6 +30,8 @@ function essence(key: string, value: unknown): unknown {
   return definition ? [definition.name, settings] : value;
 }
 
+export const isReal = ({ model }: Deployment): boolean => model.system.attachments.length > 0;
+
 export function deploy(nodes: readonly FlowNode[], blocks: readonly Typed[]): Deployment {
   const tab = readModel(nodes, { blocks });
   const { runNode, bridges } = tab;

@@ -1,5 +1,5 @@
 import { type OperatingPoint, pointOf } from "@loopwire/analysis";
-import { instants, Simulation, type Snapshot, Ticker } from "@loopwire/core";
+import { type Connection, instants, Rig, Simulation, type Snapshot, Ticker } from "@loopwire/core";
 import type { Outgoing } from "../protocol.ts";
 import type { Deployment } from "./deployment.ts";
 import { Trace } from "./trace.ts";
@@ -28,7 +28,7 @@ export class LiveRun {
   constructor(deployment: Deployment, overrides: Overrides, earlier?: LiveRun) {
     const { model, options, bridges } = (this.deployment = deployment);
     this.#overrides = overrides;
-    const start = { ...options, parameters: overrides.parameters, inputs: this.#inputs() };
+    const start = { ...options, parameters: overrides.parameters, inputs: this.#inputs(), isConnected: true };
     const fresh = new Simulation(model, start);
     this.#firstValues = fresh.snapshot().values;
     this.#simulation = earlier ? new Simulation(model, { ...start, from: this.#inherit(earlier) }) : fresh;
@@ -57,10 +57,20 @@ export class LiveRun {
     return this.#nextRow === Infinity;
   }
 
+  /** Ties it to its real drives, which are connected already. */
+  rigWith(connections: readonly Connection[]): Rig {
+    return new Rig(this.deployment.model, this.#simulation, { connect: async (_, __, index) => connections[index]! });
+  }
+
+  /** The time of the next row or message. */
+  get nextEvent(): number {
+    return this.#senders.reduce((soonest, { ticker }) => Math.min(soonest, ticker.next), this.#nextRow);
+  }
+
   /** Does a little of the way to `target`, and returns whether it is there. */
   advance(target: number, send: (message: Outgoing) => void): boolean {
     if (this.isFinished) return true;
-    const event = this.#senders.reduce((soonest, { ticker }) => Math.min(soonest, ticker.next), this.#nextRow);
+    const event = this.nextEvent;
     const goal = Math.min(event, target);
     const hasArrived = this.#simulation.runTowards(goal);
     if (this.#simulation.isStopped) return this.#finishEarly();

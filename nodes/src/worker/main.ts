@@ -1,5 +1,5 @@
 // The entry of a worker thread. Each tab's model has one to itself, so a heavy model stalls nothing else.
-import { parentPort } from "node:worker_threads";
+import { type MessagePort, parentPort } from "node:worker_threads";
 import type { OperatingPoint, Question } from "@loopwire/analysis";
 import type { Typed } from "@loopwire/core";
 import { blocksIn, type FlowNode } from "@loopwire/flow";
@@ -31,6 +31,7 @@ const methods = {
     (await import("./analysis.ts")).signalsOf(nodes, await importBlocks(modules)),
   analyze: async (nodes: FlowNode[], modules: string[], point: OperatingPoint, question: Question) =>
     (await import("./analysis.ts")).analyze(nodes, await importBlocks(modules), point, question),
+  arm: (ports: MessagePort[]) => runner.arm(ports),
   point: () => runner.point(),
   command: (command: Command) => runner.command(command),
   tune: (values: (readonly [string, number])[]) => runner.tune(values),

@@ -1,11 +1,14 @@
 import { randomUUID } from "node:crypto";
+import type { MessagePort } from "node:worker_threads";
 import type { OperatingPoint } from "@loopwire/analysis";
-import { ModelError, RunError, type Typed } from "@loopwire/core";
+import { ModelError, RunError, type Timing, type Typed } from "@loopwire/core";
 import type { FlowNode } from "@loopwire/flow";
 import type { DisplayData } from "@loopwire/report";
+import type { DeployedDrive } from "../protocol.ts";
 import { type Command, type Cursor, type Fault, faultOf, type Outgoing, type Status, type View } from "../protocol.ts";
-import { deploy, type Deployment } from "./deployment.ts";
+import { deploy, type Deployment, isReal } from "./deployment.ts";
 import { LiveRun } from "./live-run.ts";
+import { RealRun } from "./real-run.ts";
 import type { Trace } from "./trace.ts";
 import { enforceRanges, findTunable, tunablesOf } from "./tunables.ts";
 
@@ -49,12 +52,15 @@ export class Runner {
   #reportedAt = -Infinity;
   #outbox: Outgoing[] = [];
   #isWorking = false;
+  #real: RealRun | undefined;
 
   constructor(deliver: (report: Report) => Promise<void>) {
     this.#deliver = deliver;
   }
 
-  load(nodes: readonly FlowNode[], blocks: readonly Typed[]): void {
+  /** Returns the model's real drives. Such a model neither starts by itself nor goes on through a deploy. */
+  load(nodes: readonly FlowNode[], blocks: readonly Typed[]): DeployedDrive[] {
+    this.#real?.stop(null);
     const before = this.#interrupted ?? this.#state;
     const running = this.#deployment;
     this.#revision = randomUUID();
@@ -67,18 +73,42 @@ export class Runner {
         return this.#enter(before);
       }
       this.#overrides.parameters = new Map();
-      const isUnderWay = (before === "running" || before === "paused") && this.#run!.time < deployment.options.stop;
+      const isUnderWay =
+        !isReal(deployment) &&
+        (before === "running" || before === "paused") &&
+        this.#run!.time < deployment.options.stop;
       this.#begin(deployment, isUnderWay ? this.#run : undefined);
       this.#deployment = deployment;
       this.#interrupted = undefined;
       if (isUnderWay && before === "paused") this.#enter("paused");
-      else if (isUnderWay || deployment.runNode.autostart) this.#go(Infinity);
+      else if (isUnderWay || (deployment.runNode.autostart && !isReal(deployment))) this.#go(Infinity);
     });
+    const { attachments = [] } = (this.#deployment as Deployment | undefined)?.model.system ?? {};
+    return attachments.map(({ device, place }) => ({ spec: device.spec as DeployedDrive["spec"], place }));
+  }
+
+  /** Runs from the start on real drives, which have been armed. */
+  arm(ports: readonly MessagePort[]): void {
+    const deployment = this.#deployment;
+    this.#real?.stop(null);
+    if (deployment) this.#attempt(() => this.#begin(deployment));
+    if (!deployment || this.#state !== "ready" || deployment.model.system.attachments.length !== ports.length)
+      return ports.forEach((port) => port.close());
+    this.#real = new RealRun(this.#run!, ports, {
+      send: (message) => this.#outbox.length < MAX_MESSAGES && this.#outbox.push(message),
+      tick: () => void (this.#isReportDue && this.#report()),
+      end: (state) => this.#enter(state),
+      fail: (error) => this.#fail(error),
+    });
+    this.#enter("running");
   }
 
   command(command: Command): void {
     const deployment = this.#deployment;
     if (!deployment) throw new ModelError(`the model cannot ${command} until its mistake is mended.`);
+    if (isReal(deployment) && (command === "start" || command === "step"))
+      throw new ModelError("this model has a real drive. To run it, press Arm and run, at the top of the editor.");
+    this.#real?.stop(null);
     this.#attempt(() => {
       if (command === "pause") return void (this.#state === "running" && this.#enter("paused"));
       if (command === "reset" || this.#hasEnded) this.#begin(deployment);
@@ -102,6 +132,7 @@ export class Runner {
     this.#attempt(() => {
       if (this.#state === "ready") return this.#begin(deployment);
       if (!isReplay) return this.#run!.tune(parameters);
+      if (isReal(deployment)) return;
       const ghost = performance.now() - (this.#replayedAt ?? -Infinity) < DRAG_PAUSE ? this.#ghost : undefined;
       this.#begin(deployment);
       this.#ghost = ghost ?? this.#ghost;
@@ -142,18 +173,23 @@ export class Runner {
 
   get #status(): Status {
     const t = this.#run?.time ?? 0;
-    return { state: this.#state, t, overruns: this.#overruns, fault: this.#fault };
+    const timing: Timing | undefined = this.#real?.timing;
+    return { state: this.#state, t, overruns: timing?.overruns ?? this.#overruns, fault: this.#fault, timing };
+  }
+
+  get #isReportDue(): boolean {
+    return this.#outbox.length > 0 || performance.now() - this.#reportedAt > STATUS_PERIOD;
   }
 
   get #hasEnded(): boolean {
-    return this.#state === "finished" || this.#state === "failed";
+    return this.#state === "stopped" || this.#state === "finished" || this.#state === "failed";
   }
 
   #begin(deployment: Deployment, earlier?: LiveRun): void {
     const old = this.#run?.trace;
     this.#run = new LiveRun(deployment, this.#overrides, earlier);
     if (old && old !== this.#run.trace && !old.isEmpty) (this.#ghost = old).flush();
-    this.#fault = this.#replayedAt = undefined;
+    this.#fault = this.#replayedAt = this.#real = undefined;
     if (earlier) return;
     this.#overruns = 0;
     this.#enter("ready");
@@ -178,10 +214,15 @@ export class Runner {
     try {
       action();
     } catch (error) {
-      if (error instanceof RunError && this.#run && this.#deployment) this.#run.time = error.time;
-      this.#fault = faultOf(error);
-      this.#enter("failed");
+      this.#fail(error);
     }
+  }
+
+  #fail(error: unknown): void {
+    this.#real?.abandon();
+    if (error instanceof RunError && this.#run && this.#deployment) this.#run.time = error.time;
+    this.#fault = faultOf(error);
+    this.#enter("failed");
   }
 
   #report(): Promise<void> {
@@ -194,9 +235,9 @@ export class Runner {
     this.#isWorking = true;
     for (let isAhead = false; ;) {
       await new Promise((resume) => (isAhead ? setTimeout(resume, PACING_TICK) : setImmediate(resume)));
-      if (this.#state !== "running") break;
+      if (this.#state !== "running" || this.#real) break;
       this.#attempt(() => (isAhead = this.#slice()));
-      if (this.#outbox.length > 0 || performance.now() - this.#reportedAt > STATUS_PERIOD) await this.#report();
+      if (this.#isReportDue) await this.#report();
     }
     this.#isWorking = false;
   }

@@ -1,12 +1,11 @@
 import { evaluateNumber, ModelError, SOLVER_NAMES, unknown } from "@loopwire/core";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { AnalyzeFlags } from "./analyze-command.ts";
-import { blocksCommand } from "./blocks-command.ts";
 import type { EditorFlags } from "./editor/editor-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
 import type { EmulateFlags } from "./hardware/emulate-command.ts";
 import type { ProbeFlags } from "./hardware/probe-command.ts";
-import { runCommand } from "./run-command.ts";
+import type { RunFlags } from "./run-command.ts";
 import type { ScheduleFlags } from "./schedule/schedule-command.ts";
 
 function number(text: string): number {
@@ -97,7 +96,7 @@ function program(version: string): Command {
     .option("--checkpoint <file.json>", "save the run when it ends or is interrupted")
     .option("--checkpoint-at <seconds>", "save it at the first row from this time on instead", number)
     .option("--resume <file.json>", "go on from a checkpoint, with its options as the defaults")
-    .action(runCommand);
+    .action(async (path: string, flags: RunFlags) => (await import("./run-command.ts")).runCommand(path, flags));
   onModel("analyze", "linearize a flow or a model: poles, responses, margins and gains")
     .option("--from <signal>", "where the input is added (default: the model's inputs); repeatable", repeated)
     .option("--to <signal>", "the output (default: the model's outputs); repeatable", repeated)
@@ -170,7 +169,7 @@ function program(version: string): Command {
     .command("blocks")
     .description("list the blocks")
     .option("--json", "with their ports and settings, as JSON")
-    .action(blocksCommand);
+    .action(async (flags: { json?: boolean }) => (await import("./blocks-command.ts")).blocksCommand(flags));
   return loopwire;
 }
 

@@ -10,7 +10,7 @@ export {
 export { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_TYPE, RUN_TYPE } from "./nodes.ts";
 export { playedSchedulers } from "./playing.ts";
 export { readScheduler, type SchedulerNode } from "./scheduler-node.ts";
-export { SCHEDULER_TYPE, settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+export { DRIVE_LINK_TYPE, SCHEDULER_TYPE, settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 export { type FlowModel, readFlow, type ReadFlowOptions, readModel, type TabModel } from "./read-flow.ts";
 export { type Bridges, readBridges, readRunNode, TAB_NODES } from "./tab-nodes.ts";
 export { Workspace } from "./workspace.ts";

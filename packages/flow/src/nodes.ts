@@ -6,6 +6,7 @@ export const TYPE_PREFIX = "loopwire-";
 export const RUN_TYPE = "loopwire-run";
 export const INPUT_TYPE = "loopwire-message-in";
 export const OUTPUT_TYPE = "loopwire-message-out";
+export const DRIVE_LINK_TYPE = "loopwire-drive-link";
 export const SCHEDULER_TYPE = "loopwire-scheduler";
 export const PLAYER_TYPE = "loopwire-schedule-player";
 export const INSTANCE_PREFIX = "subflow:";

@@ -50,7 +50,8 @@ export const TAB_NODES: readonly Definition[] = [
       symbol: "M5 3l12 7-12 7z",
       summary:
         'Says how the model on its tab runs. A message of "start", "pause", "step" or "reset" controls it, and one ' +
-        "such as { kp: 4 } tunes it. It sends a message when the run starts, pauses, finishes or fails.",
+        "such as { kp: 4 } tunes it. It sends a message when the run starts, pauses, finishes or fails. " +
+        '"emergency stop" stops every real drive.',
       params: runParams,
     },
     [],
@@ -79,6 +80,22 @@ export const TAB_NODES: readonly Definition[] = [
     },
     [{ name: "u" }],
     [],
+  ),
+  tabNode(
+    {
+      name: "drive-link",
+      keywords: ["GPIO", "Modbus", "hardware", "motor driver"],
+      symbol: "M2 6h13M12 3l3 3-3 3M18 14H5M8 11l-3 3 3 3",
+      summary:
+        'Joins a drive that is set to "messages" to other nodes, such as GPIO or Modbus. Send it the encoders\' counts as a ' +
+        "payload: a number, an array, or { counts, currents }. It needs no wire to the drive.",
+      params: {},
+    },
+    [],
+    [
+      { name: "duties", description: "an array, from -1 to 1 for each channel, to obey until the time in msg.expires" },
+      { name: "read", description: "a message at each tick, for sensors that must be asked" },
+    ],
   ),
 ];
 

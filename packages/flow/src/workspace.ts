@@ -1,5 +1,5 @@
 import { ModelError, type Quantity, quote, unknown } from "@loopwire/core";
-import { type FlowNode, INSTANCE_PREFIX, SCHEDULER_TYPE, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+import { DRIVE_LINK_TYPE, type FlowNode, INSTANCE_PREFIX, SCHEDULER_TYPE, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 
 /** Not blocks, but a model may depend on them. */
 const STRUCTURE = ["group", "junction", "link in", "link out", SCHEDULER_TYPE];
@@ -57,7 +57,9 @@ export class Workspace {
   /** One of our nodes, or an instance of a subflow that has some. A scheduler works on messages, and makes no model. */
   isOurs(node: FlowNode): boolean {
     const subflow = this.subflowOf(node);
-    return subflow ? this.#holdsBlocks(subflow) : node.type.startsWith(TYPE_PREFIX) && node.type !== SCHEDULER_TYPE;
+    return subflow
+      ? this.#holdsBlocks(subflow)
+      : node.type.startsWith(TYPE_PREFIX) && ![SCHEDULER_TYPE, DRIVE_LINK_TYPE].includes(node.type);
   }
 
   #holdsBlocks(container: FlowNode): boolean {

@@ -1,6 +1,7 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { count, inTime, ModelError, type Timekeeper } from "@loopwire/core";
 import type { Board, Reading } from "./board.ts";
+import { zerosFor } from "./stop-motors.ts";
 
 const ROUNDS = 9;
 /** For one answer, in s. */
@@ -16,8 +17,6 @@ export interface LinkReport {
   /** Taken with no power on. */
   readonly readings: readonly Reading[];
 }
-
-export const channelCountOf = ({ motors }: DriveSpec): number => 1 + Math.max(...motors.map(({ channel }) => channel));
 
 /** What a reading lacks of what the drive needs, or nothing. */
 export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefined {
@@ -35,7 +34,7 @@ export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefi
 
 /** Goes through some ticks with no voltage, as fast as the link allows. */
 export async function measureLink(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
-  const zeros = Array<number>(channelCountOf(spec)).fill(0);
+  const zeros = zerosFor(spec);
   const times: number[] = [];
   const readings: Reading[] = [];
   const write = (): Promise<unknown> =>

@@ -2,15 +2,13 @@ import type { DriveSpec } from "@loopwire/blocks";
 import { type Connection, inTime, type Timekeeper } from "@loopwire/core";
 import { atExit } from "./at-exit.ts";
 import type { Board, Reading } from "./board.ts";
-import { channelCountOf, checkLink, lackOf, type LinkReport, measureLink } from "./check-link.ts";
+import { checkLink, lackOf, type LinkReport, measureLink } from "./check-link.ts";
 import { Encoders } from "./encoders.ts";
 import { MotorWatch } from "./motor-watch.ts";
+import { stopMotors, zerosFor } from "./stop-motors.ts";
 
 /** A board that restarts more often than this in one run is browning out. */
 const MOST_RESTARTS = 2;
-const STOP_TRIES = 5;
-/** For each try, in s. */
-const STOP_PATIENCE = 0.1;
 
 const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
 
@@ -105,7 +103,7 @@ export class Drive implements Connection {
     );
 
     this.#voltages = motors.map(({ voltageLimit }, i) => Math.max(-voltageLimit, Math.min(voltageLimit, voltages[i]!)));
-    const duties = this.#zeros();
+    const duties = zerosFor(this.#spec);
     motors.forEach(
       ({ channel, direction, supply }, i) => (duties[channel] = (direction * this.#voltages[i]!) / supply + 0),
     );
@@ -132,20 +130,7 @@ export class Drive implements Connection {
   async #stop(): Promise<boolean> {
     this.#cancelWatchdog?.();
     this.#release();
-    for (let tries = 0; tries < STOP_TRIES; tries++) {
-      try {
-        if (
-          await inTime(
-            this.#timekeeper,
-            STOP_PATIENCE,
-            Promise.resolve(this.#board.write(this.#zeros())).then(() => true),
-          )
-        )
-          return true;
-      } catch {
-        // A link that is down may be back for the next try.
-      }
-    }
+    if (await stopMotors(this.#board, this.#spec, this.#timekeeper)) return true;
     if (this.#fault) this.#events.warn?.("the board did not confirm the stop, so that is left to its own watchdog.");
     return false;
   }
@@ -183,10 +168,6 @@ export class Drive implements Connection {
 
   #throwIfStopped(): void {
     if (this.#stopping) throw new Error(this.#fault ?? "the drive has been stopped.");
-  }
-
-  #zeros(): number[] {
-    return Array<number>(channelCountOf(this.#spec)).fill(0);
   }
 
   #nameOf(motor: number): string {

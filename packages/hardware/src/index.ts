@@ -1,4 +1,6 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
+import type * as emulator from "./emulator/index.ts";
+
 export type { DriveSpec } from "@loopwire/blocks";
 export { customDrive, type DriveSettings, mqttDrive, type RealDrive, rosbridgeDrive, serialDrive } from "./blocks.ts";
 export type { Board, Reading } from "./board.ts";
@@ -9,7 +11,8 @@ export { withDrive } from "./find-drive.ts";
 export type { MqttCredentials } from "./mqtt/broker.ts";
 export { type Pulse, PULSE, pulseEach } from "./probe.ts";
 export { probedSpec } from "./spec-of.ts";
+export { stopMotors } from "./stop-motors.ts";
 export { type DriveUrl, parseDriveUrl } from "./url.ts";
 
 /** It is loaded only when it is asked for, with its emulated chip. */
-export const loadEmulator = (): Promise<typeof import("./emulator/index.ts")> => import("./emulator/index.ts");
+export const loadEmulator = (): Promise<typeof emulator> => import("./emulator/index.ts");

@@ -1,3 +1,4 @@
+import { isInForce } from "@loopwire/core";
 import { SCHEDULER_TYPE } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
 import {
@@ -90,7 +91,11 @@ export class Dialog {
     const fault = ownMistake(this.#node, settings);
     const isAbout = ({ setting }: Field): boolean =>
       fault?.place.setting === undefined ? setting.kind === "code" : fault.place.setting === setting.name;
-    for (const field of this.#fields) field.show(isAbout(field) ? fault : undefined);
+    const chosen = Object.fromEntries(this.#fields.map((field) => [field.setting.name, field.read()]));
+    for (const field of this.#fields) {
+      field.show(isAbout(field) ? fault : undefined);
+      if (field.setting.when) field.element.hidden = !isInForce(field.setting, chosen) && !isAbout(field);
+    }
     this.#general.textContent = textOf(this.#fields.some(isAbout) ? "" : fault?.message);
     try {
       this.#ports = portsFor(this.#kind, settings);

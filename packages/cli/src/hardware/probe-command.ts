@@ -74,7 +74,7 @@ export async function probeCommand(url: string, { motors, duty, yes }: ProbeFlag
   const parsed = about(subject, () => parseDriveUrl(url));
   if (!parsed.settings.address) throw new Failure(`${subject}: it needs a real drive.`, BAD_INPUT);
   const spec = about(subject, () => probedSpec(parsed, motors));
-  let isGood = true;
+  let isGood: boolean;
   try {
     const board = await openBoard(spec, wallClock, parsed.credentials);
     try {

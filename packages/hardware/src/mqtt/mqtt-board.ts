@@ -1,7 +1,7 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import type { Timekeeper } from "@loopwire/core";
 import type { Board } from "../board.ts";
-import { channelCountOf } from "../check-link.ts";
+import { zerosFor } from "../stop-motors.ts";
 import { greet } from "../greet.ts";
 import { never, Requests } from "../requests.ts";
 import { joinBroker, type MqttCredentials } from "./broker.ts";
@@ -13,7 +13,7 @@ export async function openMqttBoard(
   credentials: MqttCredentials = {},
 ): Promise<Board> {
   // If this program dies, the broker sends the stop.
-  const will = { topic: COMMAND_TOPIC, message: { duties: Array<number>(channelCountOf(spec)).fill(0) } };
+  const will = { topic: COMMAND_TOPIC, message: { duties: zerosFor(spec) } };
   const broker = await joinBroker(spec.address, credentials, will);
   const requests = new Requests<State>();
   const ask = (command: Command = {}): Promise<State> =>

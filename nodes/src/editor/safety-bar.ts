@@ -1,0 +1,57 @@
+// While a real drive is deployed, its state and the emergency stop lie over the header, above every dialog.
+import { button, html } from "@loopwire/report/view";
+import { DRIVES_TOPIC, type DriveView } from "../protocol.ts";
+import { modelPath, notify, notifyOf, request } from "./api.ts";
+import { RED } from "./red.ts";
+
+const HINTS: Partial<Record<DriveView["state"], string>> = {
+  disarmed: "Connected. Nothing moves until you arm it.",
+  arming: "Measuring the link…",
+};
+
+export function addSafetyBar(): void {
+  let views: readonly DriveView[] = [];
+  let shown: DriveView | undefined;
+  const post = (path: string): void => void request(path, {}).catch(notifyOf);
+
+  const title = html("strong", {});
+  const detail = html("span", { class: "loopwire-safety-detail" });
+  const action = button({ class: "loopwire-safety-action" }, () => {
+    const { tab, state } = shown!;
+    if (state === "disarmed" && RED.nodes.dirty()) return notify("Deploy first, so that what runs is what you see.");
+    post(modelPath(tab, state === "faulted" ? "/clear" : state === "disarmed" ? "/arm" : "/pause"));
+  });
+  const stop = button(
+    { class: "loopwire-safety-stop", "aria-label": "Emergency stop" },
+    () => post("emergency-stop"),
+    "STOP",
+  );
+  const bar = html(
+    "div",
+    { class: "loopwire-safety" },
+    html("div", { class: "loopwire-safety-text", role: "status" }, title, detail),
+    action,
+    stop,
+  );
+
+  function show(): void {
+    const isLive = ({ state }: DriveView): boolean => state === "armed" || state === "arming";
+    const active = views.find(({ tab }) => tab === RED.workspaces.active());
+    shown = active && isLive(active) ? active : (views.find(isLive) ?? active ?? views[0]);
+    bar.hidden = !shown;
+    if (!shown) return;
+    const { tab, state, text } = shown;
+    bar.dataset.state = state;
+    title.textContent = `${RED.nodes.workspace(tab)?.label ?? "Drive"}: ${state}`;
+    detail.textContent = detail.title = text || (HINTS[state] ?? "");
+    action.textContent = state === "faulted" ? "Clear fault" : isLive(shown) ? "Disarm" : "Arm and run";
+    action.disabled = state === "disconnected";
+  }
+  RED.comms.subscribe(DRIVES_TOPIC, (_, latest) => {
+    views = latest as DriveView[];
+    show();
+  });
+  for (const event of ["workspace:change", "flows:loaded"]) RED.events.on(event, show);
+  show();
+  document.body.append(bar);
+}

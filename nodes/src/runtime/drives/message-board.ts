@@ -1,0 +1,77 @@
+// A drive through any Node-RED nodes: a drive-link node sends the duties as messages, and takes the counts.
+import { ModelError, quote, wallClock } from "@loopwire/core";
+import { DRIVE_LINK_TYPE } from "@loopwire/flow";
+import type { Board, DriveSpec, Reading } from "@loopwire/hardware";
+import { liveNodes } from "../live-nodes.ts";
+import type { NodeRed, RuntimeNode } from "../node-red.ts";
+import { numberFrom } from "../payload.ts";
+
+/** How long a command should be obeyed for, in ms. */
+const LIFETIME = 250;
+const HOOK = "preDeliver.loopwire";
+
+/** By the id of a drive-link node. */
+const listeners = new Map<string, (reading: Reading) => void>();
+
+export function takeReading({ id }: RuntimeNode, payload: unknown): void {
+  const isRecord = typeof payload === "object" && payload !== null && !Array.isArray(payload) && "counts" in payload;
+  const { counts, currents, boot } = (isRecord ? payload : { counts: payload }) as Record<string, unknown>;
+  const numbersOf = (values: unknown): number[] => Array.from([values].flat(), numberFrom);
+  const reading = {
+    counts: numbersOf(counts),
+    ...(currents !== undefined && { currents: numbersOf(currents) }),
+    boot: String(boot),
+  };
+  if (reading.counts.length === 0) throw new ModelError("a payload with no counts was ignored.");
+  listeners.get(id)?.(reading);
+}
+
+/** Node-RED delivers a message in a later turn, by when a deploy has closed the nodes. So a stop is carried through at once. */
+function deliverAtOnce({ hooks }: NodeRed, send: () => void): void {
+  if (!hooks.has(HOOK)) {
+    hooks.add(HOOK, ({ destination, msg }) => (destination.node.receive(msg), false));
+    setImmediate(() => hooks.remove(HOOK));
+  }
+  send();
+}
+
+export async function openMessageBoard(RED: NodeRed, tab: string, { address, rate }: DriveSpec): Promise<Board> {
+  const named = [...liveNodes.values()].filter(
+    ({ type, z, name }) => type === DRIVE_LINK_TYPE && z === tab && (address === "" || name === address),
+  );
+  if (named.length === 0)
+    throw new ModelError(`it needs a drive-link node${address && ` named ${quote(address)}`} on its tab.`);
+  if (named.length > 1)
+    throw new ModelError("its tab has several drive-link nodes. Give the name of one as its address.");
+  const { id } = named[0]!;
+  if (listeners.has(id)) throw new ModelError("its drive-link node serves another drive.");
+
+  let unread: { readonly reading: Reading; readonly at: number } | undefined;
+  let waiting: ((reading: Reading) => void) | undefined;
+  let isPowered = false;
+  listeners.set(id, (reading) => {
+    if (waiting) waiting(reading);
+    else unread = { reading, at: wallClock.now() };
+    waiting = undefined;
+  });
+  const send = (messages: (object | null)[]): void => liveNodes.get(id)?.send(messages);
+
+  return {
+    read: () =>
+      new Promise((resolve) => {
+        const isRecent = unread && wallClock.now() - unread.at < 0.5 / rate;
+        if (isRecent) resolve(unread!.reading);
+        [waiting, unread] = [isRecent ? undefined : resolve, undefined];
+        send([null, { topic: "read", payload: Date.now() }]);
+      }),
+    write(duties) {
+      const command = (): void =>
+        send([{ topic: "duties", payload: [...duties], expires: Date.now() + LIFETIME }, null]);
+      const wasPowered = isPowered;
+      isPowered = duties.some(Boolean);
+      if (wasPowered && !isPowered) deliverAtOnce(RED, command);
+      else command();
+    },
+    close: () => void listeners.delete(id),
+  };
+}
