@@ -7,6 +7,7 @@ export type {
   Job,
   Problem,
   ProblemFormat,
+  ReadOptions,
   Schedule,
   ScheduleOptions,
   Segment,

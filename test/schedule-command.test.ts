@@ -52,6 +52,30 @@ Test,7,8.5,2027-01-18 09:00,2027-01-18 10:30,8,0.5
 it("warns that a calendar takes days for hours", () =>
   expect(lab("job,duration (days)\na,1").schedule("--start", "2027-01-11").stderr).toContain('headed "days"'));
 
+it("reads dates with --start", () => {
+  const { schedule } = lab("job,duration,earliest,deadline\na,9,2027-01-12,2027-01-12");
+  expect(JSON.parse(schedule("--start", "2027-01-11", "--json").stdout)).toMatchObject({
+    segments: [{ startDate: "2027-01-12 09:00", endDate: "2027-01-13 10:00" }],
+    late: [{ deadline: 16, end: 17 }],
+  });
+});
+
+it("lets no name give orders to the terminal", () => {
+  const name = "a\u001b[2J\u009b2J\u202e";
+  const { schedule } = lab(`job,duration,deadline,${name}\navailable,,,1\n${name},2,1,1\nb,2,,1`);
+  const json = schedule("--json");
+  for (const { stdout, stderr } of [json, schedule(), schedule("--sets"), lab(`job,duration\n${name},-1`).schedule()])
+    expect(stdout + stderr).toMatch(/^[ -~\n]+$/);
+  expect(JSON.parse(json.stdout).late[0].job).toBe(name);
+});
+
+it("warns of the first ten of many late jobs, and counts the rest", () => {
+  const rows = Array.from({ length: 25 }, (_, j) => `job ${j},2,1`);
+  const { stdout, stderr } = lab(["job,duration,deadline", ...rows].join("\n")).schedule("--json");
+  expect(JSON.parse(stdout).late).toHaveLength(25);
+  expect(stderr).toMatch(/^(.*misses.*\n){10}.*There are 15 more like these.\n$/);
+});
+
 it("--sets lists the jobs that can run together", () => {
   const { schedule } = lab("job,duration,x\navailable,,2\na,1,1\nb,1,2\nc,1,1");
   expect(JSON.parse(schedule("--sets", "--json").stdout)).toEqual([["a", "c"], ["b"]]);

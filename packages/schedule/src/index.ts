@@ -3,6 +3,8 @@ export { advise } from "./advise.ts";
 export { type Calendar, calendar, type CalendarOptions } from "./calendar/calendar.ts";
 export { faultOf } from "./check.ts";
 export { columnsOf, isHeader, keyOf, timeUnitIn } from "./formats/csv-columns.ts";
+export type { ReadOptions } from "./formats/csv.ts";
+export { predecessorReader } from "./formats/predecessors.ts";
 export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";
 export { instanceOf } from "./instance.ts";
 export { schedulePlayer } from "./player.ts";

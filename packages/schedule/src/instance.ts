@@ -34,6 +34,9 @@ export interface Finding {
 /** Fractions of a person add up with this much rounding, as a share of the capacity. */
 export const NEED_ROUNDING = 1e-9;
 
+/** Longer times would overflow when they are added up, or pass for infinite in the LP. */
+const LONGEST_TIME = 1e18;
+
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const shown = (value: unknown): string =>
@@ -119,6 +122,8 @@ function checkFields(job: Job, refuse: (reason: string) => never): void {
   if (stray !== undefined) refuse(`${quote(name)} has an ${unknown("field", stray, FIELDS)}`);
   for (const [what, value] of Object.entries({ duration, "earliest start": earliest, deadline }))
     if (!isAmount(value)) refuse(`the ${what} of ${quote(name)} must be a number, 0 or more, but is ${shown(value)}.`);
+  if (Math.max(duration, earliest) > LONGEST_TIME)
+    refuse(`the times of ${quote(name)} are too large. Use a longer unit.`);
   if (!isObject(needs)) refuse(`the "needs" of ${quote(name)} must give an amount for each resource, by name.`);
   if (!Array.isArray(after) || after.some((other) => typeof other !== "string"))
     refuse(`the "after" of ${quote(name)} must be a list of names.`);

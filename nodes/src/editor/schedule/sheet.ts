@@ -1,5 +1,5 @@
 import { parseTable, type Table } from "@loopwire/core";
-import { columnsOf, isHeader, keyOf } from "@loopwire/schedule";
+import { columnsOf, isHeader, keyOf, predecessorReader } from "@loopwire/schedule";
 import Papa from "papaparse";
 
 const FIELDS = ["job", "duration", "after", "earliest", "deadline"] as const;
@@ -52,8 +52,14 @@ export class Sheet {
     const width = body.reduce((most, { row }) => Math.max(most, row.length), header.length);
     // A column with no header is kept if it has cells, unless it only numbers the rows.
     const isKept = (i: number): boolean => Boolean(header[i]) || (i > columns.job && body.some(({ row }) => row[i]));
-    const order = [...fields, ...[...Array(width).keys()].filter((i) => !fields.includes(i) && isKept(i))];
+    const others = [...Array(width).keys()].filter((i) => !fields.includes(i) && i !== columns.id && isKept(i));
+    const order = [...fields, ...others];
     const [head, ...rows] = [header, ...body.map(({ row }) => row)].map((row) => order.map((i) => row[i ?? -1] ?? ""));
+    // The IDs are not kept, so names take their place.
+    if (columns.id !== undefined) {
+      const predecessorsIn = predecessorReader(body, columns);
+      body.forEach(({ row, line }, k) => (rows[k]![FIELDS.indexOf("after")] = predecessorsIn(row, line).join("|")));
+    }
     const at = rows.findIndex(([name]) => keyOf(name!) === "available");
     const available = at < 0 ? ["available"] : rows.splice(at, 1)[0]!;
     this.rows.splice(

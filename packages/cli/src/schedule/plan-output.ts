@@ -11,8 +11,14 @@ import {
   type TextTable,
 } from "@loopwire/report";
 import { alignColumns } from "../output/align.ts";
+import { printable } from "./printable.ts";
+import { firstFew } from "./warn.ts";
 
-const aligned = ({ rows, toRight }: TextTable): string => alignColumns(rows, toRight);
+const aligned = ({ rows, toRight }: TextTable): string =>
+  alignColumns(
+    rows.map((row) => row.map(printable)),
+    toRight,
+  );
 
 export const planSummary = (plan: Plan): string => `${makespanText(plan)}.\n${qualityText(plan)}\n`;
 
@@ -22,7 +28,7 @@ export function planText(plan: Plan): string {
   return [
     schedule.segments.length > 0 && aligned(segmentTable(plan)),
     planSummary(plan) +
-      lateTexts(plan)
+      firstFew(lateTexts(plan))
         .map((text) => `${text}\n`)
         .join(""),
     advice.length > 0 && `${bottleneckText(plan, advice)}\n${aligned(adviceTable(plan, advice))}`,

@@ -15,7 +15,9 @@ import { OutputFile } from "../output/output-file.ts";
 import { listSets } from "./list-sets.ts";
 import { loadProblem } from "./load-problem.ts";
 import { planJson, planSummary, planText } from "./plan-output.ts";
+import { printable } from "./printable.ts";
 import { adviceOn, bestSchedule } from "./search.ts";
+import { warn } from "./warn.ts";
 
 export interface ScheduleFlags extends ScheduleOptions, Partial<CalendarOptions> {
   readonly sets?: boolean;
@@ -47,7 +49,7 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
   about(COMMAND, () => completeOptions(options));
   const dates = calendarOf(flags);
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], [path]);
-  const problem = loadProblem(path, flags.encoding, dates !== undefined);
+  const problem = loadProblem(path, flags.encoding, dates);
   if (flags.sets) return void process.stdout.write(about(path, () => listSets(problem, json)));
   const hasTable = !json && outs.length === 0;
   const wantsAdvice = flags.advice ?? (hasTable || outs.map(formatOf).includes(".html"));
@@ -66,8 +68,10 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
 
     for (const file of files) file.write(FORMATS.get(formatOf(file.path))!(plan, basename(path), flags));
     for (const file of files) file.commit();
-    process.stdout.write(json ? planJson(plan, flags.advice ?? false) : hasTable ? planText(plan) : planSummary(plan));
-    for (const text of lateTexts(plan)) console.error(`${path}: warning: ${text}`);
+    const text = json ? planJson(plan, flags.advice ?? false) : hasTable ? planText(plan) : planSummary(plan);
+    process.stdout.write(printable(text));
+    // A table on the screen has just said the same.
+    if (!(hasTable && process.stdout.isTTY)) warn(path, lateTexts(plan));
     if (files.length > 0) console.error(`Wrote ${outs.join(", ")}`);
     if (isInterrupted.value) {
       const outcome = isCutShort ? "This is the best schedule so far." : "The advice is left out.";

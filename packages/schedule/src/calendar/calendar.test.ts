@@ -22,7 +22,7 @@ it.each([
 });
 
 it("agrees with a walk through the year, half an hour at a time", () => {
-  const { dateOf } = calendar({ start: "2027-01-01", hours: "13-17:30, 1-4", days: "sat-mon,wed" });
+  const { dateOf, timeOf } = calendar({ start: "2027-01-01", hours: "13-17:30, 1-4", days: "sat-mon,wed" });
   const working = Array.from({ length: 48 * 365 }, (_, i) => new Date(Date.UTC(2027, 0, 1, 0, 30 * i))).filter((at) => {
     const hour = at.getUTCHours() + at.getUTCMinutes() / 60;
     return [6, 0, 1, 3].includes(at.getUTCDay()) && ((hour >= 1 && hour < 4) || (hour >= 13 && hour < 17.5));
@@ -30,6 +30,7 @@ it("agrees with a walk through the year, half an hour at a time", () => {
   fc.assert(
     fc.property(fc.nat(working.length - 1), (i) => {
       expect(dateOf(i / 2, "start")).toBe(working[i].toISOString().slice(0, 16).replace("T", " "));
+      expect(timeOf(working[i].toISOString().slice(0, 19), "start")).toBe(i / 2);
     }),
   );
 });

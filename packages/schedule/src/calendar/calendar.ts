@@ -17,6 +17,11 @@ export interface Calendar {
    * At closing time an end stays on that day, while a start waits for the next opening.
    */
   readonly dateOf: (time: number, edge: "start" | "end") => string;
+  /**
+   * The working hours up to a date, which are negative before the start. It is undefined for what is not a date.
+   * With no time of day, a start is at the day's beginning and an end at its end.
+   */
+  readonly timeOf: (date: string, edge: "start" | "end") => number | undefined;
   /** The working hours in a day, and how many of the first day's had gone at time 0. */
   readonly day: { readonly length: number; readonly gone: number };
 }
@@ -29,14 +34,11 @@ const dateText = (day: number): string => new Date(day * MS_A_DAY).toISOString()
 const clockText = (minutes: number): string =>
   [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, "0")).join(":");
 
-function startOf(text: string): { day: number; minute: number } {
-  const [, date, clock = "0"] = /^(\d{4}-\d\d-\d\d)(?:[T ](.+))?$/.exec(text.trim()) ?? [];
+function momentOf(text: string, usualClock: string): { day: number; minute: number } | undefined {
+  // Spreadsheets add the seconds.
+  const [, date, clock = usualClock] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d+(?::\d+)?)(?::00)?)?$/.exec(text.trim()) ?? [];
   const [day, minute] = [Date.parse(`${date}T00:00Z`) / MS_A_DAY, minutesOf(clock)];
-  if (Number.isNaN(day + minute) || dateText(day) !== date)
-    throw new ModelError(
-      `start must be a real date, such as "2027-01-11" or "2027-01-11 14:00", but is ${quote(text)}.`,
-    );
-  return { day, minute };
+  return Number.isNaN(day + minute) || dateText(day) !== date ? undefined : { day, minute };
 }
 
 const workBefore = (periods: readonly Period[], minute: number): number =>
@@ -50,12 +52,23 @@ function minuteAt([period, ...later]: readonly Period[], index: number): number 
 
 /** Turns a plan's times, taken as working hours, into dates. */
 export function calendar({ start, hours = "9-17", days = "mon-fri" }: CalendarOptions): Calendar {
-  const [from, periods, weekdays] = [startOf(start), periodsOf(hours), weekdaysOf(days)];
+  const [from, periods, weekdays] = [momentOf(start, "0"), periodsOf(hours), weekdaysOf(days)];
+  if (!from)
+    throw new ModelError(
+      `start must be a real date, such as "2027-01-11" or "2027-01-11 14:00", but is ${quote(start)}.`,
+    );
   const length = workBefore(periods, MINUTES_A_DAY);
   const week = Array.from({ length: 7 }, (_, i) => from.day + i).filter((day) => weekdays.has(weekdayOf(day)));
   const gone = week[0] === from.day ? workBefore(periods, from.minute) : 0;
   return {
     day: { length: length / 60, gone: (gone % length) / 60 },
+    timeOf(date, edge) {
+      const to = momentOf(date, edge === "end" ? "24" : "0");
+      if (!to) return undefined;
+      const wholeDays = week.reduce((sum, day) => sum + Math.ceil((to.day - day) / 7), 0);
+      const rest = weekdays.has(weekdayOf(to.day)) ? workBefore(periods, to.minute) : 0;
+      return (wholeDays * length + rest - gone) / 60;
+    },
     dateOf(time, edge) {
       const minutes = Math.max(0, Math.round(60 * time));
       // An end belongs to the minute before it.

@@ -8,7 +8,8 @@ const HEADERS = {
   duration: ["duration"],
   after: ["after", "predecessors", "predecessor", "dependson"],
   earliest: ["earliest", "earlieststart"],
-  deadline: ["deadline", "due"],
+  deadline: ["deadline", "due", "duedate"],
+  id: ["id", "taskid", "jobid", "activityid", "#", "no", "no.", "nr", "nr.", "№", "wbs"],
 };
 const REMARK = /^(notes?|comments?|remarks?|description)$/;
 
@@ -18,6 +19,8 @@ export interface Columns {
   readonly after?: number;
   readonly earliest?: number;
   readonly deadline?: number;
+  /** A second name for each job, for use in `after`. */
+  readonly id?: number;
   readonly resources: readonly number[];
 }
 
@@ -35,7 +38,7 @@ export const isHeader = (row: Row): boolean =>
 
 export function columnsOf({ header, line }: Table): Columns {
   const fields = Object.values(HEADERS).map((names) => find(header, names));
-  const [job, duration, after, earliest, deadline] = fields;
+  const [job, duration, after, earliest, deadline, id] = fields;
   const resources = [...header.keys()].filter(
     (i) => header[i] && !fields.includes(i) && !REMARK.test(keyOf(header[i]!)),
   );
@@ -52,7 +55,7 @@ export function columnsOf({ header, line }: Table): Columns {
   // By the first letter, so that "h" agrees with "hours".
   const other = withUnits.find((name) => unitOf(name)![0] !== unitOf(withUnits[0]!)![0]);
   if (other) refuse(line, `${quote(withUnits[0]!)} and ${quote(other)} must be in the same unit.`);
-  return { job: job!, duration: duration!, after, earliest, deadline, resources };
+  return { job: job!, duration: duration!, after, earliest, deadline, id, resources };
 }
 
 /** The unit in the header of the durations, if the text is such a table and has one. */

@@ -1,18 +1,27 @@
 // A row for each job and a column for each resource. The row "available" has the capacities.
-import { ModelError, numberReader, parseTable, quote, type Row, type Table } from "@loopwire/core";
+import { ModelError, numberReader, parseTable, quote, type Table } from "@loopwire/core";
+import type { Calendar } from "../calendar/calendar.ts";
 import type { Job, Problem } from "../problem.ts";
 import { type Columns, columnsOf, isHeader, keyOf } from "./csv-columns.ts";
+import { isBlank, predecessorReader } from "./predecessors.ts";
 import { refuse } from "./refuse.ts";
+
+export interface ReadOptions {
+  /** With it, a table may give earliest starts and deadlines as dates. */
+  readonly calendar?: Calendar;
+  /** Is told of what was read, but may be a mistake. */
+  readonly warn?: (message: string) => void;
+}
 
 type Entry = Table["body"][number];
 /** An empty cell, or a column that is not there, is undefined. */
 type NumberAt = (entry: Entry, column: number | undefined) => number | undefined;
 
-export function readCsv(text: string): Problem {
+export function readCsv(text: string, { calendar, warn }: ReadOptions): Problem {
   const table = tableIn(text);
   const { header, body } = table;
   const columns = columnsOf(table);
-  const numberAt = numbersOf(table, columns);
+  const numberAt = numbersOf(table, columns, calendar);
   const nameIn = ({ row }: Entry): string => row[columns.job] ?? "";
   const amountsIn = (entry: Entry): [string, number][] =>
     columns.resources.map((column) => [header[column]!, numberAt(entry, column) ?? 0]);
@@ -32,9 +41,9 @@ export function readCsv(text: string): Problem {
     );
 
   const entries = body.filter((entry) => entry !== available);
-  const names = new Set(entries.map(nameIn));
+  const predecessorsIn = predecessorReader(entries, columns);
   const jobs = entries.map((entry): Job => {
-    const after = namesIn(entry.row, columns, names);
+    const after = predecessorsIn(entry.row, entry.line);
     const [earliest, deadline] = [numberAt(entry, columns.earliest), numberAt(entry, columns.deadline)];
     return {
       name: nameIn(entry),
@@ -51,6 +60,10 @@ export function readCsv(text: string): Problem {
   const capacities = available ? amountsIn(available) : [];
   for (const [name, amount] of capacities)
     if (amount < 0) refuse(available!.line, `the amount of ${quote(name)} must be 0 or more, but is ${amount}.`);
+  // It may be a heading or a footnote, or its duration was forgotten.
+  for (const entry of entries)
+    if (numberAt(entry, columns.duration) === undefined)
+      warn?.(`row ${entry.line}: ${quote(nameIn(entry))} has no duration, and is taken as a milestone.`);
   return { resources: Object.fromEntries(capacities), jobs };
 }
 
@@ -67,7 +80,7 @@ function tableIn(text: string): Table {
   return table;
 }
 
-function numbersOf(table: Table, { duration, earliest, deadline, resources }: Columns): NumberAt {
+function numbersOf(table: Table, { duration, earliest, deadline, resources }: Columns, calendar?: Calendar): NumberAt {
   const columns = [duration, earliest, deadline, ...resources].filter((column) => column !== undefined);
   const numberIn = numberReader(table, columns);
   // The mark that is not the usual decimal one for the delimiter may part thousands, unless some cell shows otherwise.
@@ -84,30 +97,23 @@ function numbersOf(table: Table, { duration, earliest, deadline, resources }: Co
         line,
         `${name} has ${quote(cell)}, which could be a fraction or thousands. Write ${cell.replace(mark, mark === "." ? "," : ".")} or ${cell.replace(mark, "")}.`,
       );
+    if ((column === earliest || column === deadline) && /^\d+[-/.]\d+[-/.]\d+/.test(cell)) {
+      if (!calendar)
+        refuse(
+          line,
+          `${name} has the date ${quote(cell)}. Give the plan a start date, or count from its start in the unit of the durations.`,
+        );
+      const time =
+        calendar.timeOf(cell, column === deadline ? "end" : "start") ??
+        refuse(line, `${name} has ${quote(cell)}. Write a real date, as "2027-01-11" or "2027-01-11 14:00".`);
+      if (time < 0 && column === deadline) refuse(line, `the deadline ${quote(cell)} is before the start of the plan.`);
+      return Math.max(0, time);
+    }
     const hint = resources.includes(column!)
-      ? " Any column but job, duration, after, earliest, deadline and notes is a resource."
-      : /^\d+[-/.]\d+[-/.]\d+/.test(cell)
-        ? " Times count from the start of the plan, in the unit of the durations."
-        : "";
+      ? " Any column but job, id, duration, after, earliest, deadline and notes is a resource."
+      : "";
     return numberIn(cell) ?? refuse(line, `${name} needs a number, but has ${quote(cell)}.${hint}`);
   };
-}
-
-const isBlank = (cell: string): boolean => /^[-–—]?$/.test(cell);
-
-/** Names are parted by "|". Commas or semicolons do too, where all the parts are jobs and the whole is none. */
-function namesIn(row: Row, { after }: Columns, jobs: ReadonlySet<string>): string[] {
-  const cell = after === undefined ? "" : (row[after] ?? "");
-  if (cell && jobs.has(cell)) return [cell];
-  const split = (text: string, separator: RegExp): string[] =>
-    text
-      .split(separator)
-      .map((part) => part.trim())
-      .filter(Boolean);
-  return split(isBlank(cell) ? "" : cell, /\|/).flatMap((name) => {
-    const parts = split(name, /[,;\n]/);
-    return !jobs.has(name) && parts.every((part) => jobs.has(part)) ? parts : name;
-  });
 }
 
 /** A spreadsheet's last row of sums would pass for one long job. */

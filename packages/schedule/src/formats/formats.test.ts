@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { calendar } from "../calendar/calendar.ts";
 import { readProblem } from "./read-problem.ts";
 
 const withoutRows = ({ resources, jobs }) => ({ resources, jobs: jobs.map((job) => ({ ...job, row: undefined })) });
@@ -32,7 +33,35 @@ describe("CSV", () => {
     expect(jobs.slice(2).map(({ after }) => after)).toEqual([["a", "b"], ["a,b"]]);
   });
 
+  it("takes predecessors by their IDs too", () => {
+    const { resources, jobs } = readProblem('ID,Task,Duration,Predecessors\n1,Mix,1\n2,Age,1,1\n3,Test,1,"Mix,2"');
+    expect([resources, jobs.map(({ after }) => after)]).toEqual([{}, [undefined, ["Mix"], ["Mix", "Age"]]]);
+  });
+
+  it("turns dates into working hours", () => {
+    // From Friday at 14:00, 3 h are left of that day, and the next have 8 each.
+    const options = { calendar: calendar({ start: "2027-01-15 14:00" }) };
+    const timesIn = (cells) => {
+      const [{ earliest, deadline }] = readProblem(`job,duration,earliest,due date\na,1,${cells}`, "csv", options).jobs;
+      return [earliest, deadline];
+    };
+    expect(timesIn("2027-01-18,2027-01-18")).toEqual([3, 11]);
+    expect(timesIn("2026-12-01,2027-01-17")).toEqual([0, 3]);
+    expect(timesIn("2,2027-01-25 10:30:00")).toEqual([2, 44.5]);
+    expect(() => timesIn(",2027-01-14")).toThrow('row 2: the deadline "2027-01-14" is before the start');
+    expect(() => timesIn("01/02/2027,")).toThrow("Write a real date");
+  });
+
+  it("warns of a row with no duration, but not of one with 0", () => {
+    const warnings = [];
+    readProblem("job,duration\na,0\nSigned: Ann", "csv", { warn: (text) => warnings.push(text) });
+    expect(warnings).toEqual(['row 3: "Signed: Ann" has no duration, and is taken as a milestone.']);
+  });
+
   it.each([
+    ["id,job,duration,after\n1,a,1\n1,b,1\n2,c,1,1", 'row 4: the predecessor "1" could be "a" or "b".'],
+    ["job,duration,due\na,1,2027-01-11", "Give the plan a start date"],
+    ["job,duration\na,1e308\nb,1e308", 'row 2: the times of "a" are too large.'],
     ["Title\n\njob,duration,x\navailable,,2\na,1,3", 'row 5: "a" needs 3 of "x", but only 2 are available.'],
     ["job,duration\na,soon", 'row 2: "duration" needs a number, but has "soon".'],
     ['job,duration\na,"1,200"', "Write 1.200 or 1200."],
@@ -50,6 +79,12 @@ describe("CSV", () => {
     ['{"jobs": [],\n}', "line 2, column 1: this is not valid JSON"],
   ])("refuses %j", (text, message) => expect(() => readProblem(text)).toThrow(message));
 });
+
+it("JSON needs no resources, and null leaves a field out", () =>
+  expect(readProblem('{"jobs":[{"name":"a","duration":1,"deadline":null,"after":null}]}')).toEqual({
+    resources: {},
+    jobs: [{ name: "a", duration: 1 }],
+  }));
 
 describe("the benchmark formats", () => {
   const RCP = "3\t2\n\n4 5\n2 1 0 2 2\n 3\n7 4 5 0\n1 0 2 0\n";

@@ -1,10 +1,15 @@
 import { ModelError } from "@loopwire/core";
 import type { Problem } from "../problem.ts";
 
-/** Only the syntax is checked here. */
+const OPTIONAL = ["needs", "after", "earliest", "deadline"];
+
+/** Only the syntax is checked here. Exports write null for an empty cell. */
 export function readJson(text: string): Problem {
   try {
-    return JSON.parse(text) as Problem;
+    const read: unknown = JSON.parse(text, (key, value: unknown) =>
+      value === null && OPTIONAL.includes(key) ? undefined : value,
+    );
+    return { resources: {}, ...(read as object) } as Problem;
   } catch (error) {
     const { message } = error as SyntaxError;
     const [, cause = message, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];

@@ -1,14 +1,14 @@
 import { ModelError, unknown } from "@loopwire/core";
 import { instanceOf } from "../instance.ts";
 import type { Problem } from "../problem.ts";
-import { readCsv } from "./csv.ts";
+import { readCsv, type ReadOptions } from "./csv.ts";
 import { readJson } from "./json.ts";
 import { readPatterson } from "./patterson.ts";
 import { readPsplib } from "./psplib.ts";
 
 export type ProblemFormat = "csv" | "json" | "sm" | "rcp";
 
-const READERS: Readonly<Record<ProblemFormat, (text: string) => Problem>> = {
+const READERS: Readonly<Record<ProblemFormat, (text: string, options: ReadOptions) => Problem>> = {
   csv: readCsv,
   json: readJson,
   sm: readPsplib,
@@ -24,12 +24,12 @@ function formatOf(text: string): ProblemFormat {
 }
 
 /** Reads a problem and checks it. The format is detected if it is left out. A mistake names its row. */
-export function readProblem(text: string, format: ProblemFormat = formatOf(text)): Problem {
+export function readProblem(text: string, format: ProblemFormat = formatOf(text), options: ReadOptions = {}): Problem {
   if (!isProblemFormat(format)) throw new ModelError(unknown("format", format, Object.keys(READERS)));
   // Files may start with a byte-order mark, and old ones end with Ctrl-Z.
   const content = text.replace(/^\uFEFF+/, "").split("\x1a")[0]!;
   if (content.trim() === "") throw new ModelError("there is nothing in it.");
-  const problem = READERS[format](content);
+  const problem = READERS[format](content, options);
   instanceOf(problem);
   return problem;
 }
