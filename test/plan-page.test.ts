@@ -32,7 +32,19 @@ const PLAN = {
 it("states the gap, and does not pass a saving off as proved", () => {
   const page = planPage("", { ...PLAN, schedule: { ...PLAN.schedule, late: [] } });
   expect(page).toContain("no schedule is shorter than 60, so the gap is at most 40, or 40% of the makespan");
-  expect(page).toContain("one more saved, in the best schedule found, 5.");
+  expect(page).toContain("with one more, a schedule was found that is shorter by 5. That is within the gap");
+});
+
+it("says what one more does for the deadlines, and gives the gap of a late plan too", () => {
+  const page = (lateness) => planPage("", { ...PLAN, advice: [{ ...PLAN.advice[0], lateness }] });
+  expect(page(0)).toContain("a schedule was found that meets every deadline.</p><div");
+  expect(page(20)).toContain("is late by 20 in all, in place of 50.");
+  expect(page(50)).toContain("No schedule was found that meets every deadline. None is shorter than 60");
+});
+
+it("keeps the decimals of large times", () => {
+  const segments = [{ job: "b", start: 19674.25, end: 19734.25 }];
+  expect(planPage("", { ...PLAN, schedule: { ...PLAN.schedule, segments } })).toContain(">19674.25<");
 });
 
 describeInBrowser("a plan", (open) => {

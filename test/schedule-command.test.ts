@@ -10,7 +10,8 @@ const SEGMENTS = [
   { job: "=Age", start: 3, end: 7 },
   { job: "Test", start: 7, end: 8.5 },
 ];
-const WARNING = 'jobs.csv: warning: "Test" misses its deadline of 8 by 0.5.\n';
+const WARNING =
+  'jobs.csv: warning: "Test" misses its deadline of 8 by 0.5. Even with unlimited resources it cannot end before 8.5.\n';
 
 function lab(text = CHAIN) {
   const place = scratch({ "jobs.csv": text });
@@ -25,7 +26,8 @@ it("--json prints the schedule alone, and warns of a missed deadline", () => {
     lowerBound: expect.any(Number),
     optimal: false,
     segments: SEGMENTS,
-    late: [{ job: "Test", deadline: 8, end: 8.5 }],
+    late: [{ job: "Test", deadline: 8, end: 8.5, soonest: 8.5 }],
+    infeasible: true,
   });
 });
 

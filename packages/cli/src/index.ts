@@ -145,7 +145,11 @@ function program(version: string): Command {
     .argument("<file>", "the jobs: .csv, .json, PSPLIB .sm or Patterson .rcp")
     .option("--preemptive", "let jobs be interrupted")
     .option("--schedules <n>", "stop after generating this many schedules", number)
-    .option("--time <seconds>", "stop after this long (default, with neither: 50000 schedules or 10 s)", number)
+    .option(
+      "--time <seconds>",
+      "stop after this long, advice included (default, with neither: 50000 schedules or 10 s)",
+      number,
+    )
     .option("--seed <n>", "the seed of the search (default: 1)", number)
     .option("--start <date>", "show dates from this one, such as 2027-01-11; times are then working hours")
     .option("--hours <ranges>", "the working hours, such as 9-12,13-17 (default: 9-17)")

@@ -4,18 +4,11 @@ export { Instruments } from "./instruments.ts";
 export { type ChannelSpec, instrumentsOf, plotsOf, robotsOf } from "./layout.ts";
 export { MinMaxThinner } from "./min-max-thinner.ts";
 export { pack, unpack } from "./packed-json.ts";
+export { adviceTable, bottleneckText } from "./plan/advice-text.ts";
 export { ganttMarkup } from "./plan/gantt.ts";
 export { planCsv } from "./plan/plan-csv.ts";
 export { planPage } from "./plan/plan-page.ts";
-export {
-  adviceTable,
-  bottleneckText,
-  lateTexts,
-  makespanText,
-  qualityText,
-  segmentTable,
-  type TextTable,
-} from "./plan/plan-text.ts";
+export { lateTexts, makespanText, qualityText, segmentTable, type TextTable } from "./plan/plan-text.ts";
 export type { Plan } from "./plan/plan.ts";
 export { amount, edgesOf } from "./plan/times.ts";
 export { Report } from "./report.ts";

@@ -29,6 +29,8 @@ export interface Piece {
 export interface Finding {
   readonly pieces?: readonly Piece[];
   readonly lowerBound?: number;
+  /** It has proved that no schedule meets every deadline. */
+  readonly infeasible?: boolean;
 }
 
 /** Fractions of a person add up with this much rounding, as a share of the capacity. */

@@ -27,6 +27,14 @@ export interface Segment {
   readonly end: number;
 }
 
+export interface LateJob {
+  readonly job: string;
+  readonly deadline: number;
+  readonly end: number;
+  /** Its first possible end, with no limit on resources. Left out unless that is late too. */
+  readonly soonest?: number;
+}
+
 export interface Schedule {
   readonly makespan: number;
   /** Proved: no schedule that meets the deadlines is shorter. */
@@ -36,7 +44,9 @@ export interface Schedule {
   /** In order of their starts. */
   readonly segments: readonly Segment[];
   /** The jobs that end after their deadlines. */
-  readonly late: readonly { readonly job: string; readonly deadline: number; readonly end: number }[];
+  readonly late: readonly LateJob[];
+  /** Left out unless it is proved that no schedule meets every deadline. */
+  readonly infeasible?: true;
 }
 
 export interface ScheduleOptions {
@@ -55,8 +65,13 @@ export interface Advice {
   readonly resource: string;
   /** The share of its capacity, over the whole schedule, that is in use. */
   readonly load: number;
-  /** By how much the best schedule found is shorter with one more. Left out if that was not tried. */
+  /**
+   * By how much the best schedule found is shorter with one more. Left out if that was not tried.
+   * It is negative where the plan gets longer, to miss its deadlines by less.
+   */
   readonly saving?: number;
+  /** By how much that schedule misses the deadlines in all. Left out if none is missed as things are. */
+  readonly lateness?: number;
   /** Whether both schedules are optimal, so that the saving is exact. */
   readonly isProved: boolean;
   readonly isBottleneck: boolean;

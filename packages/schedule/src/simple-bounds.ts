@@ -13,6 +13,10 @@ export function chainsOf(
   return chains;
 }
 
+/** By job, its first possible end if resources had no limit. */
+export const soonestEnds = ({ durations, order, predecessors, earliest }: Instance): Float64Array =>
+  chainsOf(durations, order, predecessors, earliest).map((head, j) => head + durations[j]!);
+
 /** The critical path; and for a resource and a group of jobs, the least head + their work / capacity + the least tail. */
 export function pathAndLoadBound(instance: Instance): number {
   const { jobCount, resourceCount, durations, order, predecessors, successors, earliest } = instance;

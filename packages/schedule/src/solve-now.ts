@@ -10,7 +10,8 @@ export function solveNow(
   { schedules, seed }: Pick<ScheduleOptions, "schedules" | "seed"> = {},
 ): Schedule {
   const budget = { ...completeOptions({ schedules, seed }), time: Infinity };
-  const answers = new Answers(problem, false);
-  for (const finding of new Search(instanceOf(problem), budget).findings()) answers.take(finding);
+  const instance = instanceOf(problem);
+  const answers = new Answers(problem, instance, false);
+  for (const finding of new Search(instance, budget).findings()) answers.take(finding);
   return answers.best!;
 }

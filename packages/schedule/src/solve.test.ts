@@ -1,5 +1,5 @@
 import { person, randomProblem } from "@test/problems";
-import { firstValueFrom, lastValueFrom, Subject, toArray } from "rxjs";
+import { firstValueFrom, lastValueFrom, Subject, takeUntil, timer, toArray } from "rxjs";
 import { describe, expect, it, vi } from "vitest";
 import { advise } from "./advise.ts";
 import { Placer } from "./search/placer.ts";
@@ -44,6 +44,39 @@ describe.each([false, true])("advice, with preemptive %s", (preemptive) => {
       { resource: "rig", load: 8 / 12, saving: 0, isProved: true, isBottleneck: false },
       { resource: "clerk", load: 0, saving: 0, isProved: true, isBottleneck: false },
     ]);
+  });
+
+  it("puts deadlines before length", async () => {
+    // A second chemist does both samples by 2. A second rig would halve the plan, but leave a sample late.
+    const jobs = [
+      ...[..."ab"].map((name) => ({ name, duration: 2, needs: { chemist: 1 }, deadline: 2 })),
+      ...[..."cd"].map((name) => ({ name, duration: 5, needs: { rig: 1 } })),
+    ];
+    expect(await adviceOn({ resources: { rig: 1, chemist: 1 }, jobs }, { preemptive, schedules: 200 })).toMatchObject([
+      { resource: "chemist", lateness: 0, saving: 0, isBottleneck: true },
+      { resource: "rig", lateness: 2, saving: 5, isBottleneck: false },
+    ]);
+  });
+
+  it("tries only the busiest resource once its time is up", async () => {
+    const jobs = [..."ab"].map((name) => ({ name, duration: 1, needs: { x: 1, y: 2 } }));
+    const problem = { resources: { x: 2, y: 3 }, jobs };
+    const present = await lastValueFrom(solve(problem, { preemptive }));
+    let now = 0;
+    const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 2000));
+    const advice = await lastValueFrom(advise(problem, present, { preemptive, time: 1 }));
+    clock.mockRestore();
+    expect(advice.map(({ resource, saving }) => [resource, saving])).toEqual([
+      ["y", 1],
+      ["x", undefined],
+    ]);
+  });
+
+  it("lets other work in between its searches, however short they are", async () => {
+    const problem = { resources: { x: 1, y: 1 }, jobs: [{ name: "a", duration: 1, needs: { x: 1, y: 1 } }] };
+    const present = await lastValueFrom(solve(problem, { preemptive }));
+    const cancelled = advise(problem, present, { preemptive }).pipe(takeUntil(timer(0)), toArray());
+    expect(await lastValueFrom(cancelled)).toEqual([]);
   });
 
   it("names both of two that hold the plan up together, and none where a chain does", async () => {

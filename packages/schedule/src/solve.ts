@@ -39,7 +39,7 @@ export function improve(problem: Problem, asked: ScheduleOptions, start?: readon
       : withoutInterruptions(instance, options, start);
 
     async function follow(): Promise<void> {
-      const answers = new Answers(problem, options.preemptive);
+      const answers = new Answers(problem, instance, options.preemptive);
       let sliceEnd = began + SLICE;
       for await (const finding of findings) {
         if (subscriber.closed) return;

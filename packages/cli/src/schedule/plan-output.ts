@@ -38,10 +38,10 @@ export function planText(plan: Plan): string {
 }
 
 export function planJson(plan: Plan, hasAdvice: boolean): string {
-  const { makespan, lowerBound, optimal, late } = plan.schedule;
+  const { makespan, lowerBound, optimal, late, infeasible } = plan.schedule;
   const segments = plan.schedule.segments.map((segment) => {
     const [startDate, endDate] = plan.dateOf ? edgesOf(plan, segment) : [];
     return { ...segment, startDate, endDate };
   });
-  return `${JSON.stringify({ makespan, lowerBound, optimal, segments, late, advice: hasAdvice ? plan.advice : undefined })}\n`;
+  return `${JSON.stringify({ makespan, lowerBound, optimal, segments, late, infeasible, advice: hasAdvice ? plan.advice : undefined })}\n`;
 }

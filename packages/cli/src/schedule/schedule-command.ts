@@ -16,7 +16,7 @@ import { listSets } from "./list-sets.ts";
 import { loadProblem } from "./load-problem.ts";
 import { planJson, planSummary, planText } from "./plan-output.ts";
 import { printable } from "./printable.ts";
-import { adviceOn, bestSchedule } from "./search.ts";
+import { adviceOn, bestSchedule, sharedOut } from "./search.ts";
 import { warn } from "./warn.ts";
 
 export interface ScheduleFlags extends ScheduleOptions, Partial<CalendarOptions> {
@@ -61,9 +61,10 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
   try {
     // Opened first, so that no search is lost to a file that cannot be written.
     for (const out of outs) files.push(new OutputFile(out));
-    const schedule = await bestSchedule(problem, options, stop);
+    const [forSearch, forAdvice] = wantsAdvice ? sharedOut(options) : [options, options];
+    const schedule = await bestSchedule(problem, forSearch, stop);
     const isCutShort = isInterrupted.value;
-    const advice = wantsAdvice && !isCutShort ? await adviceOn(problem, schedule, options, stop) : undefined;
+    const advice = wantsAdvice && !isCutShort ? await adviceOn(problem, schedule, forAdvice, stop) : undefined;
     const plan: Plan = { problem, schedule, advice, ...dates };
 
     for (const file of files) file.write(FORMATS.get(formatOf(file.path))!(plan, basename(path), flags));

@@ -3,6 +3,14 @@ import { amount } from "@loopwire/report";
 import { combineLatest, lastValueFrom, type Observable, Subject, takeUntil } from "rxjs";
 import { statusLine } from "../output/progress.ts";
 
+const ADVICE_SHARE = 1 / 3;
+
+/** A time that is asked for is for the search and the advice together. */
+export function sharedOut(options: ScheduleOptions): [search: ScheduleOptions, advice: ScheduleOptions] {
+  const part = (share: number): ScheduleOptions => ({ ...options, time: options.time && share * options.time });
+  return [part(1 - ADVICE_SHARE), part(ADVICE_SHARE)];
+}
+
 /** The best schedule by the time that the search ends or `stop` emits. It waits for the first in any case. */
 export async function bestSchedule(
   problem: Problem,

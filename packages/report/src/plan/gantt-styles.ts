@@ -25,7 +25,8 @@ export const GANTT_STYLES = `${THEME}
 .lw-long .lw-part { max-height: 420px; overflow: hidden auto; scrollbar-gutter: stable; }
 .lw-long .lw-part + .lw-part { border-bottom: 1px solid var(--lw-border); }
 .lw-gantt .lw-lane { position: relative; display: flex; height: var(--lw-row); padding-right: var(--lw-edge); }
-.lw-jobs .lw-lane:hover { background: color-mix(in srgb, var(--lw-accent) 10%, transparent); }
+.lw-dense .lw-jobs .lw-lane:where(:nth-child(odd)) { background: color-mix(in srgb, var(--lw-text) 4%, transparent); }
+.lw-gantt .lw-jobs .lw-lane:hover { background: color-mix(in srgb, var(--lw-accent) 10%, transparent); }
 .lw-gantt .lw-label { flex: none; align-self: center; width: var(--lw-names); padding-right: 10px; line-height: 1.25; }
 .lw-gantt .lw-label, .lw-label small { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .lw-label small { display: block; color: var(--lw-muted); font-size: 11px; font-weight: 400; }

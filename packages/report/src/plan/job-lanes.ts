@@ -66,5 +66,5 @@ export function overviewLane(rows: readonly JobRow[], horizon: number): string {
       )
       .join("");
   const shapes = `<path d="${outline(false)}"/><path class="lw-late" d="${outline(true)}"/>`;
-  return lane(`All jobs<small>${rows.length}</small>`, drawing(rows.length, shapes));
+  return lane(`${rows.length} jobs<small>scroll below</small>`, drawing(rows.length, shapes));
 }

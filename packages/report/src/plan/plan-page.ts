@@ -1,16 +1,9 @@
 import { escapeHtml } from "../escape-html.ts";
 import { stillPage } from "../still-page.ts";
 import { THEME } from "../view/styles.ts";
+import { adviceTable, bottleneckText } from "./advice-text.ts";
 import { ganttMarkup } from "./gantt.ts";
-import {
-  adviceTable,
-  bottleneckText,
-  lateTexts,
-  makespanText,
-  qualityText,
-  segmentTable,
-  type TextTable,
-} from "./plan-text.ts";
+import { lateTexts, makespanText, qualityText, segmentTable, type TextTable } from "./plan-text.ts";
 import type { Plan } from "./plan.ts";
 
 const STYLES = `
@@ -53,7 +46,7 @@ export function planPage(title: string, plan: Plan): string {
   const { advice = [] } = plan;
   const missed = lateTexts(plan).map((text) => `<li>${escapeHtml(text)}</li>`);
   const cards = [
-    missed.length > 0 && card("wide missed", `<h2>Missed deadlines</h2><ul>${missed.join("")}</ul>`),
+    missed.length > 0 && card("wide missed", `<h2>Missed deadlines: ${missed.length}</h2><ul>${missed.join("")}</ul>`),
     card("wide", ganttMarkup(plan)),
     advice.length > 0 &&
       card(

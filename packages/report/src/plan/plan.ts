@@ -18,6 +18,7 @@ export interface PlanAdvice {
   readonly resource: string;
   readonly load: number;
   readonly saving?: number;
+  readonly lateness?: number;
   readonly isProved: boolean;
   readonly isBottleneck: boolean;
 }
@@ -36,7 +37,13 @@ export interface Plan {
     readonly optimal: boolean;
     /** In order of their starts. */
     readonly segments: readonly PlanSegment[];
-    readonly late: readonly { readonly job: string; readonly deadline: number; readonly end: number }[];
+    readonly late: readonly {
+      readonly job: string;
+      readonly deadline: number;
+      readonly end: number;
+      readonly soonest?: number;
+    }[];
+    readonly infeasible?: boolean;
   };
   readonly advice?: readonly PlanAdvice[];
   /** A time as "2027-01-11 09:00". With it, times are in working hours. */

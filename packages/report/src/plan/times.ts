@@ -2,8 +2,9 @@
 import { formatNumber } from "../view/format.ts";
 import type { Edge, Plan, PlanSegment } from "./plan.ts";
 
+/** Late in a long plan, the decimals still tell a short job's start from its end. */
 export const amount = (value: number): string =>
-  Math.abs(value) >= 1e6 && Math.abs(value) < 1e15 ? value.toFixed(0) : formatNumber(value, 6);
+  Math.abs(value) >= 1e3 && Math.abs(value) < 1e15 ? String(Number(value.toFixed(3))) : formatNumber(value, 6);
 
 /** Only all is 100%, and only nothing is 0%. */
 export function percent(share: number): string {

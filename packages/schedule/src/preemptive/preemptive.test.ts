@@ -166,7 +166,7 @@ describe("precedences and times", () => {
       resources: { staff: 1 },
       jobs: [person("a", 1), person("b", 2, { deadline: 1 })],
     });
-    expect([late, optimal]).toEqual([[{ job: "b", deadline: 1, end: 2 }], false]);
+    expect([late, optimal]).toEqual([[{ job: "b", deadline: 1, end: 2, soonest: 2 }], false]);
   });
 });
 

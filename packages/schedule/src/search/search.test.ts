@@ -73,7 +73,8 @@ describe.each(Object.entries(KINDS))("%s", (_, kind) => {
 
   it("agrees with brute force, and proves it", async () => {
     for (const each of cases) {
-      const { makespan, optimal, late } = await best(each.problem, { schedules: 2000 });
+      const { makespan, optimal, late, infeasible = false } = await best(each.problem, { schedules: 2000 });
+      expect(infeasible).toBe(late.length > 0);
       expectOptimum(late.length > 0 ? Infinity : makespan, each);
       expect(optimal, `seed ${each.seed}`).toBe(each.optimum < Infinity);
     }

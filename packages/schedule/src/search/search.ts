@@ -32,6 +32,8 @@ export class Search {
   #exact: ExactSearch | undefined;
   /** In ticks. */
   #lowerBound = 0;
+  /** Whether the exact search has come to a schedule that meets every deadline. */
+  #hasMetDeadlines = false;
 
   /** `start` is a timetable to improve on. */
   constructor(instance: Instance, budget: Budget, start?: readonly Piece[]) {
@@ -61,6 +63,11 @@ export class Search {
     return lateness === 0 && makespan <= this.#lowerBound * (1 + 1e-10);
   }
 
+  get #isInfeasible(): boolean {
+    const hasTriedAll = this.#exact?.isDone === true && !this.#project.isRounded;
+    return hasTriedAll && !this.#hasMetDeadlines && this.#evolution.best.lateness > 0;
+  }
+
   /** About how long the whole budget lasts, in s. */
   get plannedTime(): number {
     const { steps, schedules } = this.#evolution;
@@ -86,7 +93,11 @@ export class Search {
       const { steps } = this;
       const isOver = this.isProved || this.schedules + 2 > this.#budget.schedules || steps > mostWork * SECOND;
       if (isOver || steps >= due) {
-        yield { ...this.raise(0), ...(evolution.best !== reported && { pieces: this.#pieces() }) };
+        yield {
+          ...this.raise(0),
+          infeasible: this.#isInfeasible,
+          ...(evolution.best !== reported && { pieces: this.#pieces() }),
+        };
         // Checking a report costs as much as many schedules.
         due = steps + Math.max(SLICE / 2, evolution.best === reported ? 0 : 1e4 * this.#project.jobCount);
         reported = evolution.best;
@@ -127,6 +138,7 @@ export class Search {
     const { lateness, makespan } = this.#evolution.best;
     const starts = exact.advance(lateness > 0 ? Infinity : makespan);
     if (starts) this.#evolution.tryKeys(starts);
+    this.#hasMetDeadlines ||= starts !== undefined;
     if (exact.isDone && lateness === 0 && !this.#project.isRounded) this.#lowerBound = makespan;
   }
 
