@@ -1,0 +1,181 @@
+import { describeInBrowser } from "@test/browser";
+import { readProjectFile } from "@test/cli";
+import { editorOn } from "@test/editor";
+import { block, node, tab } from "@test/flow-nodes";
+import { describeEachLane, startNodeRed } from "@test/node-red";
+import { describeWith } from "@test/programs";
+import { boardFor, cable, SOON } from "@test/rigs";
+import { afterAll, beforeAll, expect, it, vi } from "vitest";
+
+const motorSpeed = (settings, stop = "Infinity") =>
+  JSON.parse(readProjectFile("flows/motor-speed.json")).map((each) => {
+    const changes = { "motor.motor": settings, "motor.run": { stop }, "motor.target": { csv: "t,speed\n0,5\n1,5" } }[
+      each.id
+    ];
+    return changes ? { ...each, settings: { ...each.settings, ...changes } } : each;
+  });
+
+const aWhile = (ms) => new Promise((resume) => setTimeout(resume, ms));
+
+describeEachLane((lane) => {
+  let red;
+  beforeAll(async () => void (red = await startNodeRed(lane)));
+  afterAll(() => red.stop());
+
+  const post = (path, tab = "motor") => red.call(`loopwire/models/${tab}/${path}`, {});
+  const comesTo = (state, text = "", tab = "motor") =>
+    vi.waitFor(
+      async () =>
+        expect(await (await red.call(`loopwire/models/${tab}/drive`)).json()).toMatchObject({
+          state,
+          text: expect.stringMatching(text),
+        }),
+      SOON,
+    );
+  async function deploy(flow, type = "full") {
+    await red.deploy([]);
+    await red.deploy(flow, type);
+  }
+
+  describeWith(["socat"], "socat", "a drive on a serial port", () => {
+    async function rig(stop?) {
+      const [wire, board] = [await cable(), boardFor("serial", "motor-speed")];
+      await board.plugInto(wire.board);
+      const flow = motorSpeed({ drive: "serial", address: wire.host }, stop);
+      await deploy(flow);
+      await comesTo("disarmed");
+      const arm = async () => (expect((await post("arm")).status).toBe(200), board.powered());
+      return { ...board, wire, flow, arm };
+    }
+
+    it("moves only while it is armed: a finish, a pause and any deploy disarm it", async () => {
+      const { board, motors, powered, flow, arm } = await rig("1");
+      red.send("motor.run", "start");
+      expect((await (await post("start")).json()).reason).toMatch("Arm and run");
+      await aWhile(300);
+      expect([board.isPowered, Math.abs(motors.counts[0])]).toEqual([false, 0]);
+
+      const endings = [
+        [() => {}, "finished"],
+        [() => post("pause"), "stopped"],
+        [() => red.deploy([...flow, tab()], "nodes"), "stopped"],
+      ];
+      for (const [end, state] of endings) {
+        await arm();
+        await end();
+        await powered(false);
+        await comesTo("disarmed", "jitter .* latency");
+        await vi.waitFor(async () => expect((await red.view("motor")).status.state).toBe(state), SOON);
+      }
+      await post("parameters");
+      await aWhile(300);
+      expect(board.isPowered).toBe(false);
+    });
+
+    it("latches a fault through a reconnection and a deploy, and stays disarmed when that is cleared", async () => {
+      const { board, powered, wire, plugInto, flow, arm } = await rig();
+      await arm();
+      await wire.unplug();
+      await comesTo("faulted", "link to the board is lost");
+      await powered(false);
+      await plugInto((await cable(wire.folder)).board);
+      await red.deploy(flow);
+      expect((await (await post("arm")).json()).reason).toMatch(/clear the fault first: .*link to the board is lost/);
+      await post("clear");
+      await comesTo("disarmed");
+      await aWhile(300);
+      expect(board.isPowered).toBe(false);
+      await arm();
+    });
+
+    describeInBrowser("in the browser", (open) => {
+      it("is chosen from a list, armed by a button, and stopped from over a dialog", async () => {
+        const [wire, board] = [await cable(), boardFor("serial", "motor-speed")];
+        await board.plugInto(wire.board);
+        await deploy(motorSpeed({}));
+        const { page, errors } = await open(red.url);
+        const [editor, bar] = [editorOn(page), page.locator(".loopwire-safety")];
+        await editor.ready();
+        expect(await bar.isVisible()).toBe(false);
+        await editor.edit("motor.motor", async () => {
+          const shown = () =>
+            Promise.all(["address", "J"].map((name) => page.locator(`#loopwire-setting-${name}`).isVisible()));
+          expect(await shown()).toEqual([false, true]);
+          await page.locator("#loopwire-setting-drive").selectOption("serial");
+          expect(await shown()).toEqual([true, false]);
+          await page.locator("#loopwire-setting-address").fill(wire.host);
+        });
+        await editor.deploy();
+        await bar.getByText("Motor speed: disarmed").waitFor();
+        await bar.getByText("Arm and run").click();
+        await board.powered();
+        await bar.getByText(/jitter .* latency .* overruns/).waitFor();
+
+        await editor.edit("motor.pid", async () => {
+          await bar.getByLabel("Emergency stop").click();
+          await board.powered(false);
+        });
+        await bar.getByText("emergency stop.").waitFor();
+        await bar.getByText("Clear fault").click();
+        await bar.getByText("Motor speed: disarmed").waitFor();
+        expect([board.board.isPowered, errors]).toEqual([false, []]);
+      });
+    });
+  });
+
+  /** Function nodes stand for a PWM pin and an encoder that must be asked. The pin logs each change. */
+  const throughMessages = (
+    voltage,
+    encoder = "msg.payload = context.count = (context.count ?? 0) + 10; return msg;",
+  ) => [
+    tab(),
+    block("run", "run", { stop: "Infinity" }),
+    block("source", "constant", { value: voltage }, [["motor"]]),
+    block("motor", "dc-motor", { drive: "messages", supply: 10 }, [["scope"], [], []], {
+      from: ["source", "", ""],
+      fromPort: [0, 0, 0],
+    }),
+    block("scope", "scope", { signals: ["angle"] }),
+    block("link", "drive-link", {}, [["scale"], ["encoder"]]),
+    node("scale", "function", [["pin"]], { func: "msg.payload = 100 * msg.payload[0]; return msg;", outputs: 1 }),
+    node("pin", "function", [], {
+      func: 'if (msg.payload !== context.last) node.log("pin at " + (context.last = msg.payload));',
+      outputs: 0,
+    }),
+    node("encoder", "function", [["link"]], { func: encoder, outputs: 1 }),
+  ];
+
+  it.each([
+    ["a deploy that removes its nodes", ["5"], () => red.deploy([]), undefined],
+    ["a message that says so", ["5"], () => red.send("run", "emergency stop"), "emergency stop"],
+    ["a NaN", ["5 + 0 * sqrt(0.5 - t)"], () => {}, "NaN"],
+    [
+      "an encoder that stands still",
+      ["t < 0.1 ? 5 : 6", "msg.payload = [7]; return msg;"],
+      () => {},
+      "has stood still for 1 s",
+    ],
+    [
+      "readings that are not numbers",
+      ["5", 'msg.payload = (context.n = (context.n ?? 0) + 1) > 30 ? "" : 0; return msg;'],
+      () => {},
+      "readings are stale",
+    ],
+  ])("a drive through messages is stopped by %s", async (_, settings, harm, fault) => {
+    await deploy(throughMessages(...settings));
+    await comesTo("disarmed", "", "tab");
+    const from = red.log().length;
+    const pin = () =>
+      [
+        ...red
+          .log()
+          .slice(from)
+          .matchAll(/pin at (\S+)/g),
+      ].map(([, level]) => Number(level));
+    expect((await post("arm", "tab")).status).toBe(200);
+    await vi.waitUntil(() => pin().includes(50), SOON);
+    await harm();
+    await vi.waitUntil(() => pin().at(-1) === 0, SOON);
+    if (fault) await comesTo("faulted", fault, "tab");
+  });
+});
