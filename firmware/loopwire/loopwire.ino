@@ -11,7 +11,7 @@ const uint8_t MOTORS = 2;
 // How long a command lasts, and how old the reading that it answers may be.
 const uint32_t WATCHDOG_US = 250000;
 
-enum Type : uint8_t { HELLO = 1, READ = 2, DRIVE = 3, INFO = 0x81, STATE = 0x82 };
+enum Type : uint8_t { HELLO = 1, READ = 2, DRIVE = 3, INFO = 0x81, STATE = 0x82, RECEIPT = 0x83 };
 enum Flag : uint8_t { GREETED = 1, TRIPPED = 2, REFUSED = 4 };
 
 struct Bridge {
@@ -34,8 +34,10 @@ struct Drive : Header {
 struct Info : Header {
   uint8_t protocol, motors;
 };
-struct State : Header {
+struct Receipt : Header {
   uint8_t flags;
+};
+struct State : Receipt {
   uint32_t time;
   int32_t counts[MOTORS];
   uint16_t levels[MOTORS];
@@ -83,13 +85,12 @@ bool obey(const Drive &command) {
   return true;
 }
 
-void sendState(uint16_t sequence, bool isRefused) {
-  state.type = STATE;
+// A receipt is the start of a state.
+void reply(Type type, uint16_t sequence, bool isRefused) {
+  state.type = type;
   state.sequence = sequence;
   state.flags = (isGreeted ? GREETED : 0) | (isTripped ? TRIPPED : 0) | (isRefused ? REFUSED : 0);
-  state.time = micros();
-  readCounts(state.counts);
-  sendFrame(&state, sizeof state);
+  sendFrame(&state, type == STATE ? sizeof(State) : sizeof(Receipt));
 }
 
 void answer(const uint8_t *bytes, uint8_t length) {
@@ -107,9 +108,11 @@ void answer(const uint8_t *bytes, uint8_t length) {
     sendFrame(&info, sizeof info);
   } else if (header.type == READ && length == sizeof(Header)) {
     takeLevels(state.levels);
-    sendState(header.sequence, false);
+    state.time = micros();
+    readCounts(state.counts);
+    reply(STATE, header.sequence, false);
   } else if (header.type == DRIVE && length == sizeof(Drive)) {
-    sendState(header.sequence, !obey(*(const Drive *)bytes));
+    reply(RECEIPT, header.sequence, !obey(*(const Drive *)bytes));
   }
 }
 

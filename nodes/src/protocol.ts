@@ -116,7 +116,7 @@ export interface DeployedDrive {
   readonly place: Place;
 }
 
-export type DriveState = "disconnected" | "disarmed" | "arming" | "armed" | "faulted";
+export type DriveState = "disconnected" | "disarmed" | "arming" | "armed" | "stopping" | "faulted";
 
 /** The real drives of one tab, as the safety bar shows them. A list of these is published under `DRIVES_TOPIC`. */
 export interface DriveView {

@@ -67,8 +67,8 @@ describeEachLane((lane) => {
         await comesTo("disarmed", "jitter .* latency");
         await vi.waitFor(async () => expect((await red.view("motor")).status.state).toBe(state), SOON);
       }
-      await post("parameters");
-      await aWhile(300);
+      expect((await red.call("loopwire/models/motor/parameters", { kp: 0.4 })).status).toBe(200);
+ await aWhile(300);
       expect(board.isPowered).toBe(false);
     });
 

@@ -45,7 +45,7 @@ export function addSafetyBar(): void {
     title.textContent = `${RED.nodes.workspace(tab)?.label ?? "Drive"}: ${state}`;
     detail.textContent = detail.title = text || (HINTS[state] ?? "");
     action.textContent = state === "faulted" ? "Clear fault" : isLive(shown) ? "Disarm" : "Arm and run";
-    action.disabled = state === "disconnected";
+    action.disabled = state === "disconnected" || state === "stopping";
   }
   RED.comms.subscribe(DRIVES_TOPIC, (_, latest) => {
     views = latest as DriveView[];

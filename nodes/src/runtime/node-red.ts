@@ -49,6 +49,7 @@ export interface NodeRed {
     registerType(type: string, constructor: (this: RuntimeNode, config: FlowNode) => void, options?: object): void;
   };
   readonly events: EventEmitter;
+  readonly log: { addHandler(handler: EventEmitter): void };
   readonly comms: { publish(topic: string, data: unknown, retain: boolean): void };
   readonly hooks: {
     has(name: string): boolean;

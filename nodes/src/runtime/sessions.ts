@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { ModelError, wallClock } from "@loopwire/core";
 import { type FlowNode, Workspace } from "@loopwire/flow";
 import { type Board, type DriveSpec, openBoard } from "@loopwire/hardware";
@@ -8,6 +9,7 @@ import { Session } from "./session.ts";
 
 /** A deploy stops the flows and starts them again at once. Flows that stay stopped this long, in ms, were not deployed. */
 const DEPLOY_GAP = 1000;
+const DEPLOYS: readonly unknown[] = ["flows.set", "flows.reload", "flow.add", "flow.update", "flow.delete"];
 
 /** Keeps a session for each tab that holds a model. With none, nothing runs. */
 export class Sessions {
@@ -19,7 +21,12 @@ export class Sessions {
 
   constructor(RED: NodeRed) {
     const { events } = (this.#RED = RED);
-    events.on("flows:stopping", () => this.#byTab.forEach(({ drives }) => drives.stop()));
+    const disarm = (): void => this.#byTab.forEach(({ drives }) => drives.stop());
+    events.on("flows:stopping", disarm);
+    // By that event it is too late for a stop to get through a function node. The audit log tells of a deploy before it is saved.
+    RED.log.addHandler(
+      new EventEmitter().on("log", ({ event }: { event?: unknown }) => DEPLOYS.includes(event) && disarm()),
+    );
     // A deploy that only rewires restarts no node, so models are built from this event and not by their nodes.
     events.on("flows:started", ({ config }: { config: { flows: FlowNode[] } }) => this.#update(config.flows));
     events.on("flows:starting", () => clearTimeout(this.#stopping));

@@ -4,6 +4,7 @@ import type { Board, Reading } from "./board.ts";
 import { zerosFor } from "./stop-motors.ts";
 
 const ROUNDS = 9;
+const MOST_TRIES = 5;
 /** For one answer, in s. */
 const PATIENCE = 0.5;
 /** A tick's reading and writing may take this much of its period. */
@@ -32,8 +33,16 @@ export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefi
   );
 }
 
-/** Goes through some ticks with no voltage, as fast as the link allows. */
+/** A link that seems too slow gets more tries, since a computer is often busy for a moment. */
 export async function measureLink(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
+  for (let tries = 1; ; tries++) {
+    const report = await timeTicks(board, spec, timekeeper);
+    if (tries === MOST_TRIES || spec.rate <= mostRateOf(report)) return report;
+  }
+}
+
+/** Goes through some ticks with no voltage, as fast as the link allows. */
+async function timeTicks(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
   const zeros = zerosFor(spec);
   const times: number[] = [];
   const readings: Reading[] = [];

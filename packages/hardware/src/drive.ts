@@ -5,10 +5,13 @@ import type { Board, Reading } from "./board.ts";
 import { checkLink, lackOf, type LinkReport, measureLink } from "./check-link.ts";
 import { Encoders } from "./encoders.ts";
 import { MotorWatch } from "./motor-watch.ts";
+import { never } from "./requests.ts";
 import { stopMotors, zerosFor } from "./stop-motors.ts";
 
 /** A board that restarts more often than this in one run is browning out. */
 const MOST_RESTARTS = 2;
+/** A tick waits this much of its period for its reading. */
+const PATIENCE = 0.75;
 
 const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
 
@@ -33,6 +36,7 @@ export class Drive implements Connection {
   #fault: string | undefined;
   #stopping: Promise<boolean> | undefined;
   #cancelWatchdog: (() => void) | undefined;
+  #answeredAsk = -Infinity;
   #readAt = NaN;
   #obeyedAt = NaN;
   #restarts = 0;
@@ -68,23 +72,26 @@ export class Drive implements Connection {
 
     // A tick whose turn has passed is not worth the link's time.
     this.#isCatchingUp = lateness >= 1 / rate;
-    const askedAt = timekeeper.now();
-    const reading = this.#isCatchingUp
-      ? undefined
-      : await this.#guarded(async () => inTime(timekeeper, 0.9 / rate, this.#board.read()));
-    if (reading !== undefined) this.#take(reading, (askedAt + timekeeper.now()) / 2);
-    else if (timekeeper.now() - this.#readAt > timeout)
+    const dueAt = timekeeper.now() - lateness;
+    const isFresh =
+      !this.#isCatchingUp &&
+      (await inTime(
+        timekeeper,
+        PATIENCE / rate,
+        this.#guarded(() => this.#ask()),
+      )) === true;
+    if (!isFresh && timekeeper.now() - this.#readAt > timeout)
       this.fail(`the readings are stale: none has come for ${milliseconds(timeout)}.`);
-    else this.#encoders.guess();
     if (timekeeper.now() - this.#obeyedAt > timeout + 2 / rate)
       this.fail(`the board has taken no command for ${milliseconds(timeout)}.`);
     this.#throwIfStopped();
 
-    const { counts, rates } = this.#encoders;
+    const { rates } = this.#encoders;
+    const counts = isFresh ? this.#encoders.counts : this.#encoders.guessAt(dueAt);
     const inRadians = (values: readonly number[]): number[] =>
       values.map((value, i) => value * motors[i]!.radiansPerCount + 0);
     const torques = this.#currents.map((current, i) => current * motors[i]!.k);
-    return { values: [...inRadians(counts), ...inRadians(rates), ...torques], isFresh: reading !== undefined };
+    return { values: [...inRadians(counts), ...inRadians(rates), ...torques], isFresh };
   }
 
   write(voltages: readonly number[]): void {
@@ -133,6 +140,17 @@ export class Drive implements Connection {
     if (await stopMotors(this.#board, this.#spec, this.#timekeeper)) return true;
     if (this.#fault) this.#events.warn?.("the board did not confirm the stop, so that is left to its own watchdog.");
     return false;
+  }
+
+  /** A reading that is too late for its own tick still makes the next guess better. */
+  async #ask(): Promise<true> {
+    const askedAt = this.#timekeeper.now();
+    const reading = await this.#board.read();
+    const now = this.#timekeeper.now();
+    if (askedAt <= this.#answeredAsk || now - askedAt > this.#spec.timeout || this.#stopping) return never();
+    this.#answeredAsk = askedAt;
+    this.#take(reading, (askedAt + now) / 2);
+    return true;
   }
 
   #take(reading: Reading, takenAt: number): void {

@@ -8,7 +8,6 @@ interface Fix {
 
 /** Turns a board's counters into counts from the start of the run, and into their rates. Each list is by motor. */
 export class Encoders {
-  /** The latest, which may be a guess. */
   counts: readonly number[];
   /** In counts a second. */
   rates: readonly number[];
@@ -23,9 +22,9 @@ export class Encoders {
     this.#fix = this.#fixBefore = { time: 0, counts: this.counts };
   }
 
-  /** Goes on for a period at the same speed. */
-  guess(): void {
-    this.counts = this.counts.map((count, i) => count + this.rates[i]! / this.#spec.rate);
+  /** The counts at a time of the host, if the speeds have held. */
+  guessAt(hostTime: number): number[] {
+    return this.counts.map((count, i) => count + this.rates[i]! * (hostTime - this.#last.hostTime));
   }
 
   /** Returns whether the board has restarted. What it missed counting is then guessed. */

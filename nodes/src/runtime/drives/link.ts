@@ -22,6 +22,12 @@ export class Link {
     void this.#keepUp(open);
   }
 
+  /** After a fault, the board counts as connected only once it has answered again. */
+  takeBack(isInDoubt: boolean): void {
+    this.isLent = false;
+    this.#set(isInDoubt ? undefined : this.board, "checking the link…");
+  }
+
   end(): void {
     this.#hasEnded = true;
   }

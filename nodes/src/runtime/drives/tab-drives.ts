@@ -35,7 +35,9 @@ export class TabDrives {
   get state(): { readonly state: DriveState; readonly text: string } {
     if (this.#fault !== undefined) return { state: "faulted", text: this.#fault };
     if (this.#arming) return { state: this.#arming.isArmed ? "armed" : "arming", text: "" };
-    const down = [...this.#links.values()].find(({ board }) => !board);
+    const links = [...this.#links.values()];
+    if (links.some(({ isLent }) => isLent)) return { state: "stopping", text: "" };
+    const down = links.find(({ board }) => !board);
     return down ? { state: "disconnected", text: down.problem } : { state: "disarmed", text: "" };
   }
 
@@ -63,8 +65,7 @@ export class TabDrives {
     if (state === "faulted") throw new ModelError(`clear the fault first: ${text}`);
     if (state === "disconnected") throw new ModelError(`the drive is not connected: ${text}`);
     const links = [...this.#links.values()];
-    if (state !== "disarmed" || links.some(({ isLent }) => isLent))
-      throw new ModelError("the drive is in use. Stop it first.");
+    if (state !== "disarmed") throw new ModelError("the drive is in use. Stop it first.");
 
     const arming: Arming = (this.#arming = { links, drives: [], ports: [], isArmed: false });
     const stop = (fault?: string): void => void (this.#arming === arming && this.stop(fault));
@@ -100,7 +101,7 @@ export class TabDrives {
     this.#arming = undefined;
     if (this.deployed.length === 0) return;
     this.#fault ??= fault;
-    const giveBack = (): void => arming?.links.forEach((link) => (link.isLent = false));
+    const giveBack = (): void => arming?.links.forEach((link) => link.takeBack(fault !== undefined || this.#fault !== undefined));
     const closings = arming?.drives.map((drive) =>
       drive.close().catch((error: unknown) => this.stop(faultOf(error).reason)),
     );

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import open from "open";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "../failure.ts";
 import { loadBlocks } from "../input/load-blocks.ts";
@@ -91,6 +92,8 @@ export async function editorCommand({
       () => undefined,
     );
   await interrupted;
+  // The signal has stopped any real drive. That message must get through the flow before its nodes close.
+  await sleep(100);
   await RED.stop();
   // Other people's nodes may keep timers after they are closed.
   process.exit(0);

@@ -10,15 +10,20 @@ import { frameOf, frameReader } from "./frames.ts";
 export const FIRMWARE_BAUD = 115200;
 
 const PROTOCOL = 1;
-const [HELLO, READ, DRIVE, INFO, STATE] = [1, 2, 3, 0x81, 0x82];
+const [HELLO, READ, DRIVE, INFO, STATE, RECEIPT] = [1, 2, 3, 0x81, 0x82, 0x83];
 const [GREETED, TRIPPED, REFUSED] = [1, 2, 4];
-const [INFO_BYTES, STATE_BYTES] = [5, 20];
+/** At least. Any version of the protocol begins its INFO alike. */
+const REPLY_BYTES = new Map([
+  [INFO, 5],
+  [STATE, 20],
+  [RECEIPT, 4],
+]);
 const VOLTS_PER_LEVEL = 5 / 65536;
 
 /** Its currents are the volts at the sensors' pins. */
 export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Promise<Board> {
   const requests = new Requests<Buffer>();
-  /** The board's clock in its latest reply, in µs, which wraps round; and the same in s, which does not. */
+  /** The board's clock in its latest state, in µs, which wraps round; and the same in s, which does not. */
   let [basis, time] = [0, 0];
   let [boot, isGreeted, isPowered] = [0, true, false];
 
@@ -27,8 +32,8 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
   const hello = (): Promise<Buffer> => ask(HELLO, Uint8Array.of(PROTOCOL));
 
   function noted(reply: Buffer): Buffer {
-    if (reply[0] !== STATE) return reply;
-    const now = reply.readUInt32LE(4);
+    if (reply[0] === INFO) return reply;
+    const now = reply[0] === STATE ? reply.readUInt32LE(4) : basis;
     [basis, time] = [now, time + ((now - basis) >>> 0) / 1e6];
     const wasGreeted = isGreeted;
     isGreeted = (reply[3]! & GREETED) !== 0;
@@ -36,8 +41,7 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     if (!isGreeted) hello().catch(() => undefined);
     return reply;
   }
-  const isReply = (payload: Buffer): boolean =>
-    payload[0] === INFO ? payload.length >= INFO_BYTES : payload[0] === STATE && payload.length === STATE_BYTES;
+  const isReply = (payload: Buffer): boolean => payload.length >= (REPLY_BYTES.get(payload[0]!) ?? Infinity);
   line.listen(
     frameReader((payload) => isReply(payload) && requests.answer(payload.readUInt16LE(1), () => noted(payload))),
     (error) => requests.fail(error),
@@ -68,8 +72,8 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
       body.writeInt16LE(stepsOf(first), 4);
       body.writeInt16LE(stepsOf(second), 6);
       isPowered = body.readInt32LE(4) !== 0;
-      const state = await ask(DRIVE, body);
-      if (state[0] !== STATE || state[3]! & REFUSED) await never();
+      const receipt = await ask(DRIVE, body);
+      if (receipt[0] !== RECEIPT || receipt[3]! & REFUSED) await never();
     },
     close: () => line.close(),
   };
