@@ -326,6 +326,16 @@ describe.each(["serial", "rosbridge"])("over %s", (link) => {
       (bench) => ((count) => (bench.toHost = (bytes, deliver) => ++count % 21 > 1 && deliver(bytes)))(0),
     ],
     ["late", every(7, (bytes, deliver, bench) => bench.later(0.03, () => deliver(bytes)))],
+    [
+      "held up in a bunch",
+      (bench) => {
+        const until = bench.now() + 1.6;
+        bench.toHost = (bytes, deliver) =>
+          bench.now() > until - 0.1 && bench.now() < until
+            ? bench.later(until - bench.now(), () => deliver(bytes))
+            : deliver(bytes);
+      },
+    ],
     ["duplicated", every(1, (bytes, deliver) => (deliver(bytes), deliver(bytes)))],
     [
       "duplicated late",

@@ -105,6 +105,23 @@ describe("the firmware", () => {
     expect(duties()).toEqual([90, 90]);
   });
 
+  it("loses no count at 50,000 a second, while it is being read", () => {
+    let time = 0;
+    const board = new VirtualBoard(FLASH, {
+      advance: (_, seconds) => ({
+        counts: [30000, -20000].map((rate) => rate * Math.max(0, Math.min(0.5, (time += seconds / 2) - 0.02))),
+        amps: [],
+      }),
+    });
+    let state;
+    board.onBytes = frameReader((payload) => (state = payload));
+    for (let k = 0; board.time < 0.6; k++) {
+      if (k % 20 === 0) board.receive(frameOf(Uint8Array.of(2, 0, 0)));
+      board.step();
+    }
+    expect([state.readInt32LE(8), state.readInt32LE(12)]).toEqual([15000, -10000]);
+  });
+
   it("is refused by a host of another version", async () => {
     const bench = new Bench("serial", example("motor-speed").diagram);
     bench.toHost = (bytes, deliver) => frameReader((payload) => deliver(frameOf(payload.fill(2, 3, 4))))(bytes);

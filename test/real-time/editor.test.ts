@@ -68,7 +68,7 @@ describeEachLane((lane) => {
         await vi.waitFor(async () => expect((await red.view("motor")).status.state).toBe(state), SOON);
       }
       expect((await red.call("loopwire/models/motor/parameters", { kp: 0.4 })).status).toBe(200);
- await aWhile(300);
+      await aWhile(300);
       expect(board.isPowered).toBe(false);
     });
 
@@ -107,6 +107,7 @@ describeEachLane((lane) => {
         });
         await editor.deploy();
         await bar.getByText("Motor speed: disarmed").waitFor();
+        await aWhile(800);
         await bar.getByText("Arm and run").click();
         await board.powered();
         await bar.getByText(/jitter .* latency .* overruns/).waitFor();
@@ -116,7 +117,15 @@ describeEachLane((lane) => {
           await board.powered(false);
         });
         await bar.getByText("emergency stop.").waitFor();
+        await aWhile(1200);
         await bar.getByText("Clear fault").click();
+        await page.waitForFunction(
+          () =>
+            [...document.querySelectorAll(".loopwire-safety[data-state=disarmed] .loopwire-safety-action")].map(
+              (button) => button.click(),
+            ).length,
+        );
+        await aWhile(800);
         await bar.getByText("Motor speed: disarmed").waitFor();
         expect([board.board.isPowered, errors]).toEqual([false, []]);
       });

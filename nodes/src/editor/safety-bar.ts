@@ -9,15 +9,20 @@ const HINTS: Partial<Record<DriveView["state"], string>> = {
   arming: "Measuring the link…",
 };
 
+/** One button clears, disarms and arms. For this long after it changes, in ms, a click is taken for the rest of a double one. */
+const SECOND_CLICK = 700;
+
 export function addSafetyBar(): void {
   let views: readonly DriveView[] = [];
   let shown: DriveView | undefined;
+  let offered = { what: "", at: 0 };
   const post = (path: string): void => void request(path, {}).catch(notifyOf);
 
   const title = html("strong", {});
   const detail = html("span", { class: "loopwire-safety-detail" });
   const action = button({ class: "loopwire-safety-action" }, () => {
     const { tab, state } = shown!;
+    if (state === "disarmed" && performance.now() - offered.at < SECOND_CLICK) return;
     if (state === "disarmed" && RED.nodes.dirty()) return notify("Deploy first, so that what runs is what you see.");
     post(modelPath(tab, state === "faulted" ? "/clear" : state === "disarmed" ? "/arm" : "/pause"));
   });
@@ -41,6 +46,7 @@ export function addSafetyBar(): void {
     bar.hidden = !shown;
     if (!shown) return;
     const { tab, state, text } = shown;
+    if (offered.what !== tab + state) offered = { what: tab + state, at: performance.now() };
     bar.dataset.state = state;
     title.textContent = `${RED.nodes.workspace(tab)?.label ?? "Drive"}: ${state}`;
     detail.textContent = detail.title = text || (HINTS[state] ?? "");

@@ -26,7 +26,7 @@ const FILLS: Record<Status["state"] | DriveState, NodeStatus["fill"]> = {
   disconnected: "yellow",
   disarmed: "grey",
   arming: "yellow",
- stopping: "yellow",
+  stopping: "yellow",
   armed: "green",
   faulted: "red",
   stopped: "yellow",

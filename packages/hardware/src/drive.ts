@@ -12,6 +12,8 @@ import { stopMotors, zerosFor } from "./stop-motors.ts";
 const MOST_RESTARTS = 2;
 /** A tick waits this much of its period for its reading. */
 const PATIENCE = 0.75;
+/** A reading that is taken within this much of the period counts as taken at the tick. */
+const PROMPT = 0.25;
 
 const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
 
@@ -86,8 +88,9 @@ export class Drive implements Connection {
       this.fail(`the board has taken no command for ${milliseconds(timeout)}.`);
     this.#throwIfStopped();
 
-    const { rates } = this.#encoders;
-    const counts = isFresh ? this.#encoders.counts : this.#encoders.guessAt(dueAt);
+    // Counts that were taken long after the tick, or before it, are moved to it at their speed.
+    const { rates, takenAt } = this.#encoders;
+    const counts = this.#encoders.guessAt(isFresh ? Math.min(takenAt, dueAt + PROMPT / rate) : dueAt);
     const inRadians = (values: readonly number[]): number[] =>
       values.map((value, i) => value * motors[i]!.radiansPerCount + 0);
     const torques = this.#currents.map((current, i) => current * motors[i]!.k);
@@ -149,20 +152,21 @@ export class Drive implements Connection {
     const now = this.#timekeeper.now();
     if (askedAt <= this.#answeredAsk || now - askedAt > this.#spec.timeout || this.#stopping) return never();
     this.#answeredAsk = askedAt;
-    this.#take(reading, (askedAt + now) / 2);
+    this.#take(reading, askedAt, now);
     return true;
   }
 
-  #take(reading: Reading, takenAt: number): void {
+  #take(reading: Reading, askedAt: number, answeredAt: number): void {
     const { motors } = this.#spec;
     const lack = lackOf(reading, this.#spec);
     if (lack) return this.fail(lack);
-    if (this.#encoders.take(reading, takenAt)) {
+    if (this.#encoders.take(reading, askedAt, answeredAt)) {
       if (++this.#restarts > MOST_RESTARTS)
         return this.fail("the board keeps restarting. Its supply may sag under the motors.");
       this.#events.warn?.("the board has restarted. The angles go on from where they were.");
     }
-    const [{ counts, rates }, elapsed] = [this.#encoders, takenAt - this.#readAt];
+    const { counts, rates, takenAt } = this.#encoders;
+    const elapsed = takenAt - this.#readAt;
     this.#readAt = takenAt;
     this.#currents = motors.map(
       ({ channel, currentScale }, i) =>

@@ -22,19 +22,30 @@ export class Encoders {
     this.#fix = this.#fixBefore = { time: 0, counts: this.counts };
   }
 
+  /** When the counts were taken, by the host's clock. */
+  get takenAt(): number {
+    return this.#last.hostTime;
+  }
+
   /** The counts at a time of the host, if the speeds have held. */
   guessAt(hostTime: number): number[] {
     return this.counts.map((count, i) => count + this.rates[i]! * (hostTime - this.#last.hostTime));
   }
 
   /** Returns whether the board has restarted. What it missed counting is then guessed. */
-  take(reading: Reading, hostTime: number): boolean {
+  take(reading: Reading, askedAt: number, answeredAt: number): boolean {
     const { motors, counterBits, rate } = this.#spec;
     const [last, fix, wrap] = [this.#last, this.#fix, 2 ** counterBits];
     const hasRestarted = reading.boot !== last.boot;
-    const [byHost, byBoard] = [hostTime - last.hostTime, (reading.time ?? NaN) - (last.time ?? NaN)];
+    const byBoard = hasRestarted ? NaN : (reading.time ?? NaN) - (last.time ?? NaN);
+    // Only the board's clock can say when in a long wait the counts were taken.
+    const isDatable = answeredAt - askedAt > 0.5 / rate && byBoard > 0;
+    const hostTime = isDatable
+      ? Math.max(askedAt, Math.min(answeredAt, last.hostTime + byBoard))
+      : (askedAt + answeredAt) / 2;
+    const byHost = hostTime - last.hostTime;
     // A clock that has wrapped round, or counts in another unit, is not believed.
-    const elapsed = !hasRestarted && byBoard > 0 && Math.abs(byBoard - byHost) < 2 / rate ? byBoard : byHost;
+    const elapsed = byBoard > 0 && Math.abs(byBoard - byHost) < 2 / rate ? byBoard : byHost;
     this.counts = motors.map(({ channel }, i) => {
       const step = reading.counts[channel]! - last.counts[channel]!;
       return fix.counts[i]! + (hasRestarted ? this.rates[i]! * elapsed : step - wrap * Math.round(step / wrap));

@@ -8,6 +8,10 @@ export class Requests<Answer> {
   #sequence = Math.floor(Math.random() * 2 ** 15);
   #failure: Error | undefined;
 
+  get isWaiting(): boolean {
+    return this.#pending.size > 0;
+  }
+
   /** `send` is called at once, with a number of 16 bits. */
   ask(send: (sequence: number) => void): Promise<Answer> {
     return new Promise((resolve, reject) => {

@@ -101,7 +101,8 @@ export class TabDrives {
     this.#arming = undefined;
     if (this.deployed.length === 0) return;
     this.#fault ??= fault;
-    const giveBack = (): void => arming?.links.forEach((link) => link.takeBack(fault !== undefined || this.#fault !== undefined));
+    const giveBack = (): void =>
+      arming?.links.forEach((link) => link.takeBack(fault !== undefined || this.#fault !== undefined));
     const closings = arming?.drives.map((drive) =>
       drive.close().catch((error: unknown) => this.stop(faultOf(error).reason)),
     );

@@ -40,8 +40,8 @@ export function defineDrive<
   Partial<SettingsOf<P & typeof driveParams>>,
   Block<"voltage", Exclude<keyof I & string, "voltage">, Outputs, keyof (P & typeof driveParams) & string>
 > {
-  const { drive, ...others } = driveParams;
-  const params = { drive, ...onlyFor(SIMULATIONS, plant.params), k: plant.params.k, ...others };
+  const { drive, address, ...others } = driveParams;
+  const params = { drive, address, ...onlyFor(SIMULATIONS, plant.params), k: plant.params.k, ...others };
   const compose = plant.compose as Compose<string, Outputs>;
   const definitionOf = (body: typeof compose): Definition =>
     defineBlock<Params, Ports, DrivePorts["outputs"]>({ ...plant, params, compose: body }).definition;

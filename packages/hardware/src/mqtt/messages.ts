@@ -1,7 +1,7 @@
 // What passes over MQTT. docs/mqtt.md describes it.
 import { z } from "zod";
 
-export const [COMMAND_TOPIC, STATE_TOPIC] = ["command", "state"];
+export const [COMMAND_TOPIC, STATE_TOPIC, NUDGE_TOPIC] = ["command", "state", "nudge"];
 /** How long after the state that it answers a command expires, and how long one lasts, in ms. */
 export const LIFETIME = 250;
 

@@ -5,7 +5,15 @@ import { zerosFor } from "../stop-motors.ts";
 import { greet } from "../greet.ts";
 import { never, Requests } from "../requests.ts";
 import { joinBroker, type MqttCredentials } from "./broker.ts";
-import { type Command, COMMAND_TOPIC, LIFETIME, type State, STATE_TOPIC, stateSchema } from "./messages.ts";
+import {
+  type Command,
+  COMMAND_TOPIC,
+  LIFETIME,
+  NUDGE_TOPIC,
+  type State,
+  STATE_TOPIC,
+  stateSchema,
+} from "./messages.ts";
 
 export async function openMqttBoard(
   spec: DriveSpec,
@@ -24,7 +32,10 @@ export async function openMqttBoard(
   try {
     await broker.subscribe(STATE_TOPIC, (message) => {
       const { data } = stateSchema.safeParse(message);
-      if (data) requests.answer(data.seq, () => (latest = data));
+      if (!data) return;
+      requests.answer(data.seq, () => (latest = data));
+      // A broker may hold the next answer until TCP acknowledges this one, which takes 40 ms unless something is sent.
+      if (requests.isWaiting) broker.publish(NUDGE_TOPIC, {});
     });
     await greet(timekeeper, () => ask(will.message), `no board answers on ${spec.address}/${STATE_TOPIC}.`);
   } catch (error) {
