@@ -10,7 +10,7 @@ const LAYERS = {
   robot: { uses: ["core", "blocks"], node: false },
   analysis: { uses: ["core"], node: false },
   schedule: { uses: ["core"], node: false },
-  flow: { uses: ["core", "blocks", "robot", "schedule"], node: false },
+  flow: { uses: ["core", "blocks", "robot", "robot/route", "schedule"], node: false },
   hardware: { uses: ["core", "blocks", "robot"], node: true },
   report: { uses: [], node: false },
   cli: { uses: ["analysis", "core", "flow", "hardware", "report", "schedule"], node: true },

@@ -5,6 +5,7 @@ const root = import.meta.dirname;
 const project = (name: string, test: TestUserConfig): TestProjectInlineConfiguration => ({
   resolve: {
     alias: [
+      { find: /^@loopwire\/(\w+)\/(\w+)$/, replacement: `${root}/packages/$1/src/$2/index.ts` },
       { find: /^@loopwire\/(.*)/, replacement: `${root}/packages/$1/src/index.ts` },
       { find: /^@test\/(.*)/, replacement: `${root}/test/support/$1.ts` },
     ],

@@ -1,12 +1,14 @@
 // `pnpm bench [NAME...]` runs those benchmarks, or all. The status is 1 if one misses its limit.
 import { cpus } from "node:os";
 import { benchLargeProjects } from "./large-projects.ts";
+import { benchLaws } from "./laws.ts";
 import { benchPreemptive } from "./preemptive.ts";
 import { benchPsplib } from "./psplib.ts";
 import { benchRobot } from "./robot.ts";
 
 const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["robot", benchRobot],
+  ["laws", benchLaws],
   ["preemptive", benchPreemptive],
   ["psplib", benchPsplib],
   ["large-projects", benchLargeProjects],

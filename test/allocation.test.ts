@@ -7,16 +7,17 @@ const FLAGS = ["--expose-gc", "--no-concurrent-recompilation", "--min-semi-space
 
 const SCRIPT = `
   import { readFileSync } from "node:fs";
-  import { simulate } from "loopwire";
+  import { startRun } from "loopwire";
   import { readFlow } from "loopwire/flow";
   const { diagram } = readFlow(readFileSync("flows/robot.json", "utf8"));
-  const used = [];
-  await simulate(diagram, { stop: 40, every: 20 }).forEach(() => {
-    used.push(process.memoryUsage().heapUsed);
+  const run = startRun(diagram);
+  const used = [20, 40, 60].map((time) => {
     gc();
-    used.push(process.memoryUsage().heapUsed);
+    const before = process.memoryUsage().heapUsed;
+    run.advanceTo(time);
+    return process.memoryUsage().heapUsed - before;
   });
-  console.log((used[4] - used[3]) / 400000);`;
+  console.log(used[2] / 400000);`;
 
 it("a step of the robot allocates nothing: 400,000 steps take less than one boxed number in four", () => {
   const { stdout, stderr } = spawnSync(process.execPath, [...FLAGS, "-e", SCRIPT], { cwd: ROOT, encoding: "utf8" });

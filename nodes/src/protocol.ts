@@ -27,6 +27,7 @@ export interface Status {
   /** How many times a paced run has fallen behind the clock. */
   readonly overruns: number;
   readonly fault?: Fault;
+  readonly warning?: Fault;
   /** Of a run on a real drive. */
   readonly timing?: Timing;
 }

@@ -140,7 +140,7 @@ describeEachLane((lane) =>
       await panel.locator("select").nth(1).selectOption("PID.u");
       await panel.getByRole("button", { name: "Analyze" }).click();
       // The loop is on the edge at ki = R k / L = 160.
-      await panel.frameLocator("iframe").getByText("20 dB at 56.569 rad/s").waitFor();
+      await panel.frameLocator("[title=Analysis]").getByText("20 dB at 56.569 rad/s").waitFor();
     });
 
     it("marks mistakes on their nodes before a deploy, and in the form as they are typed", async () => {

@@ -95,7 +95,7 @@ describeEachLane((lane) => {
     });
 
     it("lets a heavy tab and a broken one stall nothing else", async () => {
-      const heavy = ramp({ stop: 1e9, every: 1e9 }, { on: "heavy" });
+      const heavy = ramp({ solver: "rk4", stop: 1e9, every: 1e9 }, { on: "heavy" });
       await red.deploy([...heavy, ...ramp({}, { on: "broken", rate: "1 +" }), ...ramp({ stop: 3 })]);
       await reach({ state: "finished", t: 3 });
       await reach({ state: "failed" }, "broken");

@@ -1,6 +1,6 @@
 import { checkModel, configure, ModelError, type Part, type Quantity, subsystem } from "@loopwire/core";
 import { INPUT_TYPE, OUTPUT_TYPE, readBridges, readRunNode, RUN_TYPE, settingsOf, variablesOf } from "@loopwire/flow";
-import { readScheduler, SCHEDULER_TYPE } from "@loopwire/flow";
+import { DRIVE_LINK_TYPE, readScheduler, SCHEDULER_TYPE } from "@loopwire/flow";
 import { type Fault, faultOf } from "../protocol.ts";
 import { kinds, portsFor, type Settings } from "./kinds.ts";
 import { type EditorNode, RED } from "./red.ts";
@@ -44,7 +44,8 @@ export function ownMistake(node: EditorNode, settings: Settings = {}): Fault | u
     if (node.type === RUN_TYPE) readRunNode(alone, params);
     else if (node.type === SCHEDULER_TYPE) readScheduler(alone[0]!);
     else if (node.type === INPUT_TYPE || node.type === OUTPUT_TYPE) readBridges(alone, params);
-    else if (kind.definition) checkAlone(configure(kind.definition, settingsOf({ settings })), params);
+    else if (kind.definition && node.type !== DRIVE_LINK_TYPE)
+      checkAlone(configure(kind.definition, settingsOf({ settings })), params);
     return undefined;
   } catch (error) {
     const fault = faultOf(error);

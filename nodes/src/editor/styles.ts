@@ -129,6 +129,16 @@ const SCHEDULE = `
 .red-ui-editor .loopwire-schedule select[hidden] { display: none; }
 `;
 
+const WAYPOINTS = `
+.loopwire-waypoints { grid-column: 1 / -1; min-width: 0; }
+.loopwire-waypoints svg { display: block; width: 100%; height: 300px; touch-action: none; user-select: none; }
+.loopwire-waypoints circle { fill: #fff; stroke: var(--lw-accent); stroke-width: 2; cursor: grab; }
+.loopwire-waypoints .loopwire-halt circle { stroke: #d6221a; }
+.loopwire-waypoints g > circle + text { font-size: 11px; fill: #222; pointer-events: none; }
+.red-ui-editor .loopwire-waypoints textarea { width: 100%; box-sizing: border-box; font-family: monospace; }
+.red-ui-editor .loopwire-waypoints input[type="file"] { width: auto; height: auto; border: 0; padding: 0; }
+`;
+
 const SAFETY = `
 .loopwire-safety {
   --light: #9aa3ad; position: fixed; z-index: 100000; top: 3px; left: 50%; transform: translateX(-50%); box-sizing: border-box;
@@ -148,4 +158,4 @@ const SAFETY = `
 .loopwire-safety .loopwire-safety-stop { background: #d6221a; color: #fff; outline: 2px solid #ffd400; outline-offset: -2px; font-size: 15px; letter-spacing: 1px; }
 `;
 
-export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS + SCHEDULE + SAFETY;
+export const EDITOR_STYLES = VIEW_STYLES + CANVAS + DIALOG + SIDEBAR + ANALYSIS + SCHEDULE + WAYPOINTS + SAFETY;

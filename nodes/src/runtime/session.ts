@@ -191,8 +191,9 @@ export class Session {
     for (const { place } of this.drives.deployed)
       nodeAt(place.path!, this.#tab)?.status({ fill: FILLS[drive.state], shape: "dot", text: drive.state });
     this.#onDrives();
-    this.#blamed = fault && nodeAt(fault.place.path ?? [], this.#tab, runNode);
-    this.#blamed?.status({ fill: "red", shape: "dot", text: shorten(fault!.reason) });
+    const told = fault ?? this.#status.warning;
+    this.#blamed = told && nodeAt(told.place.path ?? [], this.#tab, runNode);
+    this.#blamed?.status({ fill: fault ? "red" : "yellow", shape: "dot", text: shorten(told!.reason) });
     showDisplays(this.#displays, this.#blamed);
   }
 }

@@ -173,8 +173,16 @@ export class Runner {
 
   get #status(): Status {
     const t = this.#run?.time ?? 0;
+    const warning = this.#run?.deployment.model.system.warnings[0];
     const timing: Timing | undefined = this.#real?.timing;
-    return { state: this.#state, t, overruns: timing?.overruns ?? this.#overruns, fault: this.#fault, timing };
+    return {
+      state: this.#state,
+      t,
+      overruns: timing?.overruns ?? this.#overruns,
+      fault: this.#fault,
+      warning: warning && faultOf(warning),
+      timing,
+    };
   }
 
   get #isReportDue(): boolean {

@@ -15,3 +15,5 @@ export {
   type MotorSpec,
   samplingParams,
 } from "./drive/settings.ts";
+export { correct, spread, symmetricOf, triangleOf, without } from "./estimation/belief.ts";
+export { diagonal, product, transpose } from "./linear/algebra.ts";

@@ -51,7 +51,8 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
       ? await realDrives(path, model, flags.drive)
       : undefined;
   const { run, heading } = prepare(path, flags, real?.model ?? model, real?.rigging);
-  const { channels } = run.model.system;
+  const { channels, warnings } = run.model.system;
+  for (const { message } of warnings) console.error(`${path}: warning: ${message}`);
   if (lacksSignals(outs, channels))
     console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
 

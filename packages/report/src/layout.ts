@@ -62,6 +62,9 @@ export function robotsOf(channels: readonly ChannelSpec[], row: ArrayLike<number
       title: titleOf(first),
       pose: [at("x"), at("y"), at("theta")],
       target: at("targetX") < 0 ? undefined : [at("targetX"), at("targetY")],
+      ...(at("other 0") >= 0 && {
+        others: series.filter(({ name }) => name.startsWith("other ")).map(({ channel }) => channel),
+      }),
       halfTrack: row[at("halfTrack")]!,
       wheelRadius: row[at("wheelRadius")]!,
     };

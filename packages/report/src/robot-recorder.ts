@@ -1,12 +1,12 @@
 import type { RobotSpec } from "./spec.ts";
-import type { Track } from "./view/track.ts";
+import { othersOf, type Track } from "./view/track.ts";
 
 /** Keeps every nth pose and the last, in fixed memory. Minima and maxima would mix rows, and so leave the path. */
 export class RobotRecorder {
   readonly #spec: RobotSpec;
   readonly #maxRows: number;
   readonly #channels: readonly number[];
-  /** A row is t, x, y, theta, then the target's x and y if there is one. */
+  /** A row is t, x, y, theta, then the target's x and y if there is one, then the others' poses. */
   readonly #last: Float64Array;
   #kept: Float64Array[] = [];
   #stride = 1;
@@ -17,7 +17,7 @@ export class RobotRecorder {
   constructor(spec: RobotSpec, maxRows: number) {
     this.#spec = spec;
     this.#maxRows = maxRows + (maxRows % 2);
-    this.#channels = [...spec.pose, ...(spec.target ?? [])];
+    this.#channels = [...spec.pose, ...(spec.target ?? []), ...(spec.others ?? [])];
     this.#last = new Float64Array(1 + this.#channels.length);
   }
 
@@ -43,6 +43,7 @@ export class RobotRecorder {
   result(): Track {
     const all = this.#rowsSinceKept > 0 ? [...this.#kept, this.#last] : this.#kept;
     const rows = all.filter((row) => row.every(Number.isFinite));
+    const { others } = this.#spec;
     const column = (offset: number): Float64Array => Float64Array.from(rows, (row) => row[offset]!);
     return {
       times: column(0),
@@ -50,6 +51,7 @@ export class RobotRecorder {
       y: column(2),
       theta: column(3),
       target: this.#spec.target && { x: column(4), y: column(5) },
+      ...(others && { others: othersOf(others.map((_, i) => column(this.#last.length - others.length + i))) }),
       worst: this.#worst.distance >= 0 ? this.#worst : undefined,
     };
   }

@@ -17,6 +17,8 @@ export interface RobotSpec {
   readonly title: string;
   /** The channels of the middle of the axle in m, and the heading in rad, anticlockwise from the x axis. */
   readonly pose: readonly [x: number, y: number, theta: number];
+  /** The channels of the poses of more robots, end to end. */
+  readonly others?: readonly number[];
   /** The channels of where the path wants the robot at the same instant, in m. */
   readonly target?: readonly [x: number, y: number];
   /** Sizes in m, not channels. */

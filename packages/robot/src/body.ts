@@ -27,3 +27,13 @@ export function defineDynamics(block: Builder, speed: string): void {
   block.define("c", `g * r * mc * d * (${speed}[0] - ${speed}[1])`);
   block.define("coriolis", `c * [${speed}[1], -${speed}[0]]`);
 }
+
+/** Defines the forward speed and the rate of turn, under these names, for a formula of the wheel speeds. */
+export function defineMotion(block: Builder, speeds: string, forward: string, turn: string): void {
+  block.define("wheels", speeds);
+  block.define(forward, "r / 2 * (wheels[0] + wheels[1])");
+  block.define(turn, "r / (2 * b) * (wheels[0] - wheels[1])");
+}
+
+/** The wheel speeds for formulas of the forward speed and the rate of turn. */
+export const wheelSpeedsOf = (forward: string, turn: string): string => `(${forward} + [b, -b] * (${turn})) / r`;

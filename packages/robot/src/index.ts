@@ -1,8 +1,19 @@
 // Every export here is a block, and so becomes an operator, a node type and an entry in the block reference.
+export { caster } from "./caster.ts";
+export { casterCurvature } from "./caster-curvature.ts";
 export { chassis } from "./chassis.ts";
+export { formation } from "./formation.ts";
+export { loadObserver } from "./load-observer.ts";
 export { odometry } from "./odometry.ts";
 export { pathToWheels } from "./path-to-wheels.ts";
+export { poseEstimator } from "./pose-estimator.ts";
+export { poseLoop } from "./pose-loop.ts";
+export { reducedLaw } from "./reduced-law.ts";
 export { robotDrive } from "./robot-drive.ts";
 export { robotView } from "./robot-view.ts";
+export { slipDetector } from "./slip-detector.ts";
+export { slippingChassis } from "./slipping-chassis.ts";
 export { trajectory } from "./trajectory.ts";
 export { wantedTorque } from "./wanted-torque.ts";
+export { waypointPath } from "./waypoint-path.ts";
+export { wearEstimator } from "./wear-estimator.ts";

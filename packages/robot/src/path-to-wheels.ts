@@ -1,9 +1,16 @@
 import { defineBlock, positive, scalar } from "@loopwire/core";
-import { geometryParams } from "./body.ts";
+import { geometryParams, wheelSpeedsOf } from "./body.ts";
 
-export const PATH_STOPS = "the path stops or doubles back, so it has no heading. Use a path that keeps moving.";
+export const PATH_STOPS =
+  "the path stops or doubles back, so it has no heading. Use a path that keeps moving, or a waypoint-path block.";
 
-const WHEEL_SPEEDS = "(speed + [b, -b] * omega) / r";
+const WHEEL_SPEEDS = wheelSpeedsOf("speed", "omega");
+
+export const wheelMotionPorts = {
+  q2d: { width: 2, unit: "rad/s", description: "wheel speeds" },
+  q3d: { width: 2, unit: "rad/s²", description: "their rate" },
+  q4d: { width: 2, unit: "rad/s³", description: "the rate of that" },
+};
 
 /** The paper's (5) and (6): the wheel speeds q2d that follow a path, and their rates q3d and q4d. */
 export const pathToWheels = defineBlock({
@@ -20,11 +27,7 @@ export const pathToWheels = defineBlock({
     jerk: { width: 2, unit: "m/s³" },
     snap: { width: 2, unit: "m/s⁴" },
   },
-  outputs: {
-    q2d: { width: 2, unit: "rad/s", description: "wheel speeds" },
-    q3d: { width: 2, unit: "rad/s²", description: "their rate" },
-    q4d: { width: 2, unit: "rad/s³", description: "the rate of that" },
-  },
+  outputs: wheelMotionPorts,
   build(block) {
     block.define("speedSquared", "velocity[0]^2 + velocity[1]^2");
     block.define("speed", "sqrt(speedSquared)");

@@ -1,7 +1,7 @@
 import { defineBlock, nonNegative } from "@loopwire/core";
 import { bodyParams, defineDynamics } from "./body.ts";
 
-const ACCELERATION = "q3d + K1^2 * e1 - (K1 + K2) * e2";
+export const ACCELERATION = "q3d + K1^2 * e1 - (K1 + K2) * e2";
 
 /**
  * The paper's (10) and (11): the torque vd that gives e1' = −K1 e1 + e2 and e2' = −K2 e2.

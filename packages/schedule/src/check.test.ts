@@ -2,6 +2,7 @@ import { person } from "@test/problems";
 import { expect, it } from "vitest";
 import { Answers } from "./answers.ts";
 import { faultOf } from "./check.ts";
+import { instanceOf } from "./instance.ts";
 
 const problem = {
   resources: { staff: 1 },
@@ -41,5 +42,5 @@ it("lets no faulty timetable through as an answer", () => {
     { job: 1, start: 1, end: 2 },
     { job: 2, start: 3, end: 4 },
   ];
-  expect(() => new Answers(problem, false).take({ pieces })).toThrow('2 of "staff" are in use');
+  expect(() => new Answers(problem, instanceOf(problem), false).take({ pieces })).toThrow('2 of "staff" are in use');
 });

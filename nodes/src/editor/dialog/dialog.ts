@@ -1,5 +1,4 @@
 import { isInForce } from "@loopwire/core";
-import { SCHEDULER_TYPE } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
 import {
   hasSignalInputs,
@@ -15,8 +14,15 @@ import { ownMistake } from "../own-mistake.ts";
 import { recordOf } from "../ports/bindings.ts";
 import { cut, type EditorNode, type HistoryEvent, linksInto } from "../red.ts";
 import { JobTable } from "../schedule/job-table.ts";
-import { type Field, fieldFor } from "./fields.ts";
+import { type Control, type Field, fieldFor } from "./fields.ts";
 import { InputList, newIndexOf } from "./input-list.ts";
+import { WaypointMap } from "./waypoint-map.ts";
+
+/** By the block and the setting. */
+const SPECIAL_CONTROLS = new Map<string, (setting: unknown, text: unknown) => Control>([
+  ["scheduler.table", (_, text) => new JobTable(String(text))],
+  ["waypoint-path.waypoints", (_, text) => new WaypointMap(String(text))],
+]);
 
 export const TEMPLATE = `
   <div class="form-row loopwire-field"><label for="node-input-name">Name</label><input type="text" id="node-input-name"></div>
@@ -36,11 +42,7 @@ export class Dialog {
   constructor(node: EditorNode, kind: Kind) {
     [this.#node, this.#kind, this.#ports] = [node, kind, portsOf(node)];
     this.#fields = kind.settings.map((setting) =>
-      fieldFor(
-        setting,
-        node.settings?.[setting.name],
-        kind.type === SCHEDULER_TYPE && setting.name === "table" ? (_, text) => new JobTable(String(text)) : undefined,
-      ),
+      fieldFor(setting, node.settings?.[setting.name], SPECIAL_CONTROLS.get(`${kind.name}.${setting.name}`)),
     );
     this.#inputs = new InputList(node);
     const form = document.getElementById("loopwire-form")!;

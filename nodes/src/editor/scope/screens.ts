@@ -1,5 +1,14 @@
 import { csvHeader, csvRow, loggedColumns, type PlotSpec, plotsOf, type RobotSpec, robotsOf } from "@loopwire/report";
-import { Displays, html, LinkedPlots, type PlotData, RobotView, Spectra, type Track } from "@loopwire/report/view";
+import {
+  Displays,
+  html,
+  LinkedPlots,
+  othersOf,
+  type PlotData,
+  RobotView,
+  Spectra,
+  type Track,
+} from "@loopwire/report/view";
 import type { Rows } from "./rows.ts";
 
 /** More plots than this are of no use in a sidebar. */
@@ -30,7 +39,8 @@ function robotData(robot: RobotSpec, rows: Rows, ghost: Rows | undefined): Const
     Float64Array,
   ];
   const target = robot.target && { x: rows.columns[robot.target[0]]!, y: rows.columns[robot.target[1]]! };
-  const track: Track = { times: rows.times, x, y, theta, target };
+  const others = robot.others && othersOf(robot.others.map((channel) => rows.columns[channel]!));
+  const track: Track = { times: rows.times, x, y, theta, target, others };
   const [oldX, oldY] = robot.pose.map((channel) => twinIn(ghost, rows, channel));
   return { ...robot, track, ghost: oldX && oldY && { x: oldX, y: oldY } };
 }

@@ -94,7 +94,7 @@ class Sidebar {
   }
 
   get #fault(): Fault | undefined {
-    return mistakeOnTab(this.#tab) ?? this.#status?.fault;
+    return mistakeOnTab(this.#tab) ?? this.#status?.fault ?? this.#status?.warning;
   }
 
   #reveal(): void {

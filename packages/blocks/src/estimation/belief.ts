@@ -20,15 +20,15 @@ export const beliefOutputs = {
   innovation: { description: "the measurement less its prediction" },
 } as const;
 
-const triangleOf = (P: Grid): Signal => P.flatMap((row, i) => row.slice(0, i + 1));
+export const triangleOf = (P: Grid): Signal => P.flatMap((row, i) => row.slice(0, i + 1));
 
-function symmetricOf(triangle: Signal, size: number): Grid {
+export function symmetricOf(triangle: Signal, size: number): Grid {
   const at = (i: number, j: number): number => (i < j ? at(j, i) : (i * (i + 1)) / 2 + j);
   return Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => triangle[at(i, j)]!));
 }
 
 /** The Kalman update. Joseph's form, (I − K H) P (I − K H)ᵀ + K R Kᵀ, stands up to rounding in K. */
-function correct({ x, P }: Belief, { innovation, H, R }: Evidence): Belief {
+export function correct({ x, P }: Belief, { innovation, H, R }: Evidence): Belief {
   const [HP, Ht] = [product(H, P), transpose(H)];
   const Kt = solve(sum(product(HP, Ht), R), HP);
   const K = transpose(Kt);

@@ -103,6 +103,10 @@ export interface Builder {
   require(condition: Formula, reason: string): void;
   /** Refuses the model, unless its widths change. `build` must go on, and return signals of the widths that it can. */
   mismatch(reason: string): void;
+  /** Tells the user, before the run, of something that does not stop it. */
+  warn(reason: string): void;
+  /** The first element of a formula of parameters, at t = 0. It is for a warning: the parameters stay tunable. */
+  atStart(formula: Formula): number;
   /** Records a signal of width 1. */
   record(recording: Recording, value: Formula): void;
 }

@@ -44,6 +44,7 @@ export class BlockBuilder implements TextBuilder {
   readonly memories = new Map<string, Memory>();
   readonly checks: Check[] = [];
   readonly channels: Channel[] = [];
+  readonly warnings: ModelError[] = [];
   readonly resets: Reset[] = [];
   readonly governors: Governor[] = [];
   timing?: Timing;
@@ -250,6 +251,14 @@ export class BlockBuilder implements TextBuilder {
 
   mismatch(reason: string, at?: Position): void {
     this.firstMismatch ??= new ModelError(`width mismatch: ${reason}`, at);
+  }
+
+  warn(reason: string): void {
+    this.warnings.push(new ModelError(reason, this.place));
+  }
+
+  atStart(formula: Formula): number {
+    return evaluator((leaf) => (isParameter(leaf) ? leaf.value : 0))(this.math(formula)[0]!);
   }
 
   record(recording: Recording, value: Formula): void {

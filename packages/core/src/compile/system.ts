@@ -60,6 +60,7 @@ export interface System {
   readonly kicks: readonly Kick[];
   readonly delays: readonly Delay[];
   readonly attachments: readonly Attachment[];
+  readonly warnings: readonly ModelError[];
   readonly checks: readonly Check[];
   readonly watched: readonly Watched[];
   /** What a row holds: first the model's outputs, element by element, then what its blocks record. */
@@ -138,6 +139,7 @@ export function linkSystem(netlist: Netlist): System {
 
   const system: System = {
     attachments,
+    warnings: netlist.blocks.flatMap(({ warnings }) => warnings),
     parameters: netlist.parameters,
     inputs: netlist.inputs,
     clocks: government.clocks,

@@ -1,5 +1,5 @@
 import { svg } from "./dom.ts";
-import { around, fractionOf, halfSpan, middle, type Range } from "./range.ts";
+import { around, fractionOf, halfSpan, middle, type Range, valueAt } from "./range.ts";
 import { labelWidth, ticks } from "./ticks.ts";
 import type { Point } from "./track.ts";
 
@@ -31,6 +31,13 @@ export class Floor {
   locate({ x, y }: Point): Pixel {
     const rounded = (pixels: number): number => Math.round(100 * pixels) / 100;
     return [rounded(this.#left(fractionOf(this.#x, x))), rounded(this.#top(fractionOf(this.#y, y)))];
+  }
+
+  pointAt([left, top]: Pixel): Point {
+    return {
+      x: valueAt(this.#x, (left - MARGIN.left) / this.#width),
+      y: valueAt(this.#y, 1 - (top - MARGIN.top) / this.#height),
+    };
   }
 
   axes(): SVGElement {

@@ -10,3 +10,5 @@ export { RobotView } from "./robot-view.ts";
 export { Spectra } from "./spectra.ts";
 export { VIEW_STYLES } from "./styles.ts";
 export type { Track } from "./track.ts";
+export { Floor } from "./floor.ts";
+export { othersOf } from "./track.ts";

@@ -25,6 +25,7 @@ export class RobotView {
   readonly #target = svg("circle", { class: "lw-target", r: 5 });
   readonly #robot = svg("g", { class: "lw-robot" });
   readonly #life = new AbortController();
+  #others: SVGElement[] = [];
   #floor: Floor;
   /** Each row's place on the floor. */
   #driven: string[] = [];
@@ -55,10 +56,8 @@ export class RobotView {
     this.#time = t;
     const { track } = this.#data;
     const pose = poseAt(track, t);
-    const place = this.#floor.locate(pose);
-    // The screen's y axis points down, so its angles run clockwise.
-    const degrees = ((-pose.theta % (2 * Math.PI)) * 180) / Math.PI;
-    this.#robot.setAttribute("transform", `translate(${place}) rotate(${degrees.toFixed(2)})`);
+    const place = this.#put(this.#robot, pose);
+    track.others?.forEach((other, i) => this.#put(this.#others[i]!, poseAt({ times: track.times, ...other }, t)));
     this.#trail.setAttribute("points", [...this.#driven.slice(0, rowAt(track.times, t) + 1), place].join(" "));
     if (pose.target) this.#target.setAttribute("transform", `translate(${this.#floor.locate(pose.target)})`);
     this.#readout.replaceChildren(...readings(pose, track));
@@ -69,9 +68,17 @@ export class RobotView {
     this.#element.remove();
   }
 
+  #put(robot: SVGElement, pose: Pose): Pixel {
+    const place = this.#floor.locate(pose);
+    // The screen's y axis points down, so its angles run clockwise.
+    const degrees = ((-pose.theta % (2 * Math.PI)) * 180) / Math.PI;
+    robot.setAttribute("transform", `translate(${place}) rotate(${degrees.toFixed(2)})`);
+    return place;
+  }
+
   #fitFloor(): Floor {
     const { track, ghost } = this.#data;
-    const drawn = [track, track.target, ghost].filter((points) => points !== undefined);
+    const drawn = [track, track.target, ghost, ...(track.others ?? [])].filter((points) => points !== undefined);
     const withRoom = (range: Range): Range => around(middle(range), 1.04 * (halfSpan(range) + reach(this.#data)));
     return new Floor(
       withRoom(extent(drawn.map(({ x }) => x))),
@@ -88,7 +95,14 @@ export class RobotView {
     this.#driven = placesOf(track).map(String);
     this.#robot.replaceChildren(...robotShape(this.#data, this.#floor.pixelsPerMeter));
     const route = svg("polyline", { class: "lw-route", points: (ghost ? placesOf(ghost) : this.#driven).join(" ") });
-    this.#picture.replaceChildren(this.#floor.axes(), route, this.#trail);
+    const { others = [] } = track;
+    const routes = others.map((other) =>
+      svg("polyline", { class: "lw-other-route", points: placesOf(other).join(" ") }),
+    );
+    this.#others = others.map(() =>
+      svg("g", { class: "lw-other" }, ...robotShape(this.#data, this.#floor.pixelsPerMeter)),
+    );
+    this.#picture.replaceChildren(this.#floor.axes(), ...routes, route, this.#trail, ...this.#others);
     if (track.target) {
       const wanted = svg("path", { class: "lw-wanted", d: singlePass(placesOf(track.target)) });
       this.#picture.append(wanted, this.#robot, this.#target);

@@ -82,6 +82,7 @@ const ROBOT = `
 .lw-axes text { fill: var(--lw-muted); font-size: 12px; }
 .lw-route, .lw-trail { fill: none; stroke: var(--lw-accent); stroke-width: 3.5; stroke-linejoin: round; }
 .lw-route { opacity: 0.2; }
+.lw-other-route { fill: none; stroke: var(--lw-text); stroke-width: 2; opacity: 0.25; }
 .lw-wanted { fill: none; stroke: var(--lw-text); stroke-width: 1.25; stroke-dasharray: 5 5; }
 .lw-target { fill: none; stroke: var(--lw-series-1); stroke-width: 2; }
 .lw-body { fill: var(--lw-card); fill-opacity: 0.85; stroke: var(--lw-text); stroke-width: 1.25; }

@@ -7,9 +7,15 @@ export interface Track {
   readonly y: Float64Array;
   readonly theta: Float64Array;
   readonly target?: { readonly x: Float64Array; readonly y: Float64Array };
+  /** More robots on the same floor, at the same times. */
+  readonly others?: readonly Pick<Track, "x" | "y" | "theta">[];
   /** The greatest distance from the target over every row of the run, kept here or not. */
   readonly worst?: { readonly distance: number; readonly t: number };
 }
+
+/** From x, y and theta for each in turn. */
+export const othersOf = (columns: readonly Float64Array[]): Track["others"] =>
+  columns.flatMap((x, i) => (i % 3 === 0 ? { x, y: columns[i + 1]!, theta: columns[i + 2]! } : []));
 
 export interface Point {
   readonly x: number;
