@@ -348,6 +348,26 @@ describeEachLane((lane) =>
       await expectNoImage();
     });
 
+    it("moves a waypoint to where it is dragged, keeps the rest of its table, and warns of the voltage", async () => {
+      const waypoints = "Route\nx;y;stop\n0;0;\n2;0;1,5\n2;2;\n";
+      const { page, editor, sidebar } = await edit([
+        tab(),
+        block("path", "waypoint-path", { waypoints, U: 2 }, [[], [], [], []], { x: 200 }),
+      ]);
+      await sidebar.getByText(/the path needs \d+\.\d V, but U is 2/).waitFor();
+      await editor.edit("path", async () => {
+        const handles = page.locator(".loopwire-waypoints circle");
+        await handles.nth(2).waitFor();
+        await page.waitForTimeout(300);
+        const [first, second, third] = await Promise.all([0, 1, 2].map((k) => handles.nth(k).boundingBox()));
+        const middleOf = (a, b) => ({ x: (a.x + b.x + a.width) / 2, y: (a.y + b.y + a.height) / 2 });
+        await editor.drag(middleOf(second, second), middleOf(first, third));
+      });
+      const lines = (await editor.flow()).find(({ id }) => id === "path").settings.waypoints.split("\n");
+      expect(lines.toSpliced(3, 1)).toEqual(waypoints.split("\n").toSpliced(3, 1));
+      expect(lines[3]).toMatch(/^(1|0,9[89]|1,0[12]);(1|0,9[89]|1,0[12]);1,5$/);
+    });
+
     it.each(EXAMPLES)("draws %s with no overlap, no mistake and something to try", async (file) => {
       const flow = JSON.parse(readProjectFile(`flows/${file}`));
       const { page, editor, sidebar, expectState } = await edit(flow);

@@ -16,7 +16,7 @@ const CANVAS = `
 `;
 
 const DIALOG = `
-.red-ui-editor .form-row.loopwire-field { display: grid; grid-template-columns: 100px 1fr 70px; gap: 2px 8px; align-items: center; margin-bottom: 8px; }
+.red-ui-editor .form-row.loopwire-field { display: grid; grid-template-columns: 122px 1fr 62px; gap: 2px 8px; align-items: center; margin-bottom: 8px; }
 .red-ui-editor .form-row.loopwire-field[hidden] { display: none; }
 .red-ui-editor .form-row.loopwire-field > :is(input[type="text"], select, textarea, label) { width: 100%; margin: 0; }
 .loopwire-field label { overflow-wrap: anywhere; }

@@ -15,7 +15,7 @@ export const slipDetector = defineBlock({
     "der(predicted) = caster(predicted, speed) + (what it lacks of pull) (angle - predicted)\nder(residual) = (angle - predicted - residual) / tau\n" +
     "slipping turns on above the threshold, and off below half of it",
   params: {
-    threshold: scalar(positive(0.02, "threshold on the residual", "rad")),
+    threshold: scalar(positive(0.03, "threshold on the residual", "rad")),
     tau: scalar(positive(0.04, "time constant of the residual's filter", "s")),
     pull: scalar(nonNegative(20, "least rate at which the prediction comes to the measurement", "1/s")),
     ...casterParams,

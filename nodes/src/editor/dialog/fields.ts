@@ -95,7 +95,9 @@ export function fieldFor(setting: Setting, value: unknown, makeControl = control
   );
   element.hidden = kind === "overrides" && Object.keys(value ?? {}).length === 0;
   return {
-    ...control,
+    read: () => control.read(),
+    open: (onChange) => control.open?.(onChange),
+    close: () => control.close?.(),
     element,
     setting,
     show(fault) {

@@ -76,10 +76,7 @@ export function startRun(block: AnyBlock, { inputs, from, ...asked }: StartOptio
         throw new ModelError(`a run at ${time} s cannot advance to ${goal} s.`);
       }
       time = Math.max(time, Math.min(goal, options.stop));
-      guarded(() => {
-        while (!simulation.runTowards(time));
-        simulation.observe(time);
-      });
+      guarded(() => simulation.observe(time));
       if (simulation.isStopped) time = simulation.time;
     },
     feed(value) {
