@@ -346,6 +346,7 @@ describeEachLane((lane) =>
         .getByRole("button", { name: /confirm deploy/i })
         .waitFor();
       await expectNoImage();
+      await page.locator(".red-ui-notification").getByRole("button", { name: "Cancel" }).click();
     });
 
     it("moves a waypoint to where it is dragged, keeps the rest of its table, and warns of the voltage", async () => {

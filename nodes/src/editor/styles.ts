@@ -145,6 +145,8 @@ const SAFETY = `
   display: flex; align-items: center; gap: 8px; width: clamp(280px, 100vw - 520px, 860px); height: 36px; padding: 0 3px 0 10px;
   border-left: 6px solid var(--light); border-radius: 4px; background: #2b2f36; color: #fff; font: 12px/1.3 var(--red-ui-primary-font, sans-serif);
 }
+/* Node-RED 5 has its tabs in the header. */
+body:has(#red-ui-header .red-ui-tabs) .loopwire-safety { top: auto; bottom: 46px; }
 .loopwire-safety[hidden] { display: none; }
 .loopwire-safety[data-state="armed"] { --light: #3fbf5f; }
 .loopwire-safety:is([data-state="disconnected"], [data-state="arming"]) { --light: #f0b429; }

@@ -107,7 +107,7 @@ export class Runner {
     const deployment = this.#deployment;
     if (!deployment) throw new ModelError(`the model cannot ${command} until its mistake is mended.`);
     if (isReal(deployment) && (command === "start" || command === "step"))
-      throw new ModelError("this model has a real drive. To run it, press Arm and run, at the top of the editor.");
+      throw new ModelError("this model has a real drive. To run it, press Arm and run in the safety bar.");
     this.#real?.stop(null);
     this.#attempt(() => {
       if (command === "pause") return void (this.#state === "running" && this.#enter("paused"));
