@@ -28,7 +28,10 @@ export function readWaypoints(text: string): Waypoint[] {
   if (!table) throw new ModelError('the table needs a header with the columns "x" and "y".');
   const keys = table.header.map(keyOf);
   const stray = keys.findIndex(
-    (key, i) => key !== "" && !/^(name|notes?)$/.test(key) && (!COLUMNS.includes(key as "x") || keys.indexOf(key) < i),
+    (key, i) =>
+      key !== "" &&
+      !/^(name|(note|comment|remark)s?)$/.test(key) &&
+      (!COLUMNS.includes(key as "x") || keys.indexOf(key) < i),
   );
   if (stray >= 0)
     throw new ModelError(
