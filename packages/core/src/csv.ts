@@ -20,6 +20,8 @@ const HEAD = 100;
 
 /** A header without its unit, as in "speed (rad/s)". An index, as in "u[0]", stays. */
 export const withoutUnit = (header: string): string => header.replace(/\s*(\(.*\)|\[(?!\d+\]).*\])$/, "");
+export const unitIn = (header: string): string | undefined =>
+  header.slice(withoutUnit(header).length).trim().slice(1, -1).trim() || undefined;
 export const loosely = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, "");
 
 /** The header is the first row that passes for one, under whichever delimiter cuts it into the most cells. */

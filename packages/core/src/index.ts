@@ -29,7 +29,7 @@ export { checkModel, enforce } from "./compile/check.ts";
 export { checkParameter, evaluateNumber, evaluateVector } from "./compile/evaluate.ts";
 export type { Parameter } from "./compile/scope.ts";
 export { flatten } from "./compile/flatten.ts";
-export { loosely, numberReader, parseTable, type Row, type Table, withoutUnit } from "./csv.ts";
+export { loosely, numberReader, parseTable, type Row, type Table, unitIn, withoutUnit } from "./csv.ts";
 export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
 export type { Add, Feed, Wire } from "./diagram/wire-up.ts";
@@ -37,7 +37,7 @@ export { count, ModelError, type Place, quote, readable, RunError, unknown, with
 export { elementName, type Signal } from "./graph/expr.ts";
 export { parseRest, type Quantity, type Syntax } from "./language/parse-expression.ts";
 export { type Position, Tokens } from "./language/tokenize.ts";
-export { columnsIn, readSamples } from "./rx/read-samples.ts";
+export { columnsIn, matchColumns, readRows, readSamples, TIME_NAMES } from "./rx/read-samples.ts";
 export { clock, type ClockOptions } from "./rx/clock.ts";
 export { pick, type Sample, type Value } from "./rx/sample.ts";
 export { prepareRun, type Progress, type Run, simulate, type SimulateOptions } from "./rx/simulate.ts";
