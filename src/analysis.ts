@@ -2,6 +2,7 @@
 export {
   bode,
   discretize,
+  identify,
   kalman,
   linearize,
   loopGain,
@@ -12,4 +13,4 @@ export {
   stepResponse,
   trim,
 } from "@loopwire/analysis";
-export type { Complex, Linearization, LinearModel, OperatingPoint } from "@loopwire/analysis";
+export type { Complex, Identification, Linearization, LinearModel, OperatingPoint } from "@loopwire/analysis";

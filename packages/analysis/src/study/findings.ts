@@ -14,6 +14,7 @@ export interface Finding {
     x: readonly number[];
     y: readonly number[];
     isLogarithmic?: boolean;
+    behind?: readonly number[];
   }[];
 }
 

@@ -1,0 +1,38 @@
+import { RIVALRY } from "../fit/estimate.ts";
+import type { Fit } from "../fit/minimize.ts";
+import { profileOf } from "../fit/profile.ts";
+import { uncertaintyOf } from "../fit/uncertainty.ts";
+import type { Reading } from "./readings.ts";
+
+/** A share of L / R over which it trades linearly with the delay, and of a period below which it hides between rows. */
+const SMALL = 0.1;
+
+const windingOf = ({ values }: Fit): number => values.L! / values.R!;
+
+/** A fast winding and a delay trade against each other along a curve. */
+function alongDelay(fit: Fit, period: number): Fit[] {
+  const margin = uncertaintyOf(fit).marginOf(({ delay }) => delay!);
+  const winding = windingOf(fit);
+  if (margin < SMALL * winding && winding > SMALL * period) return [fit];
+  return profileOf(fit, "delay", Math.min(margin / 2, Math.max(period, winding) / 4));
+}
+
+/** A hidden L may be far from where the search left it. That matters only if something else sets the scale of R. */
+function alongInductance(fit: Fit, period: number): Fit[] {
+  const isFitted = (name: string): boolean => fit.problem.unknowns.some((unknown) => unknown.name === name);
+  const hasScale = !isFitted("R") || fit.problem.signals.some(({ name }) => name === "current" || name === "torque");
+  const isHidden = isFitted("L") && windingOf(fit) < SMALL * period;
+  return hasScale && isHidden ? profileOf(fit, "L", (fit.values.R! * SMALL * period) / 2).slice(1) : [];
+}
+
+/** The chosen fit, and then the others that the log allows. */
+export function contenders(all: readonly Reading[], period: number): Fit[] {
+  const isTwin = (a: Reading, b: Reading): boolean =>
+    (["between", "speed", "hasDelay"] as const).every((key) => a[key] === b[key]) &&
+    Math.abs(a.fit.values.delay! - b.fit.values.delay!) < period / 100;
+  const fits = all
+    .filter(({ fit }) => fit.deviance < all[0]!.fit.deviance + RIVALRY)
+    .filter((reading, i, close) => !close.slice(0, i).some((other) => isTwin(reading, other)))
+    .flatMap(({ fit, hasDelay }) => (hasDelay ? alongDelay(fit, period) : [fit]));
+  return [...fits, ...alongInductance(fits[0]!, period)];
+}
