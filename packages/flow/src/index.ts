@@ -14,5 +14,6 @@ export { readScheduler, type SchedulerNode } from "./scheduler-node.ts";
 export { DRIVE_LINK_TYPE, SCHEDULER_TYPE, settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 export { type FlowModel, readFlow, type ReadFlowOptions, readModel, type TabModel } from "./read-flow.ts";
 export { type Bridges, readBridges, readRunNode, TAB_NODES } from "./tab-nodes.ts";
+export { type Change, setInFlow } from "./set-in-flow.ts";
 export { Workspace } from "./workspace.ts";
 export { writeFlow, type WriteFlowOptions } from "./write-flow.ts";
