@@ -1,20 +1,12 @@
 import { extname } from "node:path";
-import {
-  type Finding,
-  findingsOf,
-  type OperatingPoint,
-  pointAfter,
-  type Question,
-  study,
-  trim,
-} from "@loopwire/analysis";
+import { findingsOf, type OperatingPoint, pointAfter, type Question, study, trim } from "@loopwire/analysis";
 import { type Block, evaluateNumber, evaluateVector, ModelError } from "@loopwire/core";
 import { findingsPage } from "@loopwire/report";
 import { about } from "./failure.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
-import { alignColumns } from "./output/align.ts";
 import { checkOutputs } from "./output/check-outputs.ts";
-import { OutputFile } from "./output/output-file.ts";
+import { findingsText } from "./output/findings-text.ts";
+import { writeWhole } from "./output/output-file.ts";
 
 type Assignments = readonly (readonly [name: string, expression: string])[];
 
@@ -44,24 +36,12 @@ function pointFor(diagram: Block, { at = 0, hold, guess, free, ...flags }: Analy
   });
 }
 
-const asText = ({ title, note, rows }: Finding): string[] =>
-  note || rows.length > 0 ? [`${title}\n${note ? `  ${note}\n` : ""}${rows.length > 0 ? alignColumns(rows) : ""}`] : [];
-
 export async function analyzeCommand(path: string, flags: AnalyzeFlags): Promise<void> {
   const outs = checkOutputs(flags.out ?? [], [".json", ".html"], [path]);
   const { name, diagram } = await loadModel(path, flags);
   const result = about(path, () => study(diagram, pointFor(diagram, flags), flags));
-  if (outs.length === 0) return void process.stdout.write(findingsOf(result).flatMap(asText).join("\n"));
-  for (const out of outs) {
-    const file = new OutputFile(out);
-    try {
-      file.write(
-        extname(out).toLowerCase() === ".json" ? `${JSON.stringify(result)}\n` : findingsPage(name, findingsOf(result)),
-      );
-      file.commit();
-    } finally {
-      file.discard();
-    }
-  }
-  console.error(`Wrote ${outs.join(", ")}`);
+  if (outs.length === 0) return void process.stdout.write(findingsText(findingsOf(result)));
+  const textOf = (out: string): string =>
+    extname(out).toLowerCase() === ".json" ? `${JSON.stringify(result)}\n` : findingsPage(name, findingsOf(result));
+  writeWhole(outs.map((out) => [out, textOf(out)]));
 }

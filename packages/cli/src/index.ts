@@ -5,6 +5,7 @@ import type { EditorFlags } from "./editor/editor-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
 import type { EmulateFlags } from "./hardware/emulate-command.ts";
 import type { ProbeFlags } from "./hardware/probe-command.ts";
+import type { IdentifyFlags } from "./identify/identify-command.ts";
 import type { RunFlags } from "./run-command.ts";
 import type { ScheduleFlags } from "./schedule/schedule-command.ts";
 
@@ -115,6 +116,36 @@ function program(version: string): Command {
     .option("--out <file>", "write .json or .html; repeatable", repeated)
     .action(async (path: string, flags: AnalyzeFlags) =>
       (await import("./analyze-command.ts")).analyzeCommand(path, flags),
+    );
+  onModel(
+    "identify",
+    "fit a DC motor, or the parameters of any model, to a logged run",
+    new Argument("<log>", "a CSV file"),
+  )
+    .option("--model <file>", "a flow (.json) or a model (.eq) to fit (default: a DC motor)")
+    .option("--fit <names>", "its parameters to find, as a,b or with guesses as a=1,b=2; repeatable", repeated)
+    .option("--column <name=header>", "read a signal from another column, as t=millis/1000; repeatable", assignment)
+    .addOption(
+      new Option("--between <way>", "how inputs move between rows (default: the better fit)").choices([
+        "held",
+        "smooth",
+      ]),
+    )
+    .addOption(
+      new Option(
+        "--speed <kind>",
+        "a motor's speed is of its instant, or the mean since the row before (default: the better fit)",
+      )
+        .choices(["instant", "mean"])
+        .conflicts("model"),
+    )
+    .addOption(new Option("--into <flow>", "the flow whose dc-motor takes the result").conflicts("model"))
+    .addOption(new Option("--block <name>", "pick one dc-motor from a flow that has several").conflicts("model"))
+    .option("--save <file>", "write a copy of that flow, or of the model, with the result in it")
+    .option("--json", "print the result as JSON")
+    .option("--out <file>", "write .json or .html; repeatable", repeated)
+    .action(async (path: string, flags: IdentifyFlags) =>
+      (await import("./identify/identify-command.ts")).identifyCommand(path, flags),
     );
   loopwire
     .command("probe")

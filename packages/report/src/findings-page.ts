@@ -11,6 +11,8 @@ interface Curve {
   readonly x: readonly number[];
   readonly y: readonly number[];
   readonly isLogarithmic?: boolean;
+  /** Values at the same x, drawn behind y in another colour. */
+  readonly behind?: readonly number[];
 }
 
 interface Section {
@@ -26,7 +28,7 @@ const [WIDTH, HEIGHT, LEFT, BOTTOM, EDGE] = [440, 200, 62, 38, 12];
 const STYLES = `
 body { margin: 0 auto; padding: 12px; max-width: 1500px; background: var(--lw-page); }
 h1 { margin: 0 0 12px; font-size: 20px; overflow-wrap: anywhere; }
-main { columns: 440px; column-gap: 12px; }
+main { column-gap: 12px; }
 section { break-inside: avoid; margin-bottom: 12px; overflow-x: auto; }
 h2 { margin: 0 0 4px; font-size: 15px; overflow-wrap: anywhere; }
 p { margin: 0 0 4px; color: var(--lw-muted); }
@@ -37,7 +39,8 @@ td:first-child { padding-left: 0; text-align: left; }
 svg { display: block; width: 100%; margin-top: 6px; }
 svg text { fill: var(--lw-muted); font-size: 11px; text-anchor: middle; }
 .grid { stroke: var(--lw-grid); }
-.curve { fill: none; stroke: var(--lw-accent); stroke-width: 1.5; stroke-linejoin: round; }`;
+.curve { fill: none; stroke: var(--lw-accent); stroke-width: 1.5; stroke-linejoin: round; }
+.behind { stroke: var(--lw-series-1); stroke-width: 3; opacity: 0.6; }`;
 
 const rangeOf = (values: readonly number[], margin: number): Range =>
   padded(
@@ -55,10 +58,13 @@ function decades(range: Range): Tick[] {
   }));
 }
 
-function chart({ xLabel, yLabel, x, y, isLogarithmic }: Curve): string {
-  const points = x
-    .map((value, i) => [isLogarithmic ? Math.log10(value) : value, y[i]!] as const)
-    .filter((point) => point.every(Number.isFinite));
+function chart({ xLabel, yLabel, x, y, isLogarithmic, behind }: Curve): string {
+  const lines = (behind ? [behind, y] : [y]).map((values) =>
+    x
+      .map((value, i) => [isLogarithmic ? Math.log10(value) : value, values[i]!] as const)
+      .filter((point) => point.every(Number.isFinite)),
+  );
+  const points = lines.flat();
   const [xRange, yRange] = [
     rangeOf(
       points.map(([a]) => a),
@@ -71,7 +77,10 @@ function chart({ xLabel, yLabel, x, y, isLogarithmic }: Curve): string {
   ];
   const across = (fraction: number): string => (LEFT + fraction * (WIDTH - LEFT - EDGE)).toFixed(1);
   const up = (fraction: number): string => (HEIGHT - BOTTOM - fraction * (HEIGHT - BOTTOM - EDGE)).toFixed(1);
-  const pixels = new Set(points.map(([a, b]) => `${across(fractionOf(xRange, a))},${up(fractionOf(yRange, b))}`));
+  const polylines = lines.map((line, i) => {
+    const pixels = new Set(line.map(([a, b]) => `${across(fractionOf(xRange, a))},${up(fractionOf(yRange, b))}`));
+    return `<polyline class="curve${behind && i === 0 ? " behind" : ""}" points="${[...pixels].join(" ")}"/>`;
+  });
   return [
     `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escapeHtml(`${yLabel} against ${xLabel}`)}">`,
     ...(isLogarithmic ? decades(xRange) : ticks(xRange, 7)).map(
@@ -84,7 +93,7 @@ function chart({ xLabel, yLabel, x, y, isLogarithmic }: Curve): string {
     ),
     `<text x="${across(0.5)}" y="${HEIGHT - 6}">${escapeHtml(xLabel)}</text>`,
     `<text transform="translate(10 ${up(0.5)}) rotate(-90)">${escapeHtml(yLabel)}</text>`,
-    `<polyline class="curve" points="${[...pixels].join(" ")}"/></svg>`,
+    `${polylines.join("")}</svg>`,
   ].join("");
 }
 
@@ -98,5 +107,10 @@ function section({ title, note, rows, curves = [] }: Section): string {
   return `<section class="lw-card"><h2>${escapeHtml(title)}</h2>${note ? `<p>${escapeHtml(note)}</p>` : ""}<table>${table}</table>${curves.map(chart).join("")}</section>`;
 }
 
-export const findingsPage = (title: string, sections: readonly Section[]): string =>
-  stillPage(title, VIEW_STYLES + STYLES, `<main>${sections.map(section).join("\n")}</main>`);
+/** `columnWidth` is the least that its tables need, in px. */
+export const findingsPage = (title: string, sections: readonly Section[], columnWidth = WIDTH): string =>
+  stillPage(
+    title,
+    `${VIEW_STYLES}${STYLES}\nmain { column-width: ${columnWidth}px; }`,
+    `<main>${sections.map(section).join("\n")}</main>`,
+  );

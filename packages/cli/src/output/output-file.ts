@@ -60,3 +60,16 @@ export class OutputFile {
     }
   }
 }
+
+/** Writes every text beside its place before any file is replaced. */
+export function writeWhole(texts: readonly (readonly [path: string, text: string])[]): void {
+  const files: OutputFile[] = [];
+  try {
+    for (const [path] of texts) files.push(new OutputFile(path));
+    files.forEach((file, i) => file.write(texts[i]![1]));
+    for (const file of files) file.commit();
+  } finally {
+    for (const file of files) file.discard();
+  }
+  if (files.length > 0) console.error(`Wrote ${files.map(({ path }) => path).join(", ")}`);
+}
