@@ -47,14 +47,30 @@ it.each(samplesIn("eq"))("the equations of $name run", ({ code }) => {
   expect([status, stderr]).toEqual([0, ""]);
 });
 
-const commands = samplesIn("sh").flatMap(({ code }) =>
-  [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze|schedule).*)/gm)].map(([, rest]) => rest),
-);
+const wordsOf = (command: string) => command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+/** That page's commands read what the ones before them wrote. */
+const isOnIdentify = ({ name }: { name: string }) => name.startsWith("docs/identify.md");
+
+const commands = samplesIn("sh")
+  .filter((sample) => !isOnIdentify(sample))
+  .flatMap(({ code }) =>
+    [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze|schedule).*)/gm)].map(([, rest]) => rest),
+  );
 
 it.each(commands)("loopwire %s succeeds", (command) => {
   const { loopwire, folder } = scratch();
   cpSync(join(ROOT, "flows"), join(folder, "flows"), { recursive: true });
-  expect(loopwire(...command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""))).status).toBe(0);
+  expect(loopwire(...wordsOf(command)).status).toBe(0);
+});
+
+it("the commands of docs/identify.md succeed, one after another", () => {
+  const { loopwire, folder } = scratch();
+  cpSync(join(ROOT, "flows"), join(folder, "flows"), { recursive: true });
+  const lines = samplesIn("sh")
+    .filter(isOnIdentify)
+    .flatMap(({ code }) => code.trim().split("\n"));
+  expect(lines).not.toEqual([]);
+  for (const line of lines) expect(loopwire(...wordsOf(line).slice(1)).status, line).toBe(0);
 });
 
 it.each(PAGES)("the links of %s lead somewhere", (page) => {
