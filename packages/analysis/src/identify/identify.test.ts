@@ -19,6 +19,7 @@ describe("a motor", () => {
   it.each<[string, Constants, Bench]>([
     ["a toy", { R: 12, L: 0.006, k: 0.004, J: 2e-8, friction: 2e-7 }, { period: 5e-4, volts: 3 }],
     ["a hoist that rings", { R: 0.05, L: 0.004, k: 3, J: 4, friction: 9 }, { period: 0.01, volts: 400 }],
+    ["one under a single step", { ...MOTOR, friction: 0.1 }, { period, rows: 200, dwell: Infinity }],
     ["one under a sweep", MOTOR, { period, wave: (t) => 6 * Math.sin(60 * t * t) }],
   ])("is found closely: %s", (_, motor, bench) => {
     const result = identify(motorLog(motor, bench)("speed", "current"));

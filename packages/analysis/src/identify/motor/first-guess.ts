@@ -18,11 +18,20 @@ const RATIOS = [0.004, 0.03, 0.12, 0.4, 1.5, 6, 25];
 const DELAYS = [0, 0.5, 1, 1.5, 2.5, 4, 6, 9, 14, 20];
 const SPACING = 2;
 
-function regress(basis: readonly Vector[], y: Vector): { weights: number[]; misfit: number } {
+/** Under one step, a first state can mimic the response to the voltage. This ridge makes it the last resort. */
+const RELUCTANCE = 0.01;
+
+function regress(
+  forced: readonly Vector[],
+  transients: readonly Vector[],
+  y: Vector,
+): { weights: number[]; misfit: number } {
+  const basis = [...forced, ...transients];
+  const ridge = (j: number): number => (j < forced.length ? 1e-11 : RELUCTANCE);
   const products = gram(basis);
   const sizes = products.map((row, j) => Math.sqrt(row[j]!) || 1);
   const pulls = basis.map((column, j) => dot(column, y) / sizes[j]!);
-  const scaled = products.map((row, i) => row.map((x, j) => x / (sizes[i]! * sizes[j]!) + (i === j ? 1e-11 : 0)));
+  const scaled = products.map((row, i) => row.map((x, j) => x / (sizes[i]! * sizes[j]!) + (i === j ? ridge(j) : 0)));
   const weights = pseudoInverse(scaled)
     .to2DArray()
     .map((row) => dot(row, pulls));
@@ -45,8 +54,8 @@ function tryShape(
   const free = respond({ ...unit, firstSpeed: 1 }, { t: excitation.t, voltage: excitation.t.map(() => 0) });
   const transients = [free.speed, free.current];
   const fits = signals.map(({ name, measured }) => {
-    if (name === "angle") return regress([forced.angle, ...transients, measured.map(() => 1)], measured);
-    return regress([...(name === "speed" ? [] : [forced.current]), forced.speed, ...transients], measured);
+    if (name === "angle") return regress([forced.angle, measured.map(() => 1)], transients, measured);
+    return regress([...(name === "speed" ? [] : [forced.current]), forced.speed], transients, measured);
   });
   const weights = new Map(fits.map((fit, i) => [signals[i]!.name, fit.weights]));
   return { ...shape, weights, cost: sum(fits.map(({ misfit }) => Math.log(misfit))) };
@@ -77,7 +86,9 @@ export function firstGuess(excitation: Excitation, signals: readonly Signal[], p
 
   for (const [name, [weight]] of weights)
     if (!(weight! > 0))
-      throw new ModelError(`"${name}" does not rise with the voltage. If its sensor is reversed, multiply it by -1.`);
+      throw new ModelError(
+        `"${name}" does not rise with the voltage. Log a run with steps in it or, if its sensor is reversed, multiply it by -1.`,
+      );
   const [current, torque] = [weights.get("current"), weights.get("torque")];
   const gain = (weights.get("speed") ?? weights.get("angle"))?.[0];
   // The current is c1 (w' + z w), with z = friction / J. So L c1 = a2, R c1 = a1 − a2 z, and k gain = 1 − R c1 z.

@@ -44,7 +44,8 @@ function readingsOf(log: MotorLog, period: number, assumed: Assumptions): { all:
   if (given !== undefined) return { all: fitReadings(throughPwm(log, given), period, assumed), supply: given };
   const plain = fitReadings(log, period, assumed);
   const { between, speed, fit } = plain[0]!;
-  const trials = likelySupplies(log).flatMap((supply) => {
+  const hasEncoder = speed === "mean" || log.signals.some(({ name }) => name === "angle");
+  const trials = (hasEncoder ? likelySupplies(log) : []).flatMap((supply) => {
     const problem = { ...fit.problem, predict: predictor(throughPwm(log, supply), between, speed) };
     const start = assess(problem, fit.values, fit.colours);
     const deviance = start ? descend(start, 2).deviance : Infinity;

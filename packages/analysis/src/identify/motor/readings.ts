@@ -31,6 +31,8 @@ export interface Assumptions {
 const [DELAY_COST, MOTION_COST] = [6, 9];
 /** A reading that is behind by this much deviance for each row will not catch up. */
 const HOPELESS = 1;
+/** Enough to see whether a start at rest is hopeless. */
+const TRIAL_STEPS = 6;
 
 export function predictor(log: MotorLog, between: Between, kind: SpeedKind): Problem["predict"] {
   const { signals } = log;
@@ -111,8 +113,10 @@ export function fitReadings(log: MotorLog, period: number, assumed: Assumptions)
   const resting = moving.flatMap(({ fit: { problem, values, colours, deviance }, ...reading }) => {
     const unknowns = problem.unknowns.filter(({ name }) => !Object.hasOwn(AT_REST, name));
     const start = assess({ ...problem, unknowns }, { ...values, ...AT_REST }, colours);
-    const isNear = start && unknowns.length > 0 && start.deviance < deviance + 5 * HOPELESS * t.length;
-    return isNear ? [{ ...reading, fit: refine(descend(start)) }] : [];
+    const tried = start && unknowns.length > 0 && descend(start, TRIAL_STEPS);
+    return tried && tried.deviance < deviance + HOPELESS * t.length
+      ? [{ ...reading, fit: refine(descend(tried)) }]
+      : [];
   });
   const readings = least(resting) < least(moving) + MOTION_COST ? resting : moving;
   // Counts come from a digital drive, which takes a mean and is never prompt.
