@@ -11,8 +11,10 @@ import { PlausibleCounts } from "./plausible-counts.ts";
 const REPLIES = { b: /^\d{4,7}$/, e: /^-?\d{1,10} -?\d{1,10}$/, o: /^OK$/ };
 const LONGEST_LINE = 80;
 const MOST_PENDING = 64;
-/** A change of speed by more than this, in rad in one period, is doubted. So is none under 4 counts. */
-const LEEWAY = 0.15;
+/** A change of speed by more than this, in rad/s between two readings, is doubted. None under 4 counts is. */
+const LEEWAY = 7.5;
+/** In Hz. A faster drive is allowed as many counts as one of this rate. */
+const LEEWAY_RATE = 50;
 
 interface Request {
   readonly reply: RegExp;
@@ -20,11 +22,18 @@ interface Request {
   reject(error: Error): void;
 }
 
-export async function openRosbridgeBoard(line: Line, timekeeper: Timekeeper, { motors }: DriveSpec): Promise<Board> {
+export async function openRosbridgeBoard(
+  line: Line,
+  timekeeper: Timekeeper,
+  { motors, rate }: DriveSpec,
+): Promise<Board> {
   // Replies have no numbers, but they come in order, and reading and writing take turns.
   const pending: Request[] = [];
   const plausible = new PlausibleCounts(
-    Math.max(4, ...motors.map(({ radiansPerCount }) => LEEWAY / Math.abs(radiansPerCount))),
+    Math.max(
+      4,
+      ...motors.map(({ radiansPerCount }) => LEEWAY / Math.min(rate, LEEWAY_RATE) / Math.abs(radiansPerCount)),
+    ),
   );
   let [text, lastCounts] = ["", ""];
   let [isMoving, isOutOfStep] = [false, false];
@@ -34,6 +43,8 @@ export async function openRosbridgeBoard(line: Line, timekeeper: Timekeeper, { m
       if (pending.push({ reply: REPLIES[command], resolve, reject }) > MOST_PENDING) pending.shift();
       line.send(Buffer.from(`${[command, ...numbers].join(" ")}\r`));
     });
+
+  const awaits = (command: keyof typeof REPLIES): boolean => pending.some(({ reply }) => reply === REPLIES[command]);
 
   function take(reply: string): void {
     if (REPLIES.e.test(reply)) {
@@ -45,11 +56,10 @@ export async function openRosbridgeBoard(line: Line, timekeeper: Timekeeper, { m
     }
     const at = pending.findIndex((request) => request.reply.test(reply));
     if (at < 0) return;
-    pending
-      .splice(0, at + 1)
-      .at(-1)!
-      .resolve(reply);
-    if (REPLIES.e.test(reply)) isOutOfStep = pending.some((request) => request.reply === REPLIES.e);
+    const request = pending.splice(0, at + 1).at(-1)!;
+    // Counts are of no use once newer ones have been asked for.
+    if (request.reply === REPLIES.e && (isOutOfStep = awaits("e"))) return;
+    request.resolve(reply);
   }
   line.listen(
     (bytes) => {
@@ -70,11 +80,11 @@ export async function openRosbridgeBoard(line: Line, timekeeper: Timekeeper, { m
 
   return {
     async read() {
-      // Counts came for an earlier request, and none for the last. So replies were lost, and each would be taken one request late.
-      if (isOutOfStep) [pending.length, isOutOfStep] = [0, false];
+      // Counts came for an earlier request, and none for the last: replies are late, or were lost. The answer to a `b` shows where they are.
+      if (isOutOfStep && !awaits("b")) ask("b").catch(() => undefined);
+      isOutOfStep = false;
       const counts = (await ask("e")).split(" ").map(Number);
-      const isLate = pending.some(({ reply }) => reply === REPLIES.e);
-      return (!isLate && plausible.take(counts, timekeeper.now())) || never();
+      return plausible.take(counts, timekeeper.now()) ?? never();
     },
     write: async ([left, right]) => void (await ask("o", stepsOf(left), stepsOf(right))),
     close: () => line.close(),
