@@ -19,27 +19,35 @@ const REPLY_BYTES = new Map([
   [RECEIPT, 4],
 ]);
 const VOLTS_PER_LEVEL = 5 / 65536;
+/** The board takes a sequence number for an old one once it is 2^15 past that of the last command. */
+const MOST_IDLE_READS = 1000;
+
+/** With the board's clock and boot as they were when it came, since later replies may come in the same bytes. */
+interface Reply extends Pick<Reading, "time" | "boot"> {
+  readonly bytes: Buffer;
+}
 
 /** Its currents are the volts at the sensors' pins. */
 export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Promise<Board> {
-  const requests = new Requests<Buffer>();
+  const requests = new Requests<Reply>();
   /** The board's clock in its latest state, in µs, which wraps round; and the same in s, which does not. */
   let [basis, time] = [0, 0];
   let [boot, isGreeted, isPowered] = [0, true, false];
+  let idleReads = 0;
 
-  const ask = (type: number, body: Uint8Array = Buffer.alloc(0)): Promise<Buffer> =>
+  const ask = (type: number, body: Uint8Array = Buffer.alloc(0)): Promise<Reply> =>
     requests.ask((sequence) => line.send(frameOf(Uint8Array.of(type, sequence, sequence >> 8, ...body))));
-  const hello = (): Promise<Buffer> => ask(HELLO, Uint8Array.of(PROTOCOL));
+  const hello = (): Promise<Reply> => ask(HELLO, Uint8Array.of(PROTOCOL));
 
-  function noted(reply: Buffer): Buffer {
-    if (reply[0] === INFO) return reply;
+  function noted(reply: Buffer): Reply {
+    if (reply[0] === INFO) return { bytes: reply };
     const now = reply[0] === STATE ? reply.readUInt32LE(4) : basis;
     [basis, time] = [now, time + ((now - basis) >>> 0) / 1e6];
     const wasGreeted = isGreeted;
     isGreeted = (reply[3]! & GREETED) !== 0;
     if (wasGreeted && !isGreeted) boot++;
     if (!isGreeted) hello().catch(() => undefined);
-    return reply;
+    return { bytes: reply, time, boot };
   }
   const isReply = (payload: Buffer): boolean => payload.length >= (REPLY_BYTES.get(payload[0]!) ?? Infinity);
   line.listen(
@@ -47,7 +55,7 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     (error) => requests.fail(error),
   );
 
-  const info = await greet(
+  const { bytes: info } = await greet(
     timekeeper,
     hello,
     "no loopwire firmware answers. Flash firmware/loopwire, or use rosbridge: if the board runs that.",
@@ -57,24 +65,27 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
       `the board's firmware speaks protocol ${info[3]}, and this loopwire ${PROTOCOL}. Flash it with firmware/loopwire.`,
     );
 
+  async function write([first, second]: readonly number[]): Promise<void> {
+    const body = Buffer.alloc(8);
+    body.writeUInt32LE(basis);
+    body.writeInt16LE(stepsOf(first), 4);
+    body.writeInt16LE(stepsOf(second), 6);
+    [isPowered, idleReads] = [body.readInt32LE(4) !== 0, 0];
+    const { bytes: receipt } = await ask(DRIVE, body);
+    if (receipt[0] !== RECEIPT || receipt[3]! & REFUSED) await never();
+  }
+
   return {
     async read(): Promise<Reading> {
-      const state = await ask(READ);
+      if (++idleReads > MOST_IDLE_READS) write([]).catch(() => undefined);
+      const { bytes: state, ...when } = await ask(READ);
       if (state[0] !== STATE) return never();
       if (isPowered && state[3]! & TRIPPED)
         throw new Error("the board's watchdog has cut the power, since no command reached it for 250 ms.");
       const currents = [16, 18].map((at) => state.readUInt16LE(at) * VOLTS_PER_LEVEL);
-      return { counts: [state.readInt32LE(8), state.readInt32LE(12)], currents, time, boot };
+      return { counts: [state.readInt32LE(8), state.readInt32LE(12)], currents, ...when };
     },
-    async write([first, second]) {
-      const body = Buffer.alloc(8);
-      body.writeUInt32LE(basis);
-      body.writeInt16LE(stepsOf(first), 4);
-      body.writeInt16LE(stepsOf(second), 6);
-      isPowered = body.readInt32LE(4) !== 0;
-      const receipt = await ask(DRIVE, body);
-      if (receipt[0] !== RECEIPT || receipt[3]! & REFUSED) await never();
-    },
+    write,
     close: () => line.close(),
   };
 }
