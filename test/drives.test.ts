@@ -356,6 +356,13 @@ describe.each(["serial", "rosbridge"])("over %s", (link) => {
     expect(trackingOf(rows, 2)).toBeLessThan(5);
   });
 
+  it("a stall of about the timeout is blamed on the host, and not on the readings", async () => {
+    const { error } = await suffer(
+      (bench) => ((bench.isHostFrozen = true), bench.later(0.255, () => (bench.isHostFrozen = false))),
+    );
+    expect(error.message).toMatch("The computer is too busy");
+  });
+
   function expectNoJump(rows) {
     for (const { t, angleR, angleL, trueCounts } of rows)
       expectNear(
@@ -379,6 +386,26 @@ describe.each(["serial", "rosbridge"])("over %s", (link) => {
     expect(again.error.message).toMatch("keeps restarting");
   });
 
+  it("nor does one whose last counts arrive together with the news of its reset", async () => {
+    const { rows, error, bench } = await suffer((bench) => {
+      let held;
+      bench.toHost = (bytes, deliver) => {
+        if (held) return (bench.toHost = (next) => deliver(next))(Buffer.concat([held, bytes]));
+        if (bytes.length < (link === "serial" ? 20 : 5)) return deliver(bytes);
+        held = bytes;
+        bench.later(0, () => bench.board.reset());
+      };
+    });
+    expect([error, bench.warnings.length]).toEqual([undefined, 1]);
+    expectNoJump(rows);
+  });
+
+  it("replies that stay late are never taken for the answers to later requests", async () => {
+    const { rows } = await suffer(every(1, (bytes, deliver, bench) => bench.later(0.05, () => deliver(bytes))));
+    // At 12 rad/s, a reading that is 40 ms old is half a radian behind.
+    expectNoJump(rows);
+  });
+
   it("a counter that wraps round causes no jump", async () => {
     const bench = new Bench(link, ROBOT.diagram);
     const open = bench.open;
@@ -394,4 +421,18 @@ describe.each(["serial", "rosbridge"])("over %s", (link) => {
     expect([error, bench.warnings, rows.at(-1).angleR > 6000 * COUNT]).toEqual([undefined, [], true]);
     expectNoJump(rows);
   });
+});
+
+it("the firmware takes commands after hours of being only read, as a disarmed editor reads it", async () => {
+  const bench = new Bench("serial", ROBOT.diagram);
+  const board = await bench.until(bench.open());
+  // The reads change nothing in the chip, so it is spared them.
+  bench.toBoard = (bytes, deliver) => bytes.length > 12 && deliver(bytes);
+  for (let halfSeconds = 0; halfSeconds < 5 * 7200; halfSeconds++) void board.read();
+  await bench.wait(0.1);
+  bench.toBoard = (bytes, deliver) => deliver(bytes);
+  await bench.until(board.read());
+  for (const duty of [0, 0.5]) void board.write([duty]);
+  await bench.wait(0.02);
+  expect(bench.board.isPowered).toBe(true);
 });

@@ -15,6 +15,8 @@ const PATIENCE = 0.75;
 /** A reading that is taken within this much of the period counts as taken at the tick. */
 const PROMPT = 0.25;
 
+const TOO_BUSY = "The computer is too busy, or the model too heavy for its rate.";
+
 const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
 
 export interface DriveEvents {
@@ -66,10 +68,8 @@ export class Drive implements Connection {
   async read(lateness: number): ReturnType<Connection["read"]> {
     const { motors, rate, timeout } = this.#spec;
     const timekeeper = this.#timekeeper;
-    if (lateness > timeout)
-      this.fail(
-        `the run has fallen ${milliseconds(lateness)} behind the clock. The computer is too busy, or the model too heavy for its rate.`,
-      );
+    const behind = `the run has fallen ${milliseconds(lateness)} behind the clock. ${TOO_BUSY}`;
+    if (lateness > timeout) this.fail(behind);
     this.#throwIfStopped();
 
     // A tick whose turn has passed is not worth the link's time.
@@ -83,9 +83,9 @@ export class Drive implements Connection {
         this.#guarded(() => this.#ask()),
       )) === true;
     if (!isFresh && timekeeper.now() - this.#readAt > timeout)
-      this.fail(`the readings are stale: none has come for ${milliseconds(timeout)}.`);
+      this.fail(this.#isCatchingUp ? behind : `the readings are stale: none has come for ${milliseconds(timeout)}.`);
     if (timekeeper.now() - this.#obeyedAt > timeout + 2 / rate)
-      this.fail(`the board has taken no command for ${milliseconds(timeout)}.`);
+      this.fail(this.#isCatchingUp ? behind : `the board has taken no command for ${milliseconds(timeout)}.`);
     this.#throwIfStopped();
 
     // Counts that were taken long after the tick, or before it, are moved to it at their speed.
@@ -107,9 +107,7 @@ export class Drive implements Connection {
     if (!this.#cancelWatchdog) this.#readAt = this.#obeyedAt = timekeeper.now();
     this.#cancelWatchdog?.();
     this.#cancelWatchdog = timekeeper.at(timekeeper.now() + timeout + 2 / rate, () =>
-      this.fail(
-        `the model has sent no voltage for ${milliseconds(timeout)}. The computer is too busy, or the model too heavy for its rate.`,
-      ),
+      this.fail(`the model has sent no voltage for ${milliseconds(timeout)}. ${TOO_BUSY}`),
     );
 
     this.#voltages = motors.map(({ voltageLimit }, i) => Math.max(-voltageLimit, Math.min(voltageLimit, voltages[i]!)));
