@@ -3,7 +3,7 @@ import { clock, diagram, simulate, swap } from "@loopwire/core";
 import { customDrive } from "@loopwire/hardware";
 import { SOON } from "@test/rigs";
 import { lastValueFrom, map, of, Subject, tap, toArray } from "rxjs";
-import { expect, it, vi } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 
 const servo = diagram({ inputs: ["target"] }, ({ target }, add) => ({
   angle: add("motor", dcMotor(), { voltage: add("gain", gain({ k: 2 }), { u: target }) }).angle,
@@ -67,6 +67,19 @@ it("an exception, downstream or in the board, stops the motor", async () => {
   const within = logged({ read: async () => (++reads > 15 ? fail() : { counts: [0] }) });
   await expect(lastValueFrom(simulate(within.real, { inputs }))).rejects.toThrow(/"motor": at t = .* s, oops/);
   expect(within.changes()).toEqual([0, 0.2, 0, "closed"]);
+});
+
+it("a run that is given up while it connects moves nothing, and leaves no timer to keep the program alive", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  for (const stop of [0, 1]) {
+    const { real, changes } = logged();
+    simulate(real, { inputs: [{ t: 0, value: 1 }], stop })
+      .subscribe()
+      .unsubscribe();
+    await vi.advanceTimersByTimeAsync(100);
+    expect([changes(), vi.getTimerCount()]).toEqual([[0, "closed"], 0]);
+  }
 });
 
 it("a board that does not confirm the stop is an error", async () => {

@@ -1,10 +1,13 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { diagram, simulate } from "@loopwire/core";
+import { mqttDrive } from "@loopwire/hardware";
 import { trackingOf } from "@test/bench";
 import { parseCsv, ROOT, scratch } from "@test/cli";
 import { describeWith } from "@test/programs";
 import { boardFor, cable, loopwire, mosquitto, SOON, start } from "@test/rigs";
 import mqtt from "mqtt";
+import { lastValueFrom } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 
 const ROBOT = join(ROOT, "flows/robot-encoders.json");
@@ -163,6 +166,17 @@ describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", 
     expect([await wrong.ended, wrong.output]).toEqual([1, expect.stringMatching(/Not authorized/)]);
     expect([await untrusted.ended, untrusted.output]).toEqual([1, expect.stringMatching(/self-signed certificate/)]);
     expect(shown + board.output + wrong.output + untrusted.output).not.toContain("s3cret");
+  });
+
+  it("a second drive on the same board is refused before anything moves", async () => {
+    const [broker, board] = [await mosquitto(), boardFor("serial")];
+    await board.serve(broker.url);
+    const both = diagram({}, (_, add) => {
+      add("right", mqttDrive({ url: broker.url }), { voltage: 6 });
+      add("left", mqttDrive({ url: `${broker.url}/`, channels: 2 }), { voltage: 6 });
+    });
+    await expect(lastValueFrom(simulate(both, { stop: 0.2 }))).rejects.toThrow("in use by another drive");
+    expect(board.motors.counts.map(Math.abs)).toEqual([0, 0]);
   });
 
   async function running() {

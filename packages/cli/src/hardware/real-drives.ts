@@ -6,7 +6,7 @@ import { about } from "../failure.ts";
 export interface RealDrives {
   readonly model: FlowModel;
   readonly rigging: RigOptions;
-  /** Says how well the run kept time. */
+  /** Says how well the run kept time, once it is over. */
   report(): void;
 }
 
@@ -16,6 +16,7 @@ export async function realDrives(path: string, model: FlowModel, url: string | u
   const parsed = url === undefined ? undefined : about("--drive", () => parseDriveUrl(url));
   const warn = (text: string): void => console.error(`${path}: warning: ${text}`);
   let timing: Timing | undefined;
+  let isOver = false;
   return {
     model: parsed ? { ...model, diagram: about(path, () => withDrive(model.diagram, parsed)) } : model,
     rigging: {
@@ -27,11 +28,14 @@ export async function realDrives(path: string, model: FlowModel, url: string | u
           timekeeper,
           { warn },
         );
-        console.error(`Driving ${spec.address} at ${spec.rate} Hz. Ctrl-C stops the motors.`);
+        if (!isOver) console.error(`Driving ${spec.address} at ${spec.rate} Hz. Ctrl-C stops the motors.`);
         return connection;
       },
       onTiming: (latest) => (timing = latest),
     },
-    report: () => timing && console.error(`Real time: ${describeTiming(timing)}.`),
+    report() {
+      isOver = true;
+      if (timing) console.error(`Real time: ${describeTiming(timing)}.`);
+    },
   };
 }

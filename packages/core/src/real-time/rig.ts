@@ -111,9 +111,9 @@ export class Rig {
     this.#options.onTiming?.(this.timing);
   }
 
-  /** Waits for the clock to come to a time of the model. */
-  until(time: number): Promise<void> {
-    return sleepUntil(this.#timekeeper, this.#origin + time);
+  /** Waits for the clock to come to a time of the model. One that was closed while it connected has no clock. */
+  async until(time: number): Promise<void> {
+    if (!this.#closing) await sleepUntil(this.#timekeeper, this.#origin + time);
   }
 
   /** Makes every device safe, whatever becomes of the others. */

@@ -14,6 +14,8 @@ export interface MqttCredentials {
 
 export interface Broker {
   readonly client: MqttClient;
+  /** Its host, port and prefix, however the address spelt them. */
+  readonly place: string;
   /** Never retained, and never sent again. */
   publish(topic: string, message: object): void;
   /** Gets each JSON object that is not a retained one. */
@@ -104,6 +106,7 @@ export async function joinBroker(
 
   return {
     client,
+    place: `${where}/${prefix}`,
     publish: (topic, message) =>
       void client.publish(`${prefix}/${topic}`, JSON.stringify(message), { qos: 0, retain: false }),
     async subscribe(topic, take) {

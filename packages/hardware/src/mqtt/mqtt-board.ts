@@ -1,5 +1,5 @@
 import type { DriveSpec } from "@loopwire/blocks";
-import type { Timekeeper } from "@loopwire/core";
+import { ModelError, type Timekeeper } from "@loopwire/core";
 import type { Board } from "../board.ts";
 import { zerosFor } from "../stop-motors.ts";
 import { greet } from "../greet.ts";
@@ -15,6 +15,9 @@ import {
   stateSchema,
 } from "./messages.ts";
 
+/** Each command sets every channel, so two drives on one board would undo each other's. */
+const inUse = new Set<string>();
+
 export async function openMqttBoard(
   spec: DriveSpec,
   timekeeper: Timekeeper,
@@ -23,6 +26,14 @@ export async function openMqttBoard(
   // If this program dies, the broker sends the stop.
   const will = { topic: COMMAND_TOPIC, message: { duties: zerosFor(spec) } };
   const broker = await joinBroker(spec.address, credentials, will);
+  if (inUse.has(broker.place)) {
+    await broker.close();
+    throw new ModelError(
+      `${spec.address} is in use by another drive. For several motors, give one drive a vector of voltages.`,
+    );
+  }
+  inUse.add(broker.place);
+  const close = (): Promise<void> => (inUse.delete(broker.place), broker.close());
   const requests = new Requests<State>();
   const ask = (command: Command = {}): Promise<State> =>
     requests.ask((seq) => broker.publish(COMMAND_TOPIC, { seq, ...command }));
@@ -39,7 +50,7 @@ export async function openMqttBoard(
     });
     await greet(timekeeper, () => ask(will.message), `no board answers on ${spec.address}/${STATE_TOPIC}.`);
   } catch (error) {
-    await broker.close();
+    await close();
     throw error;
   }
 
@@ -55,6 +66,6 @@ export async function openMqttBoard(
       const { refused } = await ask({ duties: [...duties], boot: latest.boot, expires: latest.time + LIFETIME });
       if (refused) await never();
     },
-    close: broker.close,
+    close,
   };
 }
