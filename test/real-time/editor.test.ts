@@ -128,6 +128,19 @@ describeEachLane((lane) => {
         await aWhile(800);
         await bar.getByText("Motor speed: disarmed").waitFor();
         expect([board.board.isPowered, errors]).toEqual([false, []]);
+
+        // The first click arms, and the second disarms. The rest are those of someone in a panic, on the page's own clock.
+        const action = bar.locator(".loopwire-safety-action");
+        await action.click();
+        await board.powered();
+        await page.evaluate("window.now = performance.now(); performance.now = () => window.now");
+        await action.click();
+        await bar.getByText("Motor speed: disarmed").waitFor();
+        const arms = [];
+        page.on("request", (request) => request.url().endsWith("/arm") && arms.push(request));
+        for (let k = 0; k < 5; k++) await action.evaluate((button) => ((window.now += 300), button.click()));
+        await comesTo("disarmed");
+        expect(arms).toEqual([]);
       });
     });
   });
@@ -136,6 +149,7 @@ describeEachLane((lane) => {
   const throughMessages = (
     voltage,
     encoder = "msg.payload = context.count = (context.count ?? 0) + 10; return msg;",
+    guard = "",
   ) => [
     tab(),
     block("run", "run", { stop: "Infinity" }),
@@ -145,8 +159,10 @@ describeEachLane((lane) => {
       fromPort: [0, 0, 0],
     }),
     block("scope", "scope", { signals: ["angle"] }),
-    block("link", "drive-link", {}, [["scale"], ["encoder"]]),
-    node("scale", "function", [["pin"]], { func: "msg.payload = 100 * msg.payload[0]; return msg;", outputs: 1 }),
+    block("link", "drive-link", {}, [["guard", "pick"], ["encoder"]]),
+    node("guard", "function", [["run"]], { func: guard, outputs: 1 }),
+    node("pick", "function", [["scale"]], { func: "msg.payload = msg.payload[0]; return msg;", outputs: 1 }),
+    node("scale", "function", [["pin"]], { func: "msg.payload *= 100; return msg;", outputs: 1 }),
     node("pin", "function", [], {
       func: 'if (msg.payload !== context.last) node.log("pin at " + (context.last = msg.payload));',
       outputs: 0,
@@ -157,6 +173,16 @@ describeEachLane((lane) => {
   it.each([
     ["a deploy that removes its nodes", ["5"], () => red.deploy([]), undefined],
     ["a message that says so", ["5"], () => red.send("run", "emergency stop"), "emergency stop"],
+    [
+      "such a message that comes while a command is on its way",
+      [
+        "5",
+        undefined,
+        'if (msg.payload[0] && (context.n = (context.n ?? 0) + 1) === 5) return { payload: "emergency stop" };',
+      ],
+      () => {},
+      "emergency stop",
+    ],
     ["a NaN", ["5 + 0 * sqrt(0.5 - t)"], () => {}, "NaN"],
     [
       "an encoder that stands still",
@@ -186,5 +212,7 @@ describeEachLane((lane) => {
     await harm();
     await vi.waitUntil(() => pin().at(-1) === 0, SOON);
     if (fault) await comesTo("faulted", fault, "tab");
+    await aWhile(50);
+    expect(pin().at(-1)).toBe(0);
   });
 });

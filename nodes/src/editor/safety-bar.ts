@@ -9,7 +9,7 @@ const HINTS: Partial<Record<DriveView["state"], string>> = {
   arming: "Measuring the link…",
 };
 
-/** One button clears, disarms and arms. For this long after it changes, in ms, a click is taken for the rest of a double one. */
+/** One button clears, disarms and arms. For this long after it changes or is clicked, in ms, a click can only disarm. */
 const SECOND_CLICK = 700;
 
 export function addSafetyBar(): void {
@@ -22,7 +22,9 @@ export function addSafetyBar(): void {
   const detail = html("span", { class: "loopwire-safety-detail" });
   const action = button({ class: "loopwire-safety-action" }, () => {
     const { tab, state } = shown!;
-    if (state === "disarmed" && performance.now() - offered.at < SECOND_CLICK) return;
+    const isRepeat = performance.now() - offered.at < SECOND_CLICK;
+    offered.at = performance.now();
+    if (isRepeat && (state === "disarmed" || state === "faulted")) return;
     if (state === "disarmed" && RED.nodes.dirty()) return notify("Deploy first, so that what runs is what you see.");
     post(modelPath(tab, state === "faulted" ? "/clear" : state === "disarmed" ? "/arm" : "/pause"));
   });

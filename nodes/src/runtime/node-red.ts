@@ -53,7 +53,7 @@ export interface NodeRed {
   readonly comms: { publish(topic: string, data: unknown, retain: boolean): void };
   readonly hooks: {
     has(name: string): boolean;
-    add(name: string, hook: (event: { msg: Message; destination: { node: RuntimeNode } }) => boolean): void;
+    add(name: string, hook: (event: { msg: Message; destination: { node: RuntimeNode } }) => false | undefined): void;
     remove(name: string): void;
   };
   readonly httpAdmin: { readonly get: Route; readonly post: Route };

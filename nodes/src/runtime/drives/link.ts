@@ -15,11 +15,12 @@ export class Link {
   /** A run has the board. */
   isLent = false;
   readonly #onChange: () => void;
+  readonly #closed: Promise<void>;
   #hasEnded = false;
 
   constructor(open: () => Promise<Board>, onChange: () => void) {
     this.#onChange = onChange;
-    void this.#keepUp(open);
+    this.#closed = this.#keepUp(open);
   }
 
   /** After a fault, the board counts as connected only once it has answered again. */
@@ -28,8 +29,10 @@ export class Link {
     this.#set(isInDoubt ? undefined : this.board, "checking the link…");
   }
 
-  end(): void {
+  /** Resolves once the board is free for another link. */
+  end(): Promise<void> {
     this.#hasEnded = true;
+    return this.#closed;
   }
 
   async #keepUp(open: () => Promise<Board>): Promise<void> {

@@ -9,9 +9,12 @@ import { numberFrom } from "../payload.ts";
 /** How long a command should be obeyed for, in ms. */
 const LIFETIME = 250;
 const HOOK = "preDeliver.loopwire";
+/** Any flow's messages are hurried along with a stop, so a loop among them must be cut off. */
+const MOST_AT_ONCE = 200;
 
 /** By the id of a drive-link node. */
 const listeners = new Map<string, (reading: Reading) => void>();
+let leftAtOnce = 0;
 
 export function takeReading({ id }: RuntimeNode, payload: unknown): void {
   const isRecord = typeof payload === "object" && payload !== null && !Array.isArray(payload) && "counts" in payload;
@@ -28,8 +31,9 @@ export function takeReading({ id }: RuntimeNode, payload: unknown): void {
 
 /** Node-RED delivers a message in a later turn, by when a deploy has closed the nodes. So a stop is carried through at once. */
 function deliverAtOnce({ hooks }: NodeRed, send: () => void): void {
+  leftAtOnce = MOST_AT_ONCE;
   if (!hooks.has(HOOK)) {
-    hooks.add(HOOK, ({ destination, msg }) => (destination.node.receive(msg), false));
+    hooks.add(HOOK, ({ destination, msg }) => (leftAtOnce-- > 0 ? (destination.node.receive(msg), false) : undefined));
     setImmediate(() => hooks.remove(HOOK));
   }
   send();
@@ -69,8 +73,10 @@ export async function openMessageBoard(RED: NodeRed, tab: string, { address, rat
         send([{ topic: "duties", payload: [...duties], expires: Date.now() + LIFETIME }, null]);
       const wasPowered = isPowered;
       isPowered = duties.some(Boolean);
-      if (wasPowered && !isPowered) deliverAtOnce(RED, command);
-      else command();
+      if (!wasPowered || isPowered) return command();
+      deliverAtOnce(RED, command);
+      // That has overtaken any command that was still on its way, so the zeros follow it too.
+      setImmediate(() => isPowered || deliverAtOnce(RED, command));
     },
     close: () => void listeners.delete(id),
   };

@@ -4,6 +4,9 @@ import { type Board, Drive, type DriveSpec, stopMotors } from "@loopwire/hardwar
 import { type DeployedDrive, type DriveReply, type DriveRequest, type DriveState, faultOf } from "../../protocol.ts";
 import { Link } from "./link.ts";
 
+/** In s. */
+const START_PATIENCE = 3;
+
 export interface DriveHost {
   open(spec: DriveSpec): Promise<Board>;
   changed(): void;
@@ -46,14 +49,15 @@ export class TabDrives {
     if (deployed.length === 0 && this.deployed.length === 0) return;
     this.stop();
     const before = this.#links;
+    const specs = new Map(deployed.map((drive) => [JSON.stringify(drive), drive.spec]));
+    // A new link may be to the board of an old one.
+    const freed = Promise.all([...before].flatMap(([key, link]) => (specs.has(key) ? [] : link.end())));
     const linkTo = (spec: DriveSpec): Link =>
       new Link(
-        () => this.#host.open(spec),
+        () => freed.then(() => this.#host.open(spec)),
         () => this.#host.changed(),
       );
-    const keyed = deployed.map((drive) => [JSON.stringify(drive), drive.spec] as const);
-    this.#links = new Map(keyed.map(([key, spec]) => [key, before.get(key) ?? linkTo(spec)]));
-    for (const [key, link] of before) if (!this.#links.has(key)) link.end();
+    this.#links = new Map([...specs].map(([key, spec]) => [key, before.get(key) ?? linkTo(spec)]));
     this.deployed = deployed;
     this.#host.changed();
   }
@@ -86,10 +90,17 @@ export class TabDrives {
     }
     arming.isArmed = true;
     this.#host.changed();
+    // A drive's own watchdog runs from its first voltage. A thread that is stuck must not start the motors long afterwards.
+    const cancel = wallClock.at(wallClock.now() + START_PATIENCE, () =>
+      stop(`the model has not started within ${START_PATIENCE} s. A block of it may be stuck.`),
+    );
     return arming.drives.map((drive) => {
       const { port1, port2 } = new MessageChannel();
       arming.ports.push(
-        port1.on("message", (request: DriveRequest) => serve(drive, request, port1, stop)).on("close", () => stop()),
+        port1
+          .once("message", cancel)
+          .on("message", (request: DriveRequest) => serve(drive, request, port1, stop))
+          .on("close", () => stop()),
       );
       return port2;
     });
@@ -103,9 +114,13 @@ export class TabDrives {
     this.#fault ??= fault;
     const giveBack = (): void =>
       arming?.links.forEach((link) => link.takeBack(fault !== undefined || this.#fault !== undefined));
-    const closings = arming?.drives.map((drive) =>
-      drive.close().catch((error: unknown) => this.stop(faultOf(error).reason)),
-    );
+    // A stop that is not confirmed is a fault of its own, or is added to the one that caused it.
+    const unconfirmed = (error: unknown): void => {
+      const { reason } = faultOf(error);
+      if (fault === undefined) this.stop(reason);
+      if (this.#fault?.includes(reason) === false) this.#fault += ` Also, ${reason}`;
+    };
+    const closings = arming?.drives.map((drive) => drive.close().catch(unconfirmed));
     void Promise.all(closings ?? []).then(giveBack);
     for (const port of arming?.ports ?? []) port.postMessage({ stopped: this.#fault ?? null } satisfies DriveReply);
     this.#host.changed();
