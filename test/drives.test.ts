@@ -422,11 +422,16 @@ it("the firmware takes commands after hours of being only read, as a disarmed ed
   const board = await bench.until(bench.open());
   // The reads change nothing in the chip, so it is spared them.
   bench.toBoard = (bytes, deliver) => bytes.length > 12 && deliver(bytes);
-  for (let halfSeconds = 0; halfSeconds < 5 * 7200; halfSeconds++) void board.read();
-  await bench.wait(0.1);
+  for (let halfSeconds = 0; halfSeconds < 5 * 7200; halfSeconds++) {
+    void board.read();
+    if (halfSeconds % 500 === 250) await bench.wait(0.005);
+  }
+  await bench.wait(0.01);
   bench.toBoard = (bytes, deliver) => deliver(bytes);
   await bench.until(board.read());
-  for (const duty of [0, 0.5]) void board.write([duty]);
-  await bench.wait(0.02);
+  for (const duty of [0, 0.5]) {
+    void board.write([duty]);
+    await bench.wait(0.01);
+  }
   expect(bench.board.isPowered).toBe(true);
 });
