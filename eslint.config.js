@@ -41,7 +41,7 @@ const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ["dist", "test/.samples"] },
+  { ignores: ["dist", "test/.samples", ".ci/programs"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -8,15 +8,12 @@ import { ROOT } from "./cli.ts";
 
 export const PATIENTLY = { timeout: 30_000 };
 
-const SECOND_LANE = join(ROOT, "test/node-red-5/node_modules");
+/** Node-RED 5 needs Node 22 or later: the one that runs the tests, or else the one that NODE_22 names. */
+const NEWER_NODE = parseInt(process.versions.node) >= 22 ? process.execPath : (process.env.NODE_22 ?? "");
 
 export const LANES = [
   { version: "4.1", home: join(ROOT, "node_modules/node-red"), node: process.execPath },
-  {
-    version: "5",
-    home: join(SECOND_LANE, "node-red"),
-    node: join(SECOND_LANE, `node/bin/node${process.platform === "win32" ? ".exe" : ""}`),
-  },
+  { version: "5", home: join(ROOT, "test/node-red-5/node_modules/node-red"), node: NEWER_NODE },
 ];
 
 type Lane = (typeof LANES)[number];
@@ -25,7 +22,7 @@ type Lane = (typeof LANES)[number];
 export function describeEachLane(tests: (lane: Lane) => void) {
   describe.each(LANES)("Node-RED $version", (lane) => {
     if (existsSync(lane.home) && existsSync(lane.node)) return tests(lane);
-    const advice = "needs the second lane: npm install --no-package-lock --prefix test/node-red-5";
+    const advice = "needs `npm install --no-package-lock --prefix test/node-red-5`, and NODE_22 set to a Node 22";
     console.warn(`Skipping Node-RED ${lane.version}, which ${advice}`);
     it.skip(advice);
   });
