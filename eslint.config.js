@@ -12,9 +12,10 @@ const LAYERS = {
   schedule: { uses: ["core"], node: false },
   flow: { uses: ["core", "blocks", "robot", "robot/route", "schedule"], node: false },
   hardware: { uses: ["core", "blocks", "robot"], node: true },
+  codegen: { uses: ["core", "core/printing", "blocks", "report"], node: false },
   report: { uses: [], node: false },
-  cli: { uses: ["analysis", "core", "flow", "hardware", "report", "schedule"], node: true },
-  "nodes/src": { uses: ["analysis", "core", "flow", "hardware", "report", "schedule"], node: true },
+  cli: { uses: ["analysis", "codegen", "core", "flow", "hardware", "report", "schedule"], node: true },
+  "nodes/src": { uses: ["analysis", "codegen", "core", "flow", "hardware", "report", "schedule"], node: true },
   "nodes/src/editor": { uses: ["analysis", "core", "flow", "report", "schedule"], node: false },
 };
 

@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      any-ascii:
+        specifier: ^0.3.3
+        version: 0.3.3
       avr8js:
         specifier: ^0.21.1
         version: 0.21.1
@@ -99,6 +102,9 @@ importers:
       '@loopwire/analysis':
         specifier: workspace:*
         version: link:../packages/analysis
+      '@loopwire/codegen':
+        specifier: workspace:*
+        version: link:../packages/codegen
       '@loopwire/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -135,6 +141,9 @@ importers:
       '@loopwire/analysis':
         specifier: workspace:*
         version: link:../analysis
+      '@loopwire/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@loopwire/core':
         specifier: workspace:*
         version: link:../core
@@ -150,6 +159,18 @@ importers:
       '@loopwire/schedule':
         specifier: workspace:*
         version: link:../schedule
+
+  packages/codegen:
+    dependencies:
+      '@loopwire/blocks':
+        specifier: workspace:*
+        version: link:../blocks
+      '@loopwire/core':
+        specifier: workspace:*
+        version: link:../core
+      '@loopwire/report':
+        specifier: workspace:*
+        version: link:../report
 
   packages/core: {}
 
@@ -1087,6 +1108,10 @@ packages:
   ansis@4.6.0:
     resolution: {integrity: sha512-wz6SzXjMHELF8Q0dvMj3HKSRvnOxFwE91kH2BSgAf3ogDujfsjCdwUAsMfKtFonIIH8zSJHJXjeeDeyBkUP5ZQ==}
     engines: {node: '>=14'}
+
+  any-ascii@0.3.3:
+    resolution: {integrity: sha512-8hm+zPrc1VnlxD5eRgMo9F9k2wEMZhbZVLKwA/sPKIt6ywuz7bI9uV/yb27uvc8fv8q6Wl2piJT51q1saKX0Jw==}
+    engines: {node: '>=12.20'}
 
   append-field@1.0.0:
     resolution: {integrity: sha512-klpgFSWLW1ZEs8svjfb7g4qWY0YS5imI82dTg+QahUvJ8YqAY0P10Uk8tTyh9ZGuYEZEMaeJYCF5BFuX552hsw==}
@@ -3656,6 +3681,8 @@ snapshots:
       color-convert: 2.0.1
 
   ansis@4.6.0: {}
+
+  any-ascii@0.3.3: {}
 
   append-field@1.0.0: {}
 

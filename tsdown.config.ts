@@ -1,4 +1,6 @@
-import { defineConfig, type UserConfig } from "tsdown";
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 
 /** One script for a page, with all that it needs. */
 const forBrowser = (name: string, entry: string): UserConfig => ({
@@ -11,6 +13,16 @@ const forBrowser = (name: string, entry: string): UserConfig => ({
   define: { "process.env.NODE_ENV": '"production"' },
 });
 
+/** `import text from "./file.h?raw"`, as Vite has it. */
+const rawText: Rolldown.Plugin = {
+  name: "raw-text",
+  resolveId: (source, importer) => (source.endsWith("?raw") ? resolve(dirname(importer!), source) : null),
+  load: (id) =>
+    id.endsWith("?raw")
+      ? { code: readFileSync(id.slice(0, -"?raw".length), "utf8").replaceAll("\r", ""), moduleType: "text" }
+      : null,
+};
+
 export default defineConfig([
   {
     entry: [
@@ -22,6 +34,7 @@ export default defineConfig([
       },
     ],
     platform: "node",
+    plugins: [rawText],
     fixedExtension: false,
     dts: { eager: true },
     checks: { pluginTimings: false },

@@ -2,6 +2,7 @@ import { evaluateNumber, ModelError, SOLVER_NAMES, unknown } from "@loopwire/cor
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { AnalyzeFlags } from "./analyze-command.ts";
 import type { EditorFlags } from "./editor/editor-command.ts";
+import type { ExportFlags } from "./export-command.ts";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "./failure.ts";
 import type { EmulateFlags } from "./hardware/emulate-command.ts";
 import type { ProbeFlags } from "./hardware/probe-command.ts";
@@ -98,6 +99,24 @@ function program(version: string): Command {
     .option("--checkpoint-at <seconds>", "save it at the first row from this time on instead", number)
     .option("--resume <file.json>", "go on from a checkpoint, with its options as the defaults")
     .action(async (path: string, flags: RunFlags) => (await import("./run-command.ts")).runCommand(path, flags));
+  onModel("export", "write C99 for a model, or for a flow's controller: everything but its drive")
+    .requiredOption("--out <folder>", "where the files go")
+    .option("--name <name>", "of the files, and the prefix of the names in them (default: the file's)")
+    .option("--float", "compute in float, with compensated sums, and not in double")
+    .addOption(new Option("--solver <name>", "rk4, heun or euler (default: the flow's, or rk4)").choices(SOLVER_NAMES))
+    .option("--step <seconds>", "the time between two calls of the step function", number)
+    .option("--drive <url>", "change the drive's settings first, as run does")
+    .option("--main", "keep the simulated drive, and add a main.c that prints the CSV that run would")
+    .option("--no-events", "with --main, never cut a step at a switch, just as a controller does not")
+    .option("--stop <seconds>", "with --main, the stop time", number)
+    .option("--every <seconds>", "with --main, the time between rows", number)
+    .option("--input <file.csv>", "with --main, the model's inputs, which are written into main.c")
+    .option("--rtol <x>", "with --main, as in run: it decides when events have piled up", number)
+    .option("--atol <x>", "the same", number)
+    .addOption(new Option("--pace <factor>").argParser(number).hideHelp())
+    .action(async (path: string, flags: ExportFlags) =>
+      (await import("./export-command.ts")).exportCommand(path, flags),
+    );
   onModel("analyze", "linearize a flow or a model: poles, responses, margins and gains")
     .option("--from <signal>", "where the input is added (default: the model's inputs); repeatable", repeated)
     .option("--to <signal>", "the output (default: the model's outputs); repeatable", repeated)

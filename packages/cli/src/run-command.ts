@@ -11,7 +11,7 @@ import {
   readable,
   type RigOptions,
 } from "@loopwire/core";
-import { openCheckpoint, type Progress, readSamples, type Run, RunError, type RunOptions } from "@loopwire/core";
+import { openCheckpoint, type Progress, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
 import { takeUntil, tap } from "rxjs";
@@ -19,8 +19,7 @@ import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkp
 import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
-
-import { readText } from "./input/read-text.ts";
+import { readInputs } from "./input/read-inputs.ts";
 import { interruption } from "./interruption.ts";
 import { checkOutputs, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
@@ -81,7 +80,7 @@ function prepare(
   model: FlowModel,
   rigging?: RigOptions,
 ): { run: Run; heading: Heading } {
-  const { set = [], input, solver, step, rtol, atol, stop, every, pace = 0 } = flags;
+  const { set = [], solver, step, rtol, atol, stop, every, pace = 0 } = flags;
   const from = readCheckpoint(flags);
   const tuned = model.diagram;
   const usual = from ? openCheckpoint(from).options : model.run;
@@ -90,15 +89,7 @@ function prepare(
   );
   if (options.stop === Infinity) throw new Failure(`${path}: the model never stops. Give it --stop.`, BAD_INPUT);
 
-  const ports = partOf(tuned).shape.inputs;
-  const needed = ports.find(({ optional }) => !optional);
-  if (needed && input === undefined && !from) {
-    throw new Failure(`${path}: the input "${needed.name}" needs values. Give them with --input FILE.csv.`, BAD_INPUT);
-  }
-  if (input === undefined && ports.some(({ fallback }) => fallback)) {
-    console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
-  }
-  const inputs = input === undefined ? [] : about(input, () => readSamples(readText(input, flags.encoding), ports));
+  const inputs = readInputs(path, tuned, flags);
   const run = about(path, () => prepareRun(tuned, { ...options, inputs, from }, rigging));
   if (run.model.system.attachments.length > 0 && flags.checkpoint !== undefined)
     throw new Failure(

@@ -17,6 +17,8 @@ export interface Model extends Plan {
   readonly free: Regime;
   /** Its code while it is held on these, made when first needed. Nothing, if it cannot be. */
   regimeOf(holds: readonly Hold[]): Regime | undefined;
+  /** The held regimes that its runs have needed so far. */
+  readonly held: readonly { readonly holds: readonly Hold[]; readonly regime: Regime }[];
 }
 
 const compiled = new WeakMap<Part, Map<string, Model>>();
@@ -34,8 +36,10 @@ function modelOf(system: System, solver: SolverName): Model {
   const plan = layOut(system, surfaces);
   const free = generate(plan, solver);
   const regimes = new Map<string, Regime | undefined>([["", free]]);
+  const held: Model["held"][number][] = [];
   return {
     ...plan,
+    held,
     solver,
     constantChecks: splitChecks(system).constant,
     free,
@@ -43,7 +47,9 @@ function modelOf(system: System, solver: SolverName): Model {
       const key = holds.map(({ surface, kick }) => `${surfaces.all.indexOf(surface)} ${kick?.was.name}`).join();
       if (!regimes.has(key)) {
         const motion = heldMotion(system, surfaces, holds);
-        regimes.set(key, motion && generate(plan, solver, motion));
+        const regime = motion && generate(plan, solver, motion);
+        regimes.set(key, regime);
+        if (regime) held.push({ holds, regime });
       }
       return regimes.get(key);
     },

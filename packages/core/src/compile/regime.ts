@@ -1,8 +1,7 @@
-import { along, type Motion } from "../events/held-motion.ts";
-import { safeToOverrun } from "../events/overrun.ts";
-import { plus, times } from "../graph/differentiate.ts";
-import { type Expr, op, TIME, type Variable, variable, ZERO } from "../graph/expr.ts";
-import { folder, type Rewrite } from "../graph/traverse.ts";
+import type { Motion } from "../events/held-motion.ts";
+import { plus } from "../graph/differentiate.ts";
+import { type Expr, op, type Variable, variable, ZERO } from "../graph/expr.ts";
+import type { Rewrite } from "../graph/traverse.ts";
 import { TABLEAUS } from "../solve/methods/tableaus.ts";
 import { isFixedStep, type SolverName } from "../solve/options.ts";
 import { alarmOf } from "./alarm.ts";
@@ -13,6 +12,7 @@ import { Jacobian } from "./jacobian.ts";
 import { Layout } from "./layout.ts";
 import { type Assignment, link, Printer, type Routine } from "./print-js.ts";
 import { printStep } from "./print-step.ts";
+import { graphOf, type RegimeGraph } from "./regime-graph.ts";
 import type { Plan } from "./slots.ts";
 
 interface Routines {
@@ -23,7 +23,6 @@ interface Routines {
   readonly step: (context: Float64Array, recall: Routine) => void;
   /** Works out the gaps, grips, leans and givens of the surfaces. */
   readonly gaps: Routine;
-  /** Mends the drift from the held surfaces, and keeps the solutions of the loops as their next guesses. */
   readonly mend: Routine;
   readonly settle: Routine;
   readonly atTick: Routine;
@@ -34,15 +33,11 @@ interface Routines {
 }
 
 /** A model's code for one set of held surfaces. */
-export interface Regime extends Routines {
+export interface Regime extends Routines, Pick<RegimeGraph, "read" | "isTimed"> {
+  readonly graph: RegimeGraph;
   readonly layout: Layout;
   /** What follows from the parameters alone. */
   readonly constants: readonly Assignment[];
-  /** A signal of the system, as the solver has it. */
-  readonly read: Rewrite;
-  /** For each surface, whether time alone moves it. */
-  readonly isTimed: readonly boolean[];
-  /** The rate of each gap, and then the size of the terms that each is made of. */
   slopes(): Evaluation;
   jacobian(): Jacobian;
   /** The channels by the sides that the run keeps, where `observe` goes by the gaps. */
@@ -52,18 +47,10 @@ export interface Regime extends Routines {
 }
 
 /** With no `motion`, the run is held on no surface. */
-export function generate(
-  { system, surfaces, layout: base, results, slots }: Plan,
-  solver: SolverName,
-  motion?: Motion,
-): Regime {
-  const guard = safeToOverrun(surfaces.form.moves);
-  const finish: Rewrite = (expr) => surfaces.form.share(guard(expr));
-  const view: Rewrite = motion?.view ?? ((expr) => expr);
-  const read: Rewrite = (expr) => finish(view(surfaces.explicit(expr)));
-  // Rows and ticks need no sides kept for them, and are then exactly what was written.
-  const show: Rewrite = motion ? read : (expr) => expr;
-  const rates = (motion?.rates ?? surfaces.rates.map(([, rate]) => rate)).map(finish);
+export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regime {
+  const { system, surfaces, layout: base, results, slots } = plan;
+  const graph = graphOf(plan, motion);
+  const { read, show, rates } = graph;
 
   const hoister = new Hoister();
   const into = (targets: readonly Variable[], values: readonly Expr[]): Assignment[] =>
@@ -75,29 +62,18 @@ export function generate(
     return [...staged, ...(changed ? [[changed, stored.map(differs).reduce(plus, ZERO)] as const] : []), ...stored];
   };
 
-  const watching = surfaces.all.flatMap((surface, i): Assignment[] => {
-    const grip = motion?.grips.get(surface);
-    const [gap, lean] = [results.gaps[i]!, results.leans[i]!];
-    if (!grip)
-      return [[gap, view(surface.gap)], ...(surface.stair ? [[lean, view(surface.stair.index.live)] as const] : [])];
-    const drift = grip.constraints.map((constraint) => op("abs", constraint)).reduce(plus);
-    return [
-      [gap, drift],
-      [results.grips[i]!, grip.margin],
-      [lean, grip.lean],
-    ];
-  });
-  const givens = surfaces.all.flatMap((surface) => surface.givens ?? []).map((given) => finish(view(given)));
+  const gauging = graph.gauges.flatMap(({ gap, grip, lean }, i) => [
+    ...into([results.gaps[i]!], [gap]),
+    ...into([results.grips[i]!], grip ? [grip] : []),
+    ...into([results.leans[i]!], lean ? [lean] : []),
+  ]);
   const conditions = splitChecks(system).varying.map(({ condition }) => read(condition));
   const alarm = alarmOf([...rates, ...system.watched.map(({ value }) => read(value))], conditions);
   const routines = {
     rates: into(results.rates, rates),
     accept: [...into(results.rates, rates), ...into(results.alarm, [alarm])],
-    gaps: [...watching.flatMap(([target, value]) => into([target], [finish(value)])), ...into(results.givens, givens)],
-    mend: atOnce(
-      [...(motion?.projection ?? []), ...system.guesses.map(([guess, value]) => [guess, read(value)] as const)],
-      (expr) => expr,
-    ),
+    gaps: [...gauging, ...into(results.givens, graph.givens)],
+    mend: atOnce(graph.mends, (expr) => expr),
     settle: atOnce(system.settles, read, results.changed[0]),
     atTick: atOnce(system.atTick, show),
     observe: into(
@@ -121,14 +97,14 @@ export function generate(
   ];
 
   let [slopes, jacobian, channels]: [Evaluation?, Jacobian?, Evaluation?] = [];
-  const gaps = (): Expr[] => surfaces.all.map(({ gap }) => finish(view(gap)));
   return {
     ...link<Routines>(functions, ["step", ...(Object.keys(routines) as (keyof Routines)[])], printer),
     layout,
     constants: hoister.constants,
     read,
-    isTimed: surfaces.all.map(({ givens, gap }) => givens !== undefined && view(gap) === gap),
-    slopes: () => (slopes ??= new Evaluation(base, [...along(system, rates)(gaps()), ...gaps().map(sizer())])),
+    graph,
+    isTimed: graph.isTimed,
+    slopes: () => (slopes ??= new Evaluation(base, graph.slopes())),
     channels: () =>
       (channels ??= new Evaluation(
         base,
@@ -146,11 +122,3 @@ export function generate(
 /** A NaN that stays is no change. */
 const differs = ([old, value]: Assignment): Expr =>
   op("and", op("notEqual", old, value), op("or", op("equal", old, old), op("equal", value, value)));
-
-/** What an expression would come to if none of its terms cancelled. An error in the states shows in it in proportion. */
-const sizer = (): Rewrite =>
-  folder((node, [a, b]) => {
-    const name = node.kind === "operation" && node.name;
-    if (name === "add" || name === "subtract") return plus(a!, b!);
-    return name === "multiply" ? times(a!, b!) : name === "negate" ? a! : node === TIME ? ZERO : op("abs", node);
-  });

@@ -9,13 +9,10 @@ export interface Results {
   readonly channels: readonly Variable[];
   /** The inputs of the delays. */
   readonly delayed: readonly Variable[];
-  /** For each surface. On one that is held, the gap is how far its constraints are from 0. */
+  /** The parts of each surface's gauge. */
   readonly gaps: readonly Variable[];
-  /** For each surface that is held: above 0 while the hold lasts. */
   readonly grips: readonly Variable[];
-  /** For each surface: if it is held, the side on which the run would leave; for a stair, the nearest index. */
   readonly leans: readonly Variable[];
-  /** Those of the surfaces that time alone moves, end to end. */
   readonly givens: readonly Variable[];
   /** Not finite, if anything is wrong. */
   readonly alarm: readonly Variable[];

@@ -35,6 +35,13 @@ export interface Kick {
   readonly targets: readonly Assignment[];
 }
 
+/** A block's output or local, under the name that the block gives it. */
+export interface Named {
+  readonly name: string;
+  readonly place: Place;
+  readonly value: Expr;
+}
+
 type Stored = readonly (readonly [Store, Expr])[];
 
 /** The whole model as one sorted, checked graph. Each list of assignments happens at once. */
@@ -66,6 +73,8 @@ export interface System {
   /** What a row holds: first the model's outputs, element by element, then what its blocks record. */
   readonly channels: readonly Channel[];
   readonly outputs: readonly { readonly name: string; readonly width: number }[];
+  /** The signals as they are between ticks, and then as they are at one. */
+  named(): Named[];
 }
 
 /** Joins the blocks into one graph. */
@@ -177,6 +186,12 @@ export function linkSystem(netlist: Netlist): System {
     ],
     channels: distinctlyNamed(channels).map((channel) => ({ ...channel, value: now(channel.value) })),
     outputs: netlist.outputs.map(({ port, net }) => ({ name: port.name, width: net.width })),
+    named: () =>
+      [present, ticking].flatMap(({ read }) =>
+        elements
+          .filter((element) => isOwnOutput(element) || element.net.kind === "inner")
+          .map((element) => ({ name: nameOf(element), place: element.net.place, value: read(element) })),
+      ),
   };
   checkRates(system);
   return system;

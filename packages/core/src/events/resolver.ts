@@ -1,5 +1,3 @@
-import type { Assignment } from "../compile/print-js.ts";
-import { nodesOf } from "../graph/traverse.ts";
 import type { Context } from "../solve/context.ts";
 import type { Tolerance } from "../solve/methods/method.ts";
 import { Crossings } from "./crossings.ts";
@@ -8,7 +6,7 @@ import type { Margins } from "./margins.ts";
 import { Notes } from "./notes.ts";
 import { hasRunOut } from "./root.ts";
 import { Settler } from "./settler.ts";
-import type { Surface } from "./surfaces.ts";
+import { pins, type Surface } from "./surfaces.ts";
 
 /** After this many slight crossings, rest is tried before another hold. */
 const RELAPSES = 8;
@@ -123,7 +121,7 @@ export class Resolver {
   #choose(i: number): void {
     const context = this.#context;
     const { slack, holds } = this.#margins.memory;
-    const { kicks, gap } = this.#surfaces[i]!;
+    const { kicks } = this.#surfaces[i]!;
     const [notes, streak] = [this.#notes, this.#crossings.memory.streak[i]!];
     const onward = this.#headingAt(i);
     const isPiledUp = notes.piledUp.delete(i);
@@ -143,10 +141,7 @@ export class Resolver {
 
     const push = pushFrom(onward);
     const fired = kicks.findIndex(({ was }) => this.#notes.fired.has(was) || context.read(was) !== 0);
-    // A reset that sets the very state that crossed, back on the surface, is a limit.
-    const pins = ([state, value]: Assignment): boolean =>
-      nodesOf([gap]).includes(state) && !nodesOf([value]).includes(state);
-    const isPinned = push > 0 && fired >= 0 && kicks[fired]!.targets.some(pins);
+    const isPinned = push > 0 && fired >= 0 && pins(this.#surfaces[i]!, kicks[fired]!);
     if (push < 0 || isPinned || (push === 0 && fired >= 0)) {
       const again = pushFrom(-onward);
       if (fired >= 0 && (isPinned || isWorthTrying)) hold(restingOn(fired));

@@ -19,6 +19,10 @@ export interface Surface {
   readonly kicks: Kick[];
 }
 
+/** A reset that sets the very state that crossed, back on the surface, is a limit. */
+export const pins = ({ gap }: Surface, { targets }: Kick): boolean =>
+  targets.some(([state, value]) => nodesOf([gap]).includes(state) && !nodesOf([value]).includes(state));
+
 /** The surfaces at which a solver must stop: those that a rate, a memory, a check or a delay can feel. */
 export class Surfaces {
   readonly form: NormalForm;

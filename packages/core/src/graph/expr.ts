@@ -19,9 +19,23 @@ export interface Operation {
   readonly primitive?: Primitive;
 }
 
+/** What a primitive does, as data, so that it can be printed in another language. */
+export type PrimitiveForm =
+  | { readonly kind: "uniform" }
+  | { readonly kind: "entry" | "nearest" | "mark"; readonly entries: Float64Array }
+  | {
+      readonly kind: "root";
+      readonly unknowns: readonly Variable[];
+      readonly givens: readonly Variable[];
+      /** For each equation [its slopes | its residual], and then the scale of the residuals. */
+      rows(): readonly Expr[];
+    };
+
 /** A function of the graph that is more than arithmetic: a table, noise, a root finder or the user's own. */
 export interface Primitive {
   readonly resultCount: number;
+  /** The user's own function has none. */
+  readonly form?: PrimitiveForm;
   /** Reads its arguments from `memory[at]` on, and writes its results straight after them. */
   run(memory: Float64Array, at: number): void;
   /** The rates of its results. Without this, they move only by jumps. */

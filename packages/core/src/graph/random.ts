@@ -12,6 +12,7 @@ const GOLDEN = 0x9e3779b9;
 
 const UNIFORM: Primitive = {
   resultCount: 1,
+  form: { kind: "uniform" },
   run(memory, at) {
     const index = memory[at + 2]!;
     const key = stir(stir(stir(memory[at]! + GOLDEN) + memory[at + 1]!) + Math.floor(index / WORD));

@@ -11,14 +11,19 @@ export interface Table {
 export function table(values: ArrayLike<number>): Table {
   const entries = Float64Array.from(values);
   const last = entries.length - 1;
-  const reader = (read: (argument: number) => number, markAt?: Primitive["markAt"]): ((argument: Expr) => Expr) => {
+  const reader = (
+    kind: "entry" | "nearest" | "mark",
+    read: (argument: number) => number,
+    markAt?: Primitive["markAt"],
+  ): ((argument: Expr) => Expr) => {
     const run = (memory: Float64Array, at: number): void => void (memory[at + 1] = read(memory[at]!));
-    const primitive: Primitive = { resultCount: 1, run, markAt };
+    const primitive: Primitive = { resultCount: 1, form: { kind, entries }, run, markAt };
     return (argument) => call(primitive, [argument])[0]!;
   };
 
-  const at = reader((index) => entries[Math.min(Math.max(index, 0), last)] ?? NaN);
+  const at = reader("entry", (index) => entries[Math.min(Math.max(index, 0), last)] ?? NaN);
   const nearest = reader(
+    "nearest",
     (x) => {
       let [low, high] = [0, last];
       while (low < high) {
@@ -28,7 +33,7 @@ export function table(values: ArrayLike<number>): Table {
       }
       return low;
     },
-    reader((index) => entries[index] ?? (index < 0 ? -Number.MAX_VALUE : Number.MAX_VALUE)),
+    reader("mark", (index) => entries[index] ?? (index < 0 ? -Number.MAX_VALUE : Number.MAX_VALUE)),
   );
   return {
     at,

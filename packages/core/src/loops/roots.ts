@@ -66,6 +66,7 @@ function rootFinder(unknowns: Variable[], formals: Variable[], equations: Expr[]
   let run: Primitive["run"] | undefined;
   return {
     resultCount: n,
+    form: { kind: "root", unknowns, givens: formals, rows: () => rowsOf(unknowns, equations) },
     run: (memory, at) => (run ??= compileFinder(unknowns, formals, equations))(memory, at),
     // The equations stay at 0, so their rates are 0 too: and those are linear in the rates of the unknowns.
     rates(args, argRates, results) {
@@ -84,11 +85,17 @@ function rootFinder(unknowns: Variable[], formals: Variable[], equations: Expr[]
   };
 }
 
+function rowsOf(unknowns: Variable[], equations: Expr[]): Expr[] {
+  const columns = unknowns.map((unknown) => slopes(equations, unknown));
+  return [
+    ...equations.flatMap((equation, i) => [...columns.map((column) => column[i]!), equation]),
+    scaleOf(equations),
+  ];
+}
+
 function compileFinder(unknowns: Variable[], formals: Variable[], equations: Expr[]): Primitive["run"] {
   const n = unknowns.length;
-  const columns = unknowns.map((unknown) => slopes(equations, unknown));
-  const entries = equations.flatMap((equation, i) => [...columns.map((column) => column[i]!), equation]);
-  const results = [...entries, scaleOf(equations)].map((value) => [variable("entry"), value] as const);
+  const results = rowsOf(unknowns, equations).map((value) => [variable("entry"), value] as const);
   const layout = new Layout();
   layout.place([...unknowns, ...formals]);
   const first = layout.place(results.map(([target]) => target));

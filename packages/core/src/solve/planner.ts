@@ -1,3 +1,4 @@
+import type { Plan } from "../compile/slots.ts";
 import { Locator } from "../events/locator.ts";
 import type { Margins } from "../events/margins.ts";
 import { Schedule } from "../events/schedule.ts";
@@ -41,7 +42,7 @@ export const positionAt = (origin: number): Position => {
 };
 
 /** Whether anything changes between two ticks, so that the solver must take steps. */
-export const needsSteps = ({ model: { system, surfaces } }: Context): boolean =>
+export const needsSteps = ({ system, surfaces }: Plan): boolean =>
   [system.rates, system.settles, system.guesses, system.delays, surfaces.all].some(({ length }) => length > 0);
 
 interface Parts {
@@ -79,7 +80,7 @@ export class Planner {
     this.locator = new Locator(context, margins, stepper, this.schedule.covers, atol);
     this.#stop = stop;
     this.#isFixed = isFixedStep(solver);
-    this.#longestStep = !needsSteps(context) || this.#isFixed ? Infinity : (step ?? NaN);
+    this.#longestStep = !needsSteps(context.model) || this.#isFixed ? Infinity : (step ?? NaN);
   }
 
   /** Works out the coming step, and where it ends. */

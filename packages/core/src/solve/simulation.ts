@@ -97,7 +97,7 @@ export class Simulation {
 
     const stepper = (this.#stepper = stepperFor(context, options));
     const margins = (this.#margins = new Margins(context));
-    const grid = isFixedStep(solver) && needsSteps(context) ? options.step : undefined;
+    const grid = isFixedStep(solver) && needsSteps(model) ? options.step : undefined;
     const clocks = (this.#clocks = new Clocks(context, time, grid));
     const history = (this.#history = system.delays[0] && new History(context, stepper, options, from?.pasts));
     if (history) context.recall = history.recall;

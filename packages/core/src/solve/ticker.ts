@@ -13,6 +13,15 @@ function fractionOf(value: number): readonly [numerator: number, denominator: nu
   return [value, 1];
 }
 
+/** Tick k comes (k numerator + first) / denominator s after the start. */
+export function tickFractions(
+  period: number,
+  offset = 0,
+): readonly [numerator: number, denominator: number, first: number] {
+  const [[p, q], [r, s]] = [fractionOf(period), fractionOf(offset)];
+  return q * s < 1e9 || offset === 0 ? [p * s, q * s, r * q] : [p, q, offset * q];
+}
+
 /**
  * Counts whole ticks. Tick k is at k p / q, where the period is p / q: so the third tick of 0.1 s is 0.3 and not
  * 0.30000000000000004, clocks that should meet do so exactly, and nothing drifts.
@@ -27,9 +36,7 @@ export class Ticker {
 
   /** The first tick is `offset` after `origin`. */
   constructor(period: number, origin = 0, offset = 0) {
-    const [[p, q], [r, s]] = [fractionOf(period), fractionOf(offset)];
-    const isExact = q * s < 1e9 || offset === 0;
-    [this.#numerator, this.#denominator, this.#first] = isExact ? [p * s, q * s, r * q] : [p, q, offset * q];
+    [this.#numerator, this.#denominator, this.#first] = tickFractions(period, offset);
     this.#origin = origin;
     this.memory.tickTime = origin + offset;
   }

@@ -1,0 +1,44 @@
+import { basename, extname, join } from "node:path";
+import { controllerOf, type FixedSolver, type Program, programOf } from "@loopwire/codegen";
+import { isFixedStep, layOver, partOf, readable, type RunOptions } from "@loopwire/core";
+import type { FlowModel } from "@loopwire/flow";
+import { about, BAD_INPUT, Failure } from "./failure.ts";
+import { realDrives } from "./hardware/real-drives.ts";
+import { loadModel, type ModelFlags } from "./input/load-model.ts";
+import { readInputs } from "./input/read-inputs.ts";
+import { writeWhole } from "./output/output-file.ts";
+
+export interface ExportFlags extends RunOptions, ModelFlags {
+  readonly out: string;
+  readonly name?: string;
+  readonly float?: boolean;
+  readonly main?: boolean;
+  readonly events: boolean;
+  readonly input?: string;
+  readonly drive?: string;
+}
+
+const OF_A_RUN = ["stop", "every", "input"] as const;
+
+export async function exportCommand(path: string, flags: ExportFlags): Promise<void> {
+  const stray = !flags.main && OF_A_RUN.find((flag) => flags[flag] !== undefined);
+  if (stray) throw new Failure(`loopwire export: --${stray} is for a run, so it needs --main.`, BAD_INPUT);
+  if (flags.solver && !isFixedStep(flags.solver))
+    throw new Failure("loopwire export: C has fixed steps, so --solver must be rk4, heun or euler.", BAD_INPUT);
+
+  const loaded = await loadModel(path, flags);
+  const model = flags.drive === undefined ? loaded : (await realDrives(path, loaded, flags.drive)).model;
+  const { files, warnings, solver, step } = about(path, () => print(path, flags, model));
+  for (const warning of warnings) console.error(`${path}: warning: ${warning}`);
+  writeWhole([...files].map(([name, text]) => [join(flags.out, name), text]));
+  console.error(`The solver is ${solver}, at a step of ${readable(step)} s.`);
+}
+
+function print(path: string, flags: ExportFlags, { name: title, diagram, run }: FlowModel): Program {
+  const usual = run.solver && isFixedStep(run.solver) ? run.solver : "rk4";
+  const { step, stop, every, rtol, atol, float, events, name = basename(path, extname(path)) } = flags;
+  const solver = (flags.solver ?? usual) as FixedSolver;
+  const options = { ...layOver(run, { solver, step, stop, every, rtol, atol }), solver, name, title, float };
+  if (!flags.main) return controllerOf(partOf(diagram), options);
+  return programOf(diagram, { ...options, events, inputs: readInputs(path, diagram, flags) });
+}
