@@ -7,14 +7,25 @@ export interface Compensated extends Pick<System, "initial" | "atTick"> {
   readonly carries: ReadonlyMap<Store, Store>;
 }
 
+const DEPTH = 5;
+
+/** The rest of a sum, if `state` is one of the terms that it adds. */
+function deltaIn(sum: Expr, state: Expr, depth = DEPTH): Expr | undefined {
+  if (sum === state) return ZERO;
+  if (depth === 0 || sum.kind !== "operation" || !(sum.name === "add" || sum.name === "subtract")) return undefined;
+  const [a, b] = sum.args as [Expr, Expr];
+  const inA = deltaIn(a, state, depth - 1);
+  if (inA) return inA !== ZERO ? op(sum.name, inA, b) : sum.name === "add" ? b : op("negate", b);
+  const inB = sum.name === "add" ? deltaIn(b, state, depth - 1) : undefined;
+  return inB && (inB === ZERO ? a : op("add", a, inB));
+}
+
 /** The sum on `state` that a next value is, perhaps behind limits and choices. With it comes its δ. */
-function sumIn(value: Expr, state: Expr, depth = 5): readonly [sum: Expr, delta: Expr] | undefined {
-  if (value.kind !== "operation" || depth === 0) return undefined;
-  const [a, b] = value.args as [Expr, Expr];
-  if (value.name === "add" && (a === state || b === state)) return [value, a === state ? b : a];
-  if (value.name === "subtract" && a === state) return [value, op("negate", b)];
+function sumIn(value: Expr, state: Expr, depth = DEPTH): readonly [sum: Expr, delta: Expr] | undefined {
+  if (value === state || depth === 0) return undefined;
+  const delta = deltaIn(value, state);
   const ways = [...argsOf(value, "select").slice(1), ...argsOf(value, "min"), ...argsOf(value, "max")];
-  return ways.map((way) => sumIn(way, state, depth - 1)).find(Boolean);
+  return delta ? [value, delta] : ways.map((way) => sumIn(way, state, depth - 1)).find(Boolean);
 }
 
 /** Compensates each sampled state of the form next(x) = x + δ. */

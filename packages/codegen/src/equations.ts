@@ -2,6 +2,7 @@ import { type Expr, ModelError, op, type Place, type Variable, variable, ZERO } 
 import {
   type Assignment,
   type Check,
+  fold,
   type Named,
   nodesOf,
   type RegimeGraph,
@@ -66,7 +67,7 @@ export class Equations {
     const needed = (isNeeded: unknown, print: () => string[]): string[] => (isNeeded || events ? print() : []);
     const functions = [
       this.#refusal(),
-      this.#stores("void start(model_state *s)", "The first values.", initial, false),
+      this.#stores("void start(model_state *s)", "The first values.", initial),
       ...this.#inEachRegime("int evaluate(model_state *s, model_outputs *out)", (signature, graph) =>
         this.#evaluate(signature, graph),
       ),
@@ -212,22 +213,31 @@ export class Equations {
     return routine.print(signature, summary);
   }
 
-  /** Every new value is worked out before any is stored, since one may read another's old value. */
-  #stage(assignments: readonly Assignment[], isAtOnce: boolean): readonly [Routine, (readonly [Variable, string])[]] {
+  /** Starts a function that makes these assignments at once. Each comes with whether a later one reads its old value. */
+  #atOnce(assignments: readonly Assignment[]): readonly [Routine, (readonly [...Assignment, isReadLater: boolean])[]] {
     const values = assignments.map(([, value]) => this.#layout.bake(value));
-    const routine = new Routine(this.printer, values, Level.varying);
-    const staged = assignments.map(([target], i) => {
-      const [name, place] = [`new ${(target as Store).label}`, this.#placeOf(target)];
-      return [target, isAtOnce ? routine.keep(name, values[i]!, place) : routine.real(values[i]!, place)] as const;
+    const read = new Map<Expr, boolean>();
+    const marked = assignments.toReversed().map(([target], k) => {
+      const [value, isReadLater] = [values.at(-1 - k)!, read.has(target)];
+      fold([value], () => true, read);
+      return [target, value, isReadLater] as const;
     });
-    if (isAtOnce && staged.length > 0) routine.heading("All at once.");
-    routine.under({});
-    return [routine, staged];
+    return [new Routine(this.printer, values, Level.varying), marked.reverse()];
   }
 
-  #stores(signature: string, summary: string, assignments: readonly Assignment[], isAtOnce = true): string {
-    const [routine, staged] = this.#stage(assignments, isAtOnce);
-    for (const [target, text] of staged) routine.write(`${this.#textOf(target)} = ${text};`);
+  #keep(routine: Routine, target: Variable, value: Expr): string {
+    return routine.keep(`new ${(target as Store).label}`, value, this.#placeOf(target));
+  }
+
+  #stores(signature: string, summary: string, assignments: readonly Assignment[]): string {
+    const [routine, marked] = this.#atOnce(assignments);
+    const waiting: string[] = [];
+    for (const [target, value, isReadLater] of marked) {
+      if (isReadLater) waiting.push(`${this.#textOf(target)} = ${this.#keep(routine, target, value)};`);
+      else routine.assign(this.#textOf(target), value, this.#placeOf(target));
+    }
+    if (waiting.length > 0) routine.heading("The old values of these were still needed above.");
+    for (const line of waiting) routine.write(line);
     return routine.print(signature, summary);
   }
 
@@ -237,17 +247,13 @@ export class Equations {
       ...(dialect.isFloat ? system.rates.map(([state], i) => [state, `s->carry[${i}]`] as const) : []),
       ...[...this.#layout.carries].map(([store, carry]) => [store, this.#textOf(carry)] as const),
     ]);
-    const [routine, staged] = this.#stage(
-      system.settles.map(([store, value]) => [store, read(value)]),
-      true,
-    );
-    routine.write("int changed = 0;");
-    for (const [target, text] of staged) {
+    const [routine, marked] = this.#atOnce(system.settles.map(([store, value]) => [store, read(value)]));
+    const lines = marked.map(([target, value]) => {
       const forget = carries.has(target) ? `, ${carries.get(target)} = 0` : "";
-      routine.write(`if (${this.printer.helper("differs")}(${this.#textOf(target)}, ${text})) changed = 1${forget};`);
-      routine.write(`${this.#textOf(target)} = ${text};`);
-    }
-    routine.write("return changed;");
+      return `if (${this.printer.helper("replace")}(&${this.#textOf(target)}, ${this.#keep(routine, target, value)})) changed = 1${forget};`;
+    });
+    routine.heading("All at once.");
+    for (const line of ["int changed = 0;", ...lines, "return changed;"]) routine.write(line);
     return routine.print(signature, "Limits, resets and memories. Returns whether anything has changed.");
   }
 

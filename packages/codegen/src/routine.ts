@@ -11,7 +11,7 @@ const LONGEST_INLINE = 64;
 /** What the body of a function may use, which a local must not hide. */
 const IN_USE = new RegExp(
   `^((${MATH_FUNCTIONS.join("|")})f?|is(finite|nan)|s|p|z|u|out|given|rows|real|changed|sign|minimum|maximum|modulo|power|or_else|` +
-    `differs|entry|nearest|mark|whole|uniform|solve_loop|(v|loop|TABLE)\\d+)$`,
+    `replace|entry|nearest|mark|whole|uniform|solve_loop|(v|loop|TABLE)\\d+)$`,
 );
 
 /** The body of one C function. Each block's signals become locals under its name, and what is used once stays inline. */

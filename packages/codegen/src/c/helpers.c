@@ -29,9 +29,13 @@ static real power(real a, real b) { return fabs(a) == 1 && !isfinite(b) ? (real)
 static real or_else(real a, real b) { return isnan(a) ? b : a; }
 
 #endif
-#if HAS_DIFFERS
-/* A NaN that stays is no change. */
-static int differs(real a, real b) { return a != b && !(isnan(a) && isnan(b)); }
+#if HAS_REPLACE
+/* Returns whether that is a change. A NaN that stays is none. */
+static int replace(real *old, real value) {
+  const int differs = *old != value && !(isnan(*old) && isnan(value));
+  *old = value;
+  return differs;
+}
 
 #endif
 #if HAS_RARE_MATH

@@ -19,7 +19,7 @@ static const unsigned long CHANGE_COUNT = sizeof CHANGES / sizeof *CHANGES;
 
 /* With the fewest digits, from those that the type always holds, that read back to the same bits. */
 static void print_number(const char *before, double value, int is_float) {
-  char text[32];
+  char text[64];
   for (int digits = is_float ? 6 : 15; digits <= 17; digits++) {
     snprintf(text, sizeof text, "%.*g", digits, value == 0 ? 0 : value);
     if (is_float ? strtof(text, NULL) == (float)value : strtod(text, NULL) == value) break;

@@ -25,7 +25,7 @@ static real residual_of(loop *l) {
 /* Elimination with scaled pivots. Unknowns that the rows do not settle are left at 0. Returns whether there are none. */
 static int eliminate(real *rows, int n, real *x) {
   const int width = n + 1;
-  int rank = 0, row_of[MOST_UNKNOWNS];
+  int rank = 0, row_of[MOST_UNKNOWNS] = {0};
   for (int i = 0; i < n; i++) {
     const real largest = largest_of(rows + i * width, n);
     for (int j = 0; largest > 0 && j < width; j++) rows[i * width + j] /= largest;
@@ -59,7 +59,7 @@ static int eliminate(real *rows, int n, real *x) {
 /* Newton's method, with its steps shortened until they lower the residual. Returns whether it has found a root. */
 static int descend(loop *l, int is_from_guess) {
   const int n = l->n;
-  real step[MOST_UNKNOWNS] = {0}, from[MOST_UNKNOWNS], residual = residual_of(l), last_length = (real)INFINITY;
+  real step[MOST_UNKNOWNS] = {0}, from[MOST_UNKNOWNS] = {0}, residual = residual_of(l), last_length = (real)INFINITY;
   for (int iteration = 0; iteration < 60 && isfinite(residual); iteration++) {
     if (residual == 0 && (is_from_guess || iteration > 0)) return 1;
     const int is_small = residual <= NOISE * l->rows[n * (n + 1)], is_regular = eliminate(l->rows, n, step);
@@ -117,7 +117,7 @@ static int bisect(loop *l, int i) {
 static void solve_loop(void (*equations)(const real *, const real *, real *), int n, const real *given, real *z) {
   static const real RESTARTS[] = {1, -1, 0.01, -0.01, 10, -10, 1e3, -1e3};
   loop l = {equations, n, given, z, {0}};
-  real guess[MOST_UNKNOWNS], before[MOST_UNKNOWNS];
+  real guess[MOST_UNKNOWNS] = {0}, before[MOST_UNKNOWNS] = {0};
   for (int i = 0; i < n; i++) guess[i] = z[i] = isnan(z[i]) ? 0 : z[i];
   if (descend(&l, 1)) return;
   /* A limit or a root has slopes that mislead. Each equation in turn is then solved for its own unknown. */
