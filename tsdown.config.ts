@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
+import { defineConfig, type UserConfig } from "tsdown";
+import { rawText } from "./scripts/raw-text.js";
 
 /** One script for a page, with all that it needs. */
 const forBrowser = (name: string, entry: string): UserConfig => ({
@@ -12,16 +11,6 @@ const forBrowser = (name: string, entry: string): UserConfig => ({
   deps: { alwaysBundle: [/./], onlyBundle: false },
   define: { "process.env.NODE_ENV": '"production"' },
 });
-
-/** `import text from "./file.h?raw"`, as Vite has it. */
-const rawText: Rolldown.Plugin = {
-  name: "raw-text",
-  resolveId: (source, importer) => (source.endsWith("?raw") ? resolve(dirname(importer!), source) : null),
-  load: (id) =>
-    id.endsWith("?raw")
-      ? { code: readFileSync(id.slice(0, -"?raw".length), "utf8").replaceAll("\r", ""), moduleType: "text" }
-      : null,
-};
 
 export default defineConfig([
   {

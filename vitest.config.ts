@@ -28,7 +28,12 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project("main", {
-        include: ["packages/*/src/**/*.test.ts", "nodes/src/**/*.test.ts", "test/*.test.ts", "test/editor/*.test.ts"],
+        include: [
+          "packages/*/src/**/*.test.ts",
+          "nodes/src/**/*.test.ts",
+          "test/*.test.ts",
+          "test/{editor,export}/*.test.ts",
+        ],
         exclude: process.env.PSPLIB ? [] : ["test/psplib.test.ts"],
       }),
       // These keep to the wall clock, so they run afterwards, with the machine to themselves.

@@ -1,5 +1,6 @@
 // `pnpm bench [NAME...]` runs those benchmarks, or all. The status is 1 if one misses its limit.
 import { cpus } from "node:os";
+import { benchCortex } from "./cortex.ts";
 import { benchLargeProjects } from "./large-projects.ts";
 import { benchLaws } from "./laws.ts";
 import { benchPreemptive } from "./preemptive.ts";
@@ -9,6 +10,7 @@ import { benchRobot } from "./robot.ts";
 const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["robot", benchRobot],
   ["laws", benchLaws],
+  ["cortex", benchCortex],
   ["preemptive", benchPreemptive],
   ["psplib", benchPsplib],
   ["large-projects", benchLargeProjects],

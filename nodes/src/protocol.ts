@@ -112,6 +112,23 @@ export interface SchedulerView {
   readonly revision: string;
 }
 
+/** What the editor's export dialog asks for. */
+export interface ExportChoices {
+  readonly kind: "controller" | "program" | "arduino";
+  readonly float: boolean;
+  /** In s. */
+  readonly step?: number;
+}
+
+export interface Exported {
+  /** Of the folder in the archive. */
+  readonly name: string;
+  /** A zip file, in base64. */
+  readonly archive: string;
+  /** The solver and the step, and then any warnings. */
+  readonly notes: readonly string[];
+}
+
 export interface DeployedDrive {
   readonly spec: DriveSpec;
   readonly place: Place;

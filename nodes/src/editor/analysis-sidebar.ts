@@ -1,6 +1,7 @@
 import { button, html } from "@loopwire/report/view";
 import { faultOf } from "../protocol.ts";
 import { modelPath, request } from "./api.ts";
+import { question } from "./question.ts";
 import { RED } from "./red.ts";
 
 const DESIGN_HINTS = {
@@ -22,9 +23,7 @@ export function addAnalysisSidebar(): void {
   const design = Object.entries(DESIGN_HINTS).map(
     ([name, placeholder]) => [name, html("input", { type: "text", placeholder })] as const,
   );
-  const row = (name: string, control: HTMLElement): HTMLElement =>
-    html("label", { class: "loopwire-question" }, html("span", {}, name), control);
-  const toRow = row("to", to);
+  const toRow = question("to", to);
   const problem = html("div", { class: "loopwire-note loopwire-wrong", role: "alert" });
   const report = html("iframe", { sandbox: "", title: "Analysis" });
   let tab = "";
@@ -54,12 +53,17 @@ export function addAnalysisSidebar(): void {
     report.srcdoc = await request<string>(modelPath(tab, "/analysis"), { ...path, ...Object.fromEntries(asked) });
   });
 
-  const more = html("details", {}, html("summary", {}, "Design"), ...design.map(([name, input]) => row(name, input)));
+  const more = html(
+    "details",
+    {},
+    html("summary", {}, "Design"),
+    ...design.map(([name, input]) => question(name, input)),
+  );
   const form = html(
     "div",
     { class: "loopwire-questions" },
-    row("find", kind),
-    row("from", from),
+    question("find", kind),
+    question("from", from),
     toRow,
     more,
     button({ class: "red-ui-button" }, analyze, "Analyze"),

@@ -50,6 +50,17 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
       .then(() => null, faultOf),
   );
 
+  route("post", "export", "write", ({ body: { nodes, kind, float, step } = {} }) =>
+    spare
+      .get()
+      .call("export", nodes as FlowNode[], modules(), {
+        kind: kind === "program" || kind === "arduino" ? kind : "controller",
+        float: float === true,
+        step: step ? evaluateNumber(String(step)) : undefined,
+      })
+      .catch(faultOf),
+  );
+
   route("get", "schedulers", "read", ({ query: { tab } }) =>
     [...schedulers.values()].filter(({ node }) => node.z === tab).map(({ view }) => view),
   );

@@ -3,7 +3,7 @@ import { type MessagePort, parentPort } from "node:worker_threads";
 import type { OperatingPoint, Question } from "@loopwire/analysis";
 import type { Typed } from "@loopwire/core";
 import { blocksIn, type FlowNode } from "@loopwire/flow";
-import { type Command, type Cursor, type Fault, faultOf } from "../protocol.ts";
+import { type Command, type Cursor, type ExportChoices, type Fault, faultOf } from "../protocol.ts";
 import { checkTab } from "./deployment.ts";
 import { type Report, Runner } from "./runner.ts";
 
@@ -31,6 +31,8 @@ const methods = {
     (await import("./analysis.ts")).signalsOf(nodes, await importBlocks(modules)),
   analyze: async (nodes: FlowNode[], modules: string[], point: OperatingPoint, question: Question) =>
     (await import("./analysis.ts")).analyze(nodes, await importBlocks(modules), point, question),
+  export: async (nodes: FlowNode[], modules: string[], choices: ExportChoices) =>
+    (await import("./export.ts")).exportTab(nodes, await importBlocks(modules), choices),
   arm: (ports: MessagePort[]) => runner.arm(ports),
   point: () => runner.point(),
   command: (command: Command) => runner.command(command),

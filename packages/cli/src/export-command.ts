@@ -1,6 +1,6 @@
 import { basename, extname, join } from "node:path";
-import { controllerOf, type FixedSolver, type Program, programOf } from "@loopwire/codegen";
-import { isFixedStep, layOver, partOf, readable, type RunOptions } from "@loopwire/core";
+import { controllerOf, describeSteps, type Program, programOf, withFixedSteps } from "@loopwire/codegen";
+import { isFixedStep, partOf, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { about, BAD_INPUT, Failure } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
@@ -31,14 +31,12 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<v
   const { files, warnings, solver, step } = about(path, () => print(path, flags, model));
   for (const warning of warnings) console.error(`${path}: warning: ${warning}`);
   writeWhole([...files].map(([name, text]) => [join(flags.out, name), text]));
-  console.error(`The solver is ${solver}, at a step of ${readable(step)} s.`);
+  console.error(describeSteps({ solver, step }));
 }
 
 function print(path: string, flags: ExportFlags, { name: title, diagram, run }: FlowModel): Program {
-  const usual = run.solver && isFixedStep(run.solver) ? run.solver : "rk4";
-  const { step, stop, every, rtol, atol, float, events, name = basename(path, extname(path)) } = flags;
-  const solver = (flags.solver ?? usual) as FixedSolver;
-  const options = { ...layOver(run, { solver, step, stop, every, rtol, atol }), solver, name, title, float };
+  const { solver, step, stop, every, rtol, atol, float, events, name = basename(path, extname(path)) } = flags;
+  const options = { ...withFixedSteps(run, { solver, step, stop, every, rtol, atol }), name, title, float };
   if (!flags.main) return controllerOf(partOf(diagram), options);
   return programOf(diagram, { ...options, events, inputs: readInputs(path, diagram, flags) });
 }

@@ -33,9 +33,10 @@ export class Dialect {
   literal(value: number): string {
     if (!Number.isFinite(value)) return value < 0 ? "-(real)INFINITY" : `(real)${value > 0 ? "INFINITY" : "NAN"}`;
     if (!this.isFloat) return doubleLiteral(value);
-    const fitted = value && Math.sign(value) * Math.min(Math.max(Math.abs(value), LEAST_FLOAT), MOST_FLOAT);
+    const fitted =
+      value && Math.sign(value) * Math.fround(Math.min(Math.max(Math.abs(value), LEAST_FLOAT), MOST_FLOAT));
     const shorter = [6, 7, 8, 9].map((digits) => Number(fitted.toPrecision(digits)));
-    return `${doubleLiteral(value && shorter.find((each) => Math.fround(each) === Math.fround(fitted))!)}f`;
+    return `${doubleLiteral(value && shorter.find((each) => Math.fround(each) === fitted)!)}f`;
   }
 
   math(name: string): string {

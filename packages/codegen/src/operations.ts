@@ -66,7 +66,8 @@ const library =
   (name: string): Form =>
   (args, { dialect, helper }) => {
     if (/^(log2|a...h)$/.test(name)) helper("rare_math");
-    return called(dialect.math(name), args);
+    const isPeriodic = dialect.isFloat && /^(sin|cos|tan)$/.test(name);
+    return called(dialect.math(name), isPeriodic ? [called(helper("unwound"), args)] : args);
   };
 
 const helped =

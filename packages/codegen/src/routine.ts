@@ -11,7 +11,7 @@ const LONGEST_INLINE = 64;
 /** What the body of a function may use, which a local must not hide. */
 const IN_USE = new RegExp(
   `^((${MATH_FUNCTIONS.join("|")})f?|is(finite|nan)|s|p|z|u|out|given|rows|real|changed|sign|minimum|maximum|modulo|power|or_else|` +
-    `replace|entry|nearest|mark|whole|uniform|solve_loop|(v|loop|TABLE)\\d+)$`,
+    `replace|unwound|entry|nearest|mark|whole|uniform|solve_loop|(v|loop|TABLE)\\d+)$`,
 );
 
 /** The body of one C function. Each block's signals become locals under its name, and what is used once stays inline. */
@@ -32,8 +32,8 @@ export class Routine {
   constructor(printer: Printer, roots: readonly Expr[], level: number, leafOf?: (leaf: Variable) => Code) {
     [this.#printer, this.#level] = [printer, level];
     this.#leafOf = leafOf ?? ((leaf) => printer.leaves.get(leaf)!);
-    const macro = `${printer.dialect.name.toUpperCase()}_`;
-    this.#names = new Namespace((name) => IN_USE.test(name) || name === `${macro}STEP` || name === `${macro}H`);
+    const exported = new RegExp(`^${printer.dialect.name}_(h|step|real|state|status|parameters|inputs|outputs)$`, "i");
+    this.#names = new Namespace((name) => IN_USE.test(name) || exported.test(name));
     const args = nodesOf(roots, this.#isCached).flatMap((node) =>
       node.kind === "operation" && !this.#isCached(node) ? node.args : [],
     );

@@ -9,6 +9,7 @@ import {
   Spectra,
   type Track,
 } from "@loopwire/report/view";
+import { download } from "../download.ts";
 import type { Rows } from "./rows.ts";
 
 /** More plots than this are of no use in a sidebar. */
@@ -92,7 +93,5 @@ export class Screens {
 export function downloadCsv(rows: Rows, name: string): void {
   const columns = loggedColumns(rows.heading.channels);
   const lines = [csvHeader(columns), ...Array.from(rows.times, (t, i) => csvRow(t, rows.row(i), columns)), ""];
-  const href = URL.createObjectURL(new Blob([lines.join("\n")], { type: "text/csv" }));
-  html("a", { href, download: `${name}${rows.heading.isThinned ? " (thinned)" : ""}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(`${name}${rows.heading.isThinned ? " (thinned)" : ""}.csv`, lines.join("\n"), "text/csv");
 }

@@ -12,6 +12,7 @@ import {
   type View,
 } from "../../protocol.ts";
 import { modelPath, notifyOf, request } from "../api.ts";
+import { exportForm } from "../export-form.ts";
 import { mistakeOnTab, nodesOf } from "../mistakes.ts";
 import { RED } from "../red.ts";
 import { Rows } from "./rows.ts";
@@ -62,15 +63,29 @@ class Sidebar {
       "download",
       () => this.#rows && downloadCsv(this.#rows, RED.nodes.workspace(this.#tab)?.label ?? "run"),
     );
+    const form = exportForm(() => this.#tab);
+    const toC = this.#tool(
+      "Export as C",
+      "microchip",
+      () => (toC.ariaPressed = String(!form.toggleAttribute("hidden"))),
+    );
     const bar = html(
       "div",
       { class: "loopwire-bar" },
       group(this.#play, step, reset),
       this.#state,
-      group(this.#freeze, this.#showGhost, download),
+      group(this.#freeze, this.#showGhost, download, toC),
     );
     const scroller = html("div", { class: "loopwire-scroller" }, this.#note, this.#screens.element);
-    this.element = html("div", { class: "lw loopwire-scope" }, bar, this.#problem, scroller, this.#tuning.element);
+    this.element = html(
+      "div",
+      { class: "lw loopwire-scope" },
+      bar,
+      form,
+      this.#problem,
+      scroller,
+      this.#tuning.element,
+    );
     for (const event of ["workspace:change", "deploy"]) RED.events.on(event, () => this.#pollSoon(0));
     this.#pollSoon(0);
   }

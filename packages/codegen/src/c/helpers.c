@@ -25,6 +25,15 @@ static real modulo(real a, real b) {
 static real power(real a, real b) { return fabs(a) == 1 && !isfinite(b) ? (real)NAN : pow(a, b); }
 
 #endif
+#if HAS_UNWOUND
+/* The angle less its whole turns. A library does this to more digits than a float has, which takes many times as long. */
+static real unwound(real angle) {
+  if (!(fabs(angle) > 100)) return angle;
+  const real turns = floor(angle * 0.15915494 + 0.5);
+  return angle - turns * 6.28125 - turns * 1.9353072e-3;
+}
+
+#endif
 #if HAS_OR_ELSE
 static real or_else(real a, real b) { return isnan(a) ? b : a; }
 
