@@ -37,6 +37,5 @@ describeInBrowser("the export button", (open) => {
     await expect
       .poll(() => form.locator(".loopwire-wrong").textContent(), PATIENTLY)
       .toContain('"PID": its sample period');
-    await page.screenshot({ path: "/tmp/export.png" });
   });
 });

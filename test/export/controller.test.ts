@@ -104,6 +104,12 @@ describeWithC("a controller", () => {
     ]);
   });
 
+  it("is called as the manual shows", async () => {
+    const [, sample] = /```c\n([^]*?)```/.exec(readProjectFile("docs/export.md"));
+    const { files } = controllerOf(partOf(example("motor-speed").diagram), { name: "pid", float: true });
+    expect((await buildAndRun([...files, ["main.c", sample]])).stdout).toBe(/\/\/ (.*\n)/.exec(sample)[1]);
+  });
+
   it("holds its inputs through a step", async () => {
     const { files } = controllerOf(partOf(model("input u\nstate x = u\nder(x) = -x + u")), { name: "lag", step: 0.01 });
     const main = `

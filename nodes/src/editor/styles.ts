@@ -91,6 +91,7 @@ const ANALYSIS = `
 .loopwire-analysis { position: absolute; inset: 0; display: flex; flex-direction: column; }
 .loopwire-analysis iframe { flex: 1; min-height: 0; border: 0; border-top: 1px solid var(--red-ui-secondary-border-color); }
 .loopwire-questions { padding: 8px; }
+.loopwire-export .loopwire-note { margin-top: 6px; }
 .loopwire-export { border-bottom: 1px solid var(--red-ui-secondary-border-color); }
 .loopwire-questions summary { margin-bottom: 6px; cursor: pointer; }
 .red-ui-editor label.loopwire-question { display: grid; grid-template-columns: 60px 1fr; align-items: center; margin-bottom: 4px; }
