@@ -131,9 +131,9 @@ export class Equations {
     return this.faults.get(message)!;
   }
 
-  #check(routine: Routine, { condition, explain, place }: Check): void {
+  #check(routine: Routine, check: Check, condition: Expr): void {
     if (condition.kind === "constant" && condition.value) return;
-    routine.unless(routine.value(condition), this.#faultOf(explain(0).replace(/, but is 0\.$/, "."), place));
+    routine.unless(routine.value(condition), this.#faultOf(check.explain(0).replace(/, but is 0\.$/, "."), check.place));
   }
 
   #placeOf(target: Variable): Place | undefined {
@@ -145,16 +145,12 @@ export class Equations {
   }
 
   #refusal(): string {
-    const baked = splitChecks(this.#job.system).constant.map((check) => ({
-      ...check,
-      condition: this.#layout.bake(check.condition),
-    }));
-    const checks = [...new Map(baked.toReversed().map((check) => [check.condition, check])).values()].reverse();
-    const roots = checks.map(({ condition }) => condition);
+    const { constant } = splitChecks(this.#job.system);
+    const roots = constant.map(({ condition }) => this.#layout.bake(condition));
     const routine = new Routine(this.printer, roots, Level.constant, (leaf) =>
       atom(this.#textOf(leaf).replace("s->p.", "p->")),
     );
-    for (const check of checks) this.#check(routine, check);
+    constant.forEach((check, i) => this.#check(routine, check, roots[i]!));
     routine.under({});
     routine.write("return 0;");
     return routine.print(
@@ -196,7 +192,7 @@ export class Equations {
       routine.unless(called("isfinite", [routine.value(value)], true), this.#faultOf(...watched.get(value)!));
     const inOrder = nodesOf(watched.keys()).filter((node) => watched.has(node));
     inOrder.filter(({ kind }) => kind === "variable").forEach(checkFinite);
-    for (const check of checks) this.#check(routine, check);
+    for (const check of checks) this.#check(routine, check, check.condition);
     inOrder.filter(({ kind }) => kind !== "variable").forEach(checkFinite);
     routine.under({});
     routine.write("return 0;");

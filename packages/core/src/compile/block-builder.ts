@@ -5,7 +5,7 @@ import { elementOf, type Expr, ONE, op, type Signal, TIME, widen, ZERO } from ".
 import { SWITCHES } from "../graph/operations.ts";
 import { hashOf, random } from "../graph/random.ts";
 import { table } from "../graph/table.ts";
-import { dependence, evaluator, fold } from "../graph/traverse.ts";
+import { dependence, evaluator, nodesOf } from "../graph/traverse.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Syntax } from "../language/parse-expression.ts";
 import { isName, type Position } from "../language/tokenize.ts";
@@ -19,8 +19,10 @@ import type { WidthSolver } from "./widths.ts";
 export interface Check {
   readonly condition: Expr;
   /** The message's text, given the value of `subject`. */
-  readonly explain: (value: number) => string;
+  explain(value: number): string;
   readonly subject: Expr;
+  /** For the range of a plain parameter. It saves building the condition, of which a large model has very many. */
+  readonly accepts?: (value: number) => boolean;
   readonly place: Place;
 }
 
@@ -125,7 +127,7 @@ export class BlockBuilder implements TextBuilder {
 
   canJump(formula: Formula): boolean {
     const isTimed = dependence((leaf) => leaf === TIME);
-    const nodes = [...fold(this.math(formula), () => undefined).keys()];
+    const nodes = nodesOf(this.math(formula));
     return nodes.some((node) => node.kind === "operation" && SWITCHES.has(node.name) && isTimed(node));
   }
 

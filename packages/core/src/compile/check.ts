@@ -10,15 +10,13 @@ import { linkSystem, type System } from "./system.ts";
 /** The checks that parameters alone decide, and those that a run must watch. */
 export function splitChecks({ checks }: System): { constant: Check[]; varying: Check[] } {
   const varies = dependence((leaf) => !isParameter(leaf));
-  return {
-    constant: checks.filter(({ condition }) => !varies(condition)),
-    varying: checks.filter(({ condition }) => varies(condition)),
-  };
+  const isVarying = (check: Check): boolean => !check.accepts && varies(check.condition);
+  return { constant: checks.filter((check) => !isVarying(check)), varying: checks.filter(isVarying) };
 }
 
 export function enforce(checks: readonly Check[], read: (leaf: Variable) => number): void {
   const valueOf = evaluator(read);
-  const broken = checks.find(({ condition }) => !valueOf(condition));
+  const broken = checks.find((check) => !(check.accepts?.(read(check.subject as Variable)) ?? valueOf(check.condition)));
   if (broken) throw new ModelError(broken.explain(valueOf(broken.subject)), broken.place);
 }
 

@@ -1,6 +1,6 @@
 import { type Expr, TIME, type Variable, variable } from "../graph/expr.ts";
 import { fold } from "../graph/traverse.ts";
-import type { Assignment } from "./print-js.ts";
+import type { Assignment } from "../backend/listing.ts";
 import { isParameter } from "./scope.ts";
 
 // How often a node's value changes: with the parameters, with the time, or at every evaluation.
@@ -22,6 +22,12 @@ export class Hoister {
   readonly #placed = new Map<Expr, Placed>();
   readonly #caches = new Map<Expr, Variable>();
 
+  readonly #ofTime: number;
+
+  constructor(hoistsTime = true) {
+    this.#ofTime = hoistsTime ? TIMED : VARYING;
+  }
+
   /** The expression, with its slower parts replaced by the variables that keep them. */
   hoist(expr: Expr): Expr {
     const placed = fold([expr], (node, args) => this.#place(node, args), this.#placed).get(expr)!;
@@ -31,9 +37,11 @@ export class Hoister {
   #place(node: Expr, args: Placed[]): Placed {
     if (node.kind === "constant") return { expr: node, level: CONSTANT };
     if (node.kind === "variable")
-      return { expr: node, level: isParameter(node) ? CONSTANT : node === TIME ? TIMED : VARYING };
-    const level = Math.max(...args.map((arg) => arg.level));
-    return { expr: { ...node, args: args.map((arg) => this.#useAt(level, arg)) }, level };
+      return { expr: node, level: isParameter(node) ? CONSTANT : node === TIME ? this.#ofTime : VARYING };
+    let level = CONSTANT;
+    for (const arg of args) level = Math.max(level, arg.level);
+    const hoisted = args.map((arg) => this.#useAt(level, arg));
+    return { expr: hoisted.every((arg, i) => arg === node.args[i]) ? node : { ...node, args: hoisted }, level };
   }
 
   #useAt(userLevel: number, { expr, level }: Placed): Expr {

@@ -48,10 +48,12 @@ export class Jacobian {
 
   /** An infinite slope, as of a root at 0, is given as 0. */
   fill(context: Float64Array, values: Float64Array): void {
-    for (const { columns, entries } of this.#groups) {
-      this.#slopes.extras.fill(0);
-      for (const column of columns) this.#slopes.extras[column] = 1;
-      const slopes = this.#slopes.at(context);
+    const { extras } = this.#slopes;
+    for (let k = 0; k < this.#groups.length; k++) {
+      const { columns, entries } = this.#groups[k]!;
+      for (let i = 0; i < extras.length; i++) extras[i] = 0;
+      for (const column of columns) extras[column] = 1;
+      const slopes = this.#slopes.at(k === 0 ? context : undefined);
       for (const entry of entries) {
         const slope = slopes[this.rows[entry]!]!;
         values[entry] = Number.isFinite(slope) ? slope : 0;

@@ -3,7 +3,7 @@ import { safeToOverrun } from "../events/overrun.ts";
 import { plus, times } from "../graph/differentiate.ts";
 import { type Expr, op, TIME, ZERO } from "../graph/expr.ts";
 import { folder, type Rewrite } from "../graph/traverse.ts";
-import type { Assignment } from "./print-js.ts";
+import type { Assignment } from "../backend/listing.ts";
 import type { Plan } from "./slots.ts";
 
 /** What is measured of one surface. */

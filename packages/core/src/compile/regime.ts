@@ -1,3 +1,6 @@
+import { type Assignment, Listing, type Routine } from "../backend/listing.ts";
+import { Program } from "../backend/program.ts";
+import { planStep } from "../backend/step-plan.ts";
 import type { Motion } from "../events/held-motion.ts";
 import { plus } from "../graph/differentiate.ts";
 import { type Expr, op, type Variable, variable, ZERO } from "../graph/expr.ts";
@@ -10,14 +13,15 @@ import { Evaluation } from "./evaluation.ts";
 import { Hoister } from "./hoist.ts";
 import { Jacobian } from "./jacobian.ts";
 import { Layout } from "./layout.ts";
-import { type Assignment, link, Printer, type Routine } from "./print-js.ts";
-import { printStep } from "./print-step.ts";
 import { graphOf, type RegimeGraph } from "./regime-graph.ts";
 import type { Plan } from "./slots.ts";
 
-interface Routines {
-  /** Works out what depends on time alone. */
+export interface Routines {
+  /** Works out what depends on the parameters alone. */
+  readonly constants: Routine;
+  /** Works out what depends on time alone: all of it, or just what the rates need. */
   readonly timed: Routine;
+  readonly timedForRates: Routine;
   readonly rates: Routine;
   /** One fixed step, of the time and the continuous states, to `stepEnd`. `recall` fills in the delays. */
   readonly step: (context: Float64Array, recall: Routine) => void;
@@ -33,7 +37,7 @@ interface Routines {
 }
 
 /** A model's code for one set of held surfaces. */
-export interface Regime extends Routines, Pick<RegimeGraph, "read" | "isTimed"> {
+export interface Regime extends Pick<RegimeGraph, "read" | "isTimed"> {
   readonly graph: RegimeGraph;
   readonly layout: Layout;
   /** What follows from the parameters alone. */
@@ -42,8 +46,7 @@ export interface Regime extends Routines, Pick<RegimeGraph, "read" | "isTimed"> 
   jacobian(): Jacobian;
   /** The channels by the sides that the run keeps, where `observe` goes by the gaps. */
   channels(): Evaluation;
-  /** The generated JavaScript. */
-  readonly source: string;
+  readonly program: Program<Routines>;
 }
 
 /** With no `motion`, the run is held on no surface. */
@@ -53,6 +56,8 @@ export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regim
   const { read, show, rates } = graph;
 
   const hoister = new Hoister();
+  // What only a row needs is not worked out at every step.
+  const forRows = new Hoister(false);
   const into = (targets: readonly Variable[], values: readonly Expr[]): Assignment[] =>
     values.map((value, i) => [targets[i]!, hoister.hoist(value)]);
   // Every new value is worked out before any is stored, since one may read another's old value.
@@ -62,6 +67,8 @@ export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regim
     return [...staged, ...(changed ? [[changed, stored.map(differs).reduce(plus, ZERO)] as const] : []), ...stored];
   };
 
+  const rating = into(results.rates, rates);
+  const timedForRates = [...hoister.timed];
   const gauging = graph.gauges.flatMap(({ gap, grip, lean }, i) => [
     ...into([results.gaps[i]!], [gap]),
     ...into([results.grips[i]!], grip ? [grip] : []),
@@ -70,37 +77,34 @@ export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regim
   const conditions = splitChecks(system).varying.map(({ condition }) => read(condition));
   const alarm = alarmOf([...rates, ...system.watched.map(({ value }) => read(value))], conditions);
   const routines = {
-    rates: into(results.rates, rates),
-    accept: [...into(results.rates, rates), ...into(results.alarm, [alarm])],
+    rates: rating,
+    accept: [...rating, ...into(results.alarm, [alarm])],
     gaps: [...gauging, ...into(results.givens, graph.givens)],
     mend: atOnce(graph.mends, (expr) => expr),
     settle: atOnce(system.settles, read, results.changed[0]),
     atTick: atOnce(system.atTick, show),
-    observe: into(
-      results.channels,
-      system.channels.map(({ value }) => show(value)),
-    ),
+    observe: system.channels.map(({ value }, i): Assignment => [results.channels[i]!, forRows.hoist(show(value))]),
     delayed: into(
       results.delayed,
       system.delays.map(({ input }) => read(input)),
     ),
     timed: hoister.timed,
+    timedForRates,
+    constants: [...hoister.constants, ...forRows.constants],
   };
 
   const layout = new Layout(base);
-  layout.place(hoister.constants.map(([target]) => target));
-  const printer = new Printer(layout);
+  layout.place(routines.constants.map(([target]) => target));
+  const listing = new Listing(layout);
+  for (const [name, assignments] of Object.entries(routines)) listing.add(name, assignments);
   const tableau = isFixedStep(solver) && rates.length > 0 ? TABLEAUS[solver] : TABLEAUS.euler;
-  const functions = [
-    ...Object.entries(routines).map(([name, assignments]) => printer.routine(name, assignments)),
-    printStep(tableau, slots, rates.length, layout, system.delays.length > 0),
-  ];
+  listing.step = planStep(tableau, slots, rates.length, layout, system.delays.length > 0);
 
   let [slopes, jacobian, channels]: [Evaluation?, Jacobian?, Evaluation?] = [];
   return {
-    ...link<Routines>(functions, ["step", ...(Object.keys(routines) as (keyof Routines)[])], printer),
+    program: new Program(listing),
     layout,
-    constants: hoister.constants,
+    constants: routines.constants,
     read,
     graph,
     isTimed: graph.isTimed,

@@ -1,22 +1,63 @@
-import { isInForce, type Matrix, type Range, rowsOf } from "../block/params.ts";
+import { isInForce, type Matrix, type Param, type Range, rowsOf } from "../block/params.ts";
 import type { Part } from "../block/part.ts";
 import { count, ModelError, type Place, readable, within } from "../errors.ts";
-import { constant, type Expr, op, type Signal, ZERO } from "../graph/expr.ts";
+import { constant, type Expr, op, type Signal } from "../graph/expr.ts";
+import { semanticsOf } from "../graph/operations.ts";
 import type { Names } from "../language/lower.ts";
 import { parseQuantity, type Quantity } from "../language/parse-expression.ts";
 import type { Check } from "./block-builder.ts";
-import { type Parameter, tunable } from "./scope.ts";
+import { isParameter, type Parameter, tunable } from "./scope.ts";
 
 /** No formula can spell this name. */
 export const rowName = (matrix: string, row: number): string => `${matrix} row ${row}`;
 
 const INFINITY = constant(Infinity);
 
-const RANGES: Record<Range, { readonly words: string; readonly floor: (value: Expr) => Expr }> = {
-  real: { words: "a finite number", floor: (value) => op("less", constant(-Infinity), value) },
-  positive: { words: "above 0", floor: (value) => op("less", ZERO, value) },
-  nonNegative: { words: "0 or more", floor: (value) => op("lessOrEqual", ZERO, value) },
+interface Bound {
+  readonly words: string;
+  readonly floor: (value: Expr) => Expr;
+  readonly accepts: (value: number) => boolean;
+}
+
+function bound(words: string, least: number, comparison: "less" | "lessOrEqual"): Bound {
+  const { apply } = semanticsOf(comparison);
+  return {
+    words,
+    floor: (value) => op(comparison, constant(least), value),
+    accepts: (value) => apply(least, value, 0) === 1 && value < Infinity,
+  };
+}
+
+const RANGES: Record<Range, Bound> = {
+  real: bound("a finite number", -Infinity, "less"),
+  positive: bound("above 0", 0, "less"),
+  nonNegative: bound("0 or more", 0, "lessOrEqual"),
 };
+
+const nounOf = ({ description }: Param<unknown>): string => description.split(/[,;:]/)[0]!;
+
+class RangeCheck implements Check {
+  readonly accepts: Check["accepts"];
+  readonly #param: Param<unknown>;
+
+  constructor(
+    readonly subject: Expr,
+    readonly place: Place,
+    param: Param<unknown>,
+  ) {
+    this.#param = param;
+    this.accepts = subject.kind === "variable" && isParameter(subject) ? RANGES[param.range!].accepts : undefined;
+  }
+
+  get condition(): Expr {
+    return op("and", RANGES[this.#param.range!].floor(this.subject), op("less", this.subject, INFINITY));
+  }
+
+  explain(actual: number): string {
+    const { words } = RANGES[Number.isFinite(actual) ? this.#param.range! : "real"];
+    return `the ${nounOf(this.#param)} must be ${words}, but is ${readable(actual)}.`;
+  }
+}
 
 function resolve(
   setting: string,
@@ -67,24 +108,13 @@ export function resolveSettings(
     const signal = parts?.flat() ?? resolve(name, value, outer, owner, found.parameters);
     signals.set(name, signal);
 
-    const [noun] = param.description.split(/[,;:]/);
     const width = param.isScalar ? 1 : shape.inputs.find((port) => port.name === name)?.width;
     if (width !== undefined && signal.length !== 1 && signal.length !== width) {
-      const reason = `the ${noun} needs ${count(width, "element")}, but has ${signal.length}.`;
+      const reason = `the ${nounOf(param)} needs ${count(width, "element")}, but has ${signal.length}.`;
       throw new ModelError(`width mismatch: ${reason}`, place);
     }
 
-    const { words, floor } = RANGES[param.range];
-    const explain = (actual: number): string =>
-      `the ${noun} must be ${Number.isFinite(actual) ? words : RANGES.real.words}, but is ${readable(actual)}.`;
-    for (const subject of signal) {
-      found.checks.push({
-        condition: op("and", floor(subject), op("less", subject, INFINITY)),
-        subject,
-        explain,
-        place,
-      });
-    }
+    for (const subject of signal) found.checks.push(new RangeCheck(subject, place, param));
   }
   return signals;
 }

@@ -8,7 +8,7 @@ import { type Cell, cellsOf, type Clock, type Store } from "./cells.ts";
 import type { Netlist } from "./flatten.ts";
 import { Government } from "./govern.ts";
 import { type Element, isElement, nameOf } from "./nets.ts";
-import type { Assignment } from "./print-js.ts";
+import type { Assignment } from "../backend/listing.ts";
 import { Reading } from "./reading.ts";
 import { isParameter, type Parameter } from "./scope.ts";
 
@@ -169,11 +169,16 @@ export function linkSystem(netlist: Netlist): System {
     delays: cells.flatMap(({ stored, delayed }) =>
       delayed ? { output: stored, rate: variable("rate"), input: now(delayed.input), seconds: delayed.seconds } : [],
     ),
-    checks: checks.map((check) => ({
-      ...check,
-      condition: varies(now(check.condition)) ? whileActive(check.place, check.condition, ONE) : now(check.condition),
-      subject: now(check.subject),
-    })),
+    checks: checks.map((check) => {
+      if (check.accepts) return check;
+      const { condition, subject, place } = check;
+      return {
+        condition: varies(now(condition)) ? whileActive(place, condition, ONE) : now(condition),
+        subject: now(subject),
+        place,
+        explain: (value) => check.explain(value),
+      };
+    }),
     watched: [
       ...present.loops.map(({ path, place, element }) => {
         return { what: path, place, value: whileActive(place, element, ZERO), isLoop: true };

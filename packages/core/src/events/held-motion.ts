@@ -1,5 +1,5 @@
 // How a model moves while it is held on some of its surfaces: sliding, or resting against a reset.
-import type { Assignment } from "../compile/print-js.ts";
+import type { Assignment } from "../backend/listing.ts";
 import type { Kick, System } from "../compile/system.ts";
 import { differentiate, minus, plus, times } from "../graph/differentiate.ts";
 import { constant, type Expr, isZero, ONE, op, TIME, type Variable, variable, ZERO } from "../graph/expr.ts";

@@ -32,7 +32,7 @@ export class Holder {
       const regime = this.#regime();
       if (!regime) return false;
       this.#context.enter(regime);
-      for (let pass = 0; pass < 2; pass++) regime.mend(this.#context.m);
+      for (let pass = 0; pass < 2; pass++) this.#context.code.mend(this.#context.m);
       this.#margins.measure();
       return [...ways.keys()].every((i) => now[i]! >= 0);
     });

@@ -27,9 +27,9 @@ export class Margins {
 
   /** Works out the gaps and the margins, where the context is. */
   measure(): void {
-    const { m, slots, regime } = this.#context;
+    const { m, slots, code } = this.#context;
     const { now, slack, holds } = this.memory;
-    regime.gaps(m);
+    code.gaps(m);
     for (let i = 0; i < now.length; i++) {
       const gap = m[slots.gaps + i]!;
       const side = m[slots.sides + i]!;

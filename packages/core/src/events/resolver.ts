@@ -82,7 +82,7 @@ export class Resolver {
     const crossed: number[] = [];
     const released = reached.filter((i) => holds[i]);
     const slopes = this.#crossings.slopes().slice();
-    context.regime.rates(context.m);
+    context.code.rates(context.m);
     for (const i of reached) {
       const [side, gap] = [this.#sideOf(i), this.#gapOf(i)];
       if (holds[i] || this.#surfaces[i]!.stair || Number.isNaN(side + gap)) continue;

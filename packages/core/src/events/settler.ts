@@ -55,7 +55,7 @@ export class Settler {
     for (let rounds = 0; ; rounds++) {
       while (this.#decide());
       if (settles.length === 0) return;
-      context.regime.settle(context.m);
+      context.code.settle(context.m);
       if (context.m[context.slots.changed] === 0) return;
       for (let k = 0; k < kicks.length; k++) if (context.read(kicks[k]!.was)) this.#notes.fired.add(kicks[k]!.was);
       if (rounds > 2 * settles.length + 100) throw this.#unsettled();

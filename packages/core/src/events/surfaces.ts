@@ -1,4 +1,5 @@
-import type { Assignment } from "../compile/print-js.ts";
+import type { Assignment } from "../backend/listing.ts";
+import { splitChecks } from "../compile/check.ts";
 import type { Kick, System } from "../compile/system.ts";
 import { argsOf, type Expr, TIME, type Variable, variable } from "../graph/expr.ts";
 import { fold, nodesOf, type Rewrite, rewriter } from "../graph/traverse.ts";
@@ -38,7 +39,7 @@ export class Surfaces {
     const form = (this.form = new NormalForm(moving));
     const felt = [
       ...[...system.rates, ...system.settles].map(([, value]) => value),
-      ...system.checks.map(({ condition }) => condition),
+      ...splitChecks(system).varying.map(({ condition }) => condition),
       ...system.delays.map(({ input }) => input),
       ...system.residuals,
     ];

@@ -1,7 +1,7 @@
 import { call, type Expr, type Primitive } from "./expr.ts";
 
 /** Stirs 32 bits, so that each one that goes in changes about half of those that come out. */
-function stir(word: number): number {
+export function stir(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x7feb352d);
   word = Math.imul(word ^ (word >>> 15), 0x846ca68b);
   return (word ^ (word >>> 16)) >>> 0;

@@ -1,46 +1,58 @@
 import { type Expr, type Operation, type Variable, withArgs } from "./expr.ts";
 import { semanticsOf } from "./operations.ts";
 
+const PENDING = Symbol("pending");
+const NO_ARGS: never[] = [];
+
 /**
  * Gives each node a result, from the results of its arguments, once. It keeps its own stack, because a chain of ten
  * thousand blocks is deeper than the call stack. Where `shortcut` gives a result, the arguments are not visited.
  */
-export function fold<T>(
+export function fold<T extends NonNullable<unknown>>(
   roots: Iterable<Expr>,
   visit: (node: Expr, args: T[]) => T,
   results = new Map<Expr, T>(),
   shortcut?: (node: Expr) => T | undefined,
 ): Map<Expr, T> {
-  const stack: Expr[] = [];
-  const enter = (node: Expr): void => {
+  // The nodes from the root down to the one in hand, each with the results of its arguments so far.
+  const nodes: Operation[] = [];
+  const gathered: T[][] = [];
+
+  /** Returns PENDING if the node has to wait for its arguments. */
+  function enter(node: Expr): T | typeof PENDING {
+    const known = results.get(node);
+    if (known !== undefined) return known;
     const result = shortcut?.(node);
-    if (result === undefined) stack.push(node);
-    else results.set(node, result);
-  };
+    if (result !== undefined) return finish(node, result);
+    if (node.kind !== "operation") return finish(node, visit(node, NO_ARGS));
+    nodes.push(node);
+    gathered.push([]);
+    return PENDING;
+  }
+
+  function finish(node: Expr, result: T): T {
+    results.set(node, result);
+    return result;
+  }
+
   for (const root of roots) {
-    if (!results.has(root)) enter(root);
-    while (stack.length > 0) {
-      const node = stack.at(-1)!;
-      const args = node.kind === "operation" ? node.args : [];
-      const waiting = args.find((arg) => !results.has(arg));
-      if (waiting) enter(waiting);
-      else {
-        stack.pop();
-        const values = args.map((arg) => results.get(arg)!);
-        results.set(node, visit(node, values));
-      }
+    for (let result = enter(root); nodes.length > 0; ) {
+      const node = nodes[nodes.length - 1]!;
+      const args = gathered[gathered.length - 1]!;
+      if (result !== PENDING) args.push(result);
+      result = args.length < node.args.length ? enter(node.args[args.length]!) : finish(node, visit(nodes.pop()!, gathered.pop()!));
     }
   }
   return results;
 }
 
 /** A {@link fold} as a function of the root, which shares the work between its calls. */
-export function folder<T>(
+export function folder<T extends NonNullable<unknown>>(
   visit: (node: Expr, args: T[]) => T,
   shortcut?: (node: Expr) => T | undefined,
 ): (expr: Expr) => T {
   const results = new Map<Expr, T>();
-  return (expr) => fold([expr], visit, results, shortcut).get(expr)!;
+  return (expr) => results.get(expr) ?? fold([expr], visit, results, shortcut).get(expr)!;
 }
 
 /** Every node under the roots, each after its arguments. It does not look inside those that pass `isOpaque`. */

@@ -114,7 +114,7 @@ describe("statements", () => {
 
   it("leave none of the user's names in the generated code", () => {
     const block = model("param secretA = 1\nstate secretB = 0\nder(secretB) = secretA # secretC\noutput secretD = t");
-    expect(compile(partOf(block), "rk4").free.source).not.toMatch(/secret/);
+    expect(compile(partOf(block), "rk4").free.program.source).not.toMatch(/secret/);
   });
 
   it.each([

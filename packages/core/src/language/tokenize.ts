@@ -32,7 +32,7 @@ export class Tokens {
 
   constructor(source: string, line?: number) {
     const text = source.normalize().replace(TYPESET_MINUS, "-").replace(TYPESET_TIMES, "*");
-    const positionOf = (index: number): Position => ({ ...(line && { line }), column: index + 1 });
+    const positionOf = (index: number): Position => (line ? { line, column: index + 1 } : { column: index + 1 });
     for (let index = 0; index < text.length; index = TOKEN.lastIndex) {
       TOKEN.lastIndex = index;
       const match = TOKEN.exec(text);

@@ -1,6 +1,7 @@
 // Unknowns that equations settle, as nodes of the graph. They can then be printed and differentiated as any other.
+import { Listing, type Routine } from "../backend/listing.ts";
+import { Program } from "../backend/program.ts";
 import { Layout } from "../compile/layout.ts";
-import { link, Printer, type Routine } from "../compile/print-js.ts";
 import { differentiate } from "../graph/differentiate.ts";
 import { call, type Expr, ONE, op, type Primitive, type Variable, variable, ZERO } from "../graph/expr.ts";
 import { dependence, folder, nodesOf, rewriter, substitution } from "../graph/traverse.ts";
@@ -99,9 +100,8 @@ function compileFinder(unknowns: Variable[], formals: Variable[], equations: Exp
   const layout = new Layout();
   layout.place([...unknowns, ...formals]);
   const first = layout.place(results.map(([target]) => target));
-  const printer = new Printer(layout);
-  const { evaluate } = link<{ evaluate: Routine }>([printer.routine("evaluate", results)], ["evaluate"], printer);
-  const own = new Float64Array(layout.size);
+  const { m: own, routines } = new Program<{ evaluate: Routine }>(new Listing(layout).add("evaluate", results)).load();
+  const { evaluate } = routines;
   const newton = new Newton(own.subarray(0, n), own.subarray(first, first + results.length), () => evaluate(own));
   const arity = n + formals.length;
   return (memory, at) => {

@@ -2,7 +2,7 @@
 export type { Check } from "../compile/block-builder.ts";
 export type { Store } from "../compile/cells.ts";
 export { splitChecks } from "../compile/check.ts";
-export type { Assignment } from "../compile/print-js.ts";
+export type { Assignment } from "../backend/listing.ts";
 export type { RegimeGraph } from "../compile/regime-graph.ts";
 export { isParameter } from "../compile/scope.ts";
 export { linkSystem, type Named } from "../compile/system.ts";

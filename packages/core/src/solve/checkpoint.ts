@@ -60,7 +60,7 @@ function fingerprintOf(
   const valueOf = evaluator((leaf) => (leaf as Partial<Parameter>).value ?? valueOf(constants.get(leaf)!));
   const constants = new Map(free.constants);
   const facts = [
-    [ENGINE, solver, step, rtol, atol, free.source, system.clocks, system.delays.map(({ seconds }) => seconds)],
+    [ENGINE, solver, step, rtol, atol, free.program.source, system.clocks, system.delays.map(({ seconds }) => seconds)],
     system.initial.map(([{ name }]) => name),
     [...system.parameters, ...constants.keys()].map((leaf) => valueOf(leaf)),
     saved,

@@ -1,8 +1,8 @@
 import { enforce } from "../compile/check.ts";
 import type { Model } from "../compile/compile.ts";
 import type { Jacobian } from "../compile/jacobian.ts";
-import type { Assignment, Routine } from "../compile/print-js.ts";
-import type { Regime } from "../compile/regime.ts";
+import type { Assignment, Routine } from "../backend/listing.ts";
+import type { Regime, Routines } from "../compile/regime.ts";
 import type { Slots } from "../compile/slots.ts";
 import type { Variable } from "../graph/expr.ts";
 import { evaluator } from "../graph/traverse.ts";
@@ -17,13 +17,18 @@ export class Context implements Field {
   /** It is replaced by a longer one if a regime needs more room. */
   m: Float64Array;
   regime: Regime;
+  code: Routines;
   /** Fills in the outputs of the delays, for the time in `m`. */
   recall: Routine = () => undefined;
+  /** The code of each regime so far, tied to this `m`. */
+  readonly #loaded = new Map<Regime, Routines>();
 
   constructor(model: Model) {
     [this.model, this.slots, this.regime] = [model, model.slots, model.free];
     this.size = model.system.rates.length;
-    this.m = new Float64Array(model.free.layout.size);
+    const { m, routines } = model.free.program.load(undefined, (now) => this.recall(now));
+    [this.m, this.code] = [m, routines];
+    this.#loaded.set(model.free, routines);
   }
 
   readonly read = (leaf: Variable): number => this.m[this.regime.layout.slotOf(leaf)]!;
@@ -38,14 +43,15 @@ export class Context implements Field {
   }
 
   enter(regime: Regime): void {
-    if (regime.layout.size > this.m.length) {
-      const longer = new Float64Array(regime.layout.size);
-      longer.set(this.m);
-      this.m = longer;
+    if (!this.#loaded.has(regime)) {
+      const { m, routines } = regime.program.load(this.m, (now) => this.recall(now));
+      if (m !== this.m) this.#loaded.clear();
+      this.#loaded.set(regime, routines);
+      this.m = m;
     }
-    this.regime = regime;
-    this.assign(regime.constants);
-    regime.timed(this.m);
+    [this.regime, this.code] = [regime, this.#loaded.get(regime)!];
+    this.code.constants(this.m);
+    this.code.timed(this.m);
   }
 
   /** Values that are refused change nothing. */
@@ -61,14 +67,17 @@ export class Context implements Field {
     const { m, slots } = this;
     if (x) for (let i = 0; i < x.length; i++) m[slots.states + i] = x[i]!;
     m[slots.time] = t;
-    this.regime.timed(m);
+    this.code.timed(m);
     this.recall(m);
   }
 
   rates(t: number, x: Float64Array, out: Float64Array): void {
     const { m, slots } = this;
-    this.place(t, x);
-    this.regime.rates(m);
+    for (let i = 0; i < x.length; i++) m[slots.states + i] = x[i]!;
+    m[slots.time] = t;
+    this.code.timedForRates(m);
+    this.recall(m);
+    this.code.rates(m);
     for (let i = 0; i < out.length; i++) out[i] = m[slots.rates + i]!;
   }
 
@@ -83,7 +92,7 @@ export class Context implements Field {
 
   /** Works out the rates, and throws if a state or an output is not finite, or a check fails. */
   accept(): void {
-    this.regime.accept(this.m);
+    this.code.accept(this.m);
     if (Number.isFinite(this.m[this.slots.alarm])) return;
     const fault = diagnose(this);
     if (fault) throw fault;

@@ -1,8 +1,9 @@
 import type { Store } from "../compile/cells.ts";
+import { splitChecks } from "../compile/check.ts";
 import type { Watched } from "../compile/system.ts";
 import { type Place, quote, readable, RunError } from "../errors.ts";
 import type { Expr, Variable } from "../graph/expr.ts";
-import { dependence, evaluator, fold } from "../graph/traverse.ts";
+import { dependence, evaluator, nodesOf } from "../graph/traverse.ts";
 import type { Context } from "./context.ts";
 
 /** A stored number, as a message names it. */
@@ -22,7 +23,7 @@ export function diagnose(context: Context): RunError | undefined {
   const followsFromState = dependence((leaf) => states.has(leaf) && !Number.isFinite(read(leaf)));
   const when = `t = ${readable(time)} s`;
 
-  const broken = system.checks.find(({ condition }) => !valueOf(condition) && !followsFromState(condition));
+  const broken = splitChecks(system).varying.find(({ condition }) => !valueOf(condition) && !followsFromState(condition));
   if (broken) return new RunError(`at ${when}, ${broken.explain(valueOf(broken.subject))}`, time, broken.place);
 
   const spoilt = system.watched.filter(({ value }) => !Number.isFinite(valueOf(value)));
@@ -36,7 +37,7 @@ export function diagnose(context: Context): RunError | undefined {
     ({ value, isLoop }) => (isLoop && value.kind === "variable") || !followsFromState(value),
   );
   const causeOf = new Map(causes.toReversed().map((watched) => [watched.value, watched]));
-  const upstreamFirst = [...fold(causeOf.keys(), () => undefined).keys()];
+  const upstreamFirst = nodesOf(causeOf.keys());
   const first = upstreamFirst.find((node) => causeOf.has(node));
   if (first) return blame(causeOf.get(first)!);
 

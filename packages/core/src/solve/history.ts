@@ -1,4 +1,4 @@
-import type { Routine } from "../compile/print-js.ts";
+import type { Routine } from "../backend/listing.ts";
 import { Chebyshev, chebyshevAt } from "../events/chebyshev.ts";
 import type { Context } from "./context.ts";
 import type { Tolerance } from "./methods/method.ts";
@@ -77,12 +77,12 @@ export class History {
 
   /** Keeps the inputs over a step, and leaves the context at its end. */
   record(start: number, end: number, halvings = 0): void {
-    const { m, slots, regime } = this.#context;
+    const { m, slots, code } = this.#context;
     const [{ points }, lines] = [this.#basis, this.#lines];
     const samples = new Float64Array(points.length * lines.length);
     points.forEach((point, j) => {
       this.#stepper.moveTo(point === 1 ? end : start + point * (end - start));
-      regime.delayed(m);
+      code.delayed(m);
       samples.set(m.subarray(slots.delayed, slots.delayed + lines.length), j * lines.length);
     });
     const fits = lines.map((_, i) => {
@@ -130,9 +130,9 @@ export class History {
 
   /** Something has jumped at this instant. It reaches each input as a jump, or else no sooner than in this derivative. */
   noteBreak(order: number): void {
-    const { m, slots, regime } = this.#context;
+    const { m, slots, code } = this.#context;
     const { now, lastInputs } = this.memory;
-    regime.delayed(m);
+    code.delayed(m);
     this.#lines.forEach(({ past: { breaks }, seconds }, i) => {
       const [input, last] = [m[slots.delayed + i]!, lastInputs[i]!];
       const own = Math.abs(input - last) <= 1e-12 * Math.abs(last) ? order : 0;

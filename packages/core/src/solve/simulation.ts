@@ -36,8 +36,8 @@ export interface Snapshot {
   readonly pasts?: Readonly<Record<string, Past>>;
 }
 
-/** About a millisecond's work, in characters of generated code run. */
-const BURST = 2e6;
+/** About a millisecond's work, in lines of generated code run. */
+const BURST = 2e5;
 /** Triggered subsystems may set each other off this often at one instant. */
 const MAX_TICK_ROUNDS = 1000;
 
@@ -85,7 +85,7 @@ export class Simulation {
     this.#atol = options.atol;
     this.#stopSlots = system.stops.map((store) => layout.slotOf(store));
     this.#row = new Float64Array(system.channels.length);
-    this.#burst = Math.ceil(BURST / model.free.source.length);
+    this.#burst = Math.ceil(BURST / (model.free.program.length + 100));
 
     context.m[slots.time] = from?.time ?? time;
     context.m.set(inputs, slots.inputs);
@@ -180,7 +180,7 @@ export class Simulation {
       this.#row.set(context.regime.channels().at(context.m));
       return this.#row;
     }
-    context.regime.observe(context.m);
+    context.code.observe(context.m);
     for (let i = 0; i < this.#row.length; i++) this.#row[i] = context.m[context.slots.channels + i]!;
     return this.#row;
   }
@@ -255,13 +255,13 @@ export class Simulation {
 
   #commit(change?: () => void): void {
     const [at, context] = [this.#at, this.#context];
-    const { m, slots, regime, model } = context;
+    const { m, slots, code, model } = context;
     if (this.#history && at.end > at.time) this.#history.record(at.time, at.end);
     if (at.isAway) this.#stepper.moveTo(at.end);
     at.end = NaN;
 
-    regime.mend(m);
-    regime.settle(m);
+    code.mend(m);
+    code.settle(m);
     const isSettled = model.system.settles.length === 0 || m[slots.changed] === 0;
     const { departures } = this.#planner.locator.memory;
     if (!at.isMeasured && change) departures.fill(0);
@@ -287,7 +287,7 @@ export class Simulation {
     for (let rounds = 0; this.#clocks.strike(); rounds++) {
       if (rounds > MAX_TICK_ROUNDS)
         throw new RunError(`at t = ${readable(at.time)} s, triggers set each other off without end.`, at.time);
-      context.regime.atTick(context.m);
+      context.code.atTick(context.m);
       this.#resolver.resolve();
       hasJumped = true;
     }

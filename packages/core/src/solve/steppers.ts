@@ -42,8 +42,8 @@ class FixedStepper implements Stepper {
   }
 
   step(): void {
-    const { regime, m, recall } = this.#context;
-    regime.step(m, recall);
+    const { code, m, recall } = this.#context;
+    code.step(m, recall);
   }
 
   moveTo(t: number): void {
