@@ -21,11 +21,14 @@ export interface StepPlan {
   readonly slots: Slots;
   readonly stateCount: number;
   readonly stages: readonly Stage[];
+  /** Where the rates of the stages after the first are left, end to end. */
+  readonly kept: number;
 }
 
-export function planStep({ a, b, c }: Tableau, slots: Slots, stateCount: number, layout: Layout, hasDelays: boolean): StepPlan {
+export function planStep({ a, b, c }: Tableau, slots: Slots, stateCount: number, layout: Layout, { hasDelays, keepsAll }: { hasDelays: boolean; keepsAll: boolean }): StepPlan {
   const { states, rates, startStates, startRates } = slots;
-  const slopes = b.map((_, stage) => (stage === 0 ? startRates : stage === a.length ? rates : layout.reserve(stateCount)));
+  const kept = layout.reserve(a.length * stateCount);
+  const slopes = b.map((_, stage) => (stage === 0 ? startRates : stage === a.length && !keepsAll ? rates : kept + (stage - 1) * stateCount));
   const stages = [...a, b].map((weights, stage): Stage => {
     const next = c[stage + 1] ?? 1;
     const share = next === c[stage] ? undefined : next;
@@ -42,5 +45,5 @@ export function planStep({ a, b, c }: Tableau, slots: Slots, stateCount: number,
       ],
     };
   });
-  return { slots, stateCount, stages };
+  return { slots, stateCount, stages, kept };
 }

@@ -17,7 +17,9 @@ export class Layout {
   }
 
   slotOf(leaf: Variable): number {
-    return this.#find(leaf) ?? this.#slots.set(leaf, this.reserve(1)).get(leaf)!;
+    const slot = this.#find(leaf) ?? this.#size;
+    if (slot === this.#size) this.#slots.set(leaf, this.#size++);
+    return slot;
   }
 
   /** Puts new variables side by side, and returns the index of the first. */

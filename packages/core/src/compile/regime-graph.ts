@@ -37,7 +37,7 @@ export interface RegimeGraph {
 /** With no `motion`, the run is held on no surface. */
 export function graphOf({ system, surfaces }: Plan, motion?: Motion): RegimeGraph {
   const guard = safeToOverrun(surfaces.form.moves);
-  const finish: Rewrite = (expr) => surfaces.form.share(guard(expr));
+  const finish: Rewrite = surfaces.isSmooth ? (expr) => expr : (expr) => surfaces.form.share(guard(expr));
   const view: Rewrite = motion?.view ?? ((expr) => expr);
   const read: Rewrite = (expr) => finish(view(surfaces.explicit(expr)));
   const rates = (motion?.rates ?? surfaces.rates.map(([, rate]) => rate)).map(finish);

@@ -5,6 +5,7 @@ import type { Motion } from "../events/held-motion.ts";
 import { plus } from "../graph/differentiate.ts";
 import { type Expr, op, type Variable, variable, ZERO } from "../graph/expr.ts";
 import type { Rewrite } from "../graph/traverse.ts";
+import { tableauOf } from "../solve/methods/tableau-of.ts";
 import { TABLEAUS } from "../solve/methods/tableaus.ts";
 import { isFixedStep, type SolverName } from "../solve/options.ts";
 import { alarmOf } from "./alarm.ts";
@@ -23,7 +24,7 @@ export interface Routines {
   readonly timed: Routine;
   readonly timedForRates: Routine;
   readonly rates: Routine;
-  /** One fixed step, of the time and the continuous states, to `stepEnd`. `recall` fills in the delays. */
+  /** One explicit step, of the time and the continuous states, to `stepEnd`. `recall` fills in the delays. */
   readonly step: (context: Float64Array, recall: Routine) => void;
   /** Works out the gaps, grips, leans and givens of the surfaces. */
   readonly gaps: Routine;
@@ -46,6 +47,8 @@ export interface Regime extends Pick<RegimeGraph, "read" | "isTimed"> {
   jacobian(): Jacobian;
   /** The channels by the sides that the run keeps, where `observe` goes by the gaps. */
   channels(): Evaluation;
+  /** Where `step` leaves the rates of its stages after the first. */
+  readonly keptStages: number;
   readonly program: Program<Routines>;
 }
 
@@ -97,12 +100,13 @@ export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regim
   layout.place(routines.constants.map(([target]) => target));
   const listing = new Listing(layout);
   for (const [name, assignments] of Object.entries(routines)) listing.add(name, assignments);
-  const tableau = isFixedStep(solver) && rates.length > 0 ? TABLEAUS[solver] : TABLEAUS.euler;
-  listing.step = planStep(tableau, slots, rates.length, layout, system.delays.length > 0);
+  const uses = { hasDelays: system.delays.length > 0, keepsAll: !isFixedStep(solver) };
+  listing.step = planStep(rates.length > 0 ? tableauOf(solver) : TABLEAUS.euler, slots, rates.length, layout, uses);
 
   let [slopes, jacobian, channels]: [Evaluation?, Jacobian?, Evaluation?] = [];
   return {
     program: new Program(listing),
+    keptStages: listing.step.kept,
     layout,
     constants: routines.constants,
     read,

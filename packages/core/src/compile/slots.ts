@@ -23,7 +23,7 @@ export interface Results {
 /** The index in the context of the first of each group. */
 export type Slots = Readonly<
   Record<
-    keyof Results | "time" | "stepEnd" | "inputs" | "states" | "sides" | "startTime" | "startStates" | "startRates",
+    keyof Results | "time" | "stepEnd" | "inputs" | "parameters" | "states" | "sides" | "startTime" | "startStates" | "startRates",
     number
   >
 >;
@@ -59,12 +59,13 @@ export function layOut(system: System, surfaces: Surfaces): Plan {
     states: layout.place(system.rates.map(([state]) => state)),
     startStates: layout.reserve(system.rates.length),
     startRates: layout.reserve(system.rates.length),
+    parameters: layout.place(system.parameters),
     sides: layout.place(surfaces.all.map(({ side }) => side)),
     ...Object.fromEntries(
       Object.entries(results).map(([name, targets]) => [name, layout.place(targets as Variable[])]),
     ),
   } as Slots;
-  layout.place([...system.parameters, ...system.initial.map(([store]) => store)]);
+  layout.place(system.initial.map(([store]) => store));
   layout.place([...system.clocks.map(({ isDue }) => isDue), ...system.delays.map(({ rate }) => rate)]);
   layout.place(surfaces.all.flatMap(({ stair }) => stair?.index ?? []));
   return { system, surfaces, layout, results, slots };

@@ -2,7 +2,7 @@
 import { argsOf, constant, type Expr, isZero, ONE, op, type Operation, type Variable } from "../graph/expr.ts";
 import { variable, withArgs, ZERO } from "../graph/expr.ts";
 import { linker, NodePool } from "../graph/link.ts";
-import { type OperationName, STEPWISE } from "../graph/operations.ts";
+import { type OperationName, STEPWISE, SWITCHES } from "../graph/operations.ts";
 import { folder, type Rewrite, rewriter } from "../graph/traverse.ts";
 
 /** A number that changes only at events: the side of a surface (−1, 0 or 1), or the index of a stair. */
@@ -16,6 +16,10 @@ export interface Mode extends Variable {
 }
 
 export const isMode = (node: Expr): node is Mode => "live" in node;
+
+/** Whether the normal form could have anything to do at this node. */
+export const maySwitch = (node: Expr): boolean =>
+  node.kind === "operation" && (SWITCHES.has(node.name) || node.name === "cbrt" || node.name === "atan2" || node.name === "call");
 
 const HALF = constant(0.5);
 const isInfinite = (node: Expr): boolean => node.kind === "constant" && !Number.isFinite(node.value);

@@ -58,6 +58,7 @@ export class Resolver {
 
   resolve(): void {
     const { holds, now } = this.#margins.memory;
+    if (holds.length === 0 && this.#context.model.system.settles.length === 0) return;
     this.#settler.settle();
     for (let left = 4 * holds.length + 20; left > 0; left--) {
       const undecided = this.#findUndecided();

@@ -3,7 +3,7 @@ import { splitChecks } from "../compile/check.ts";
 import type { Kick, System } from "../compile/system.ts";
 import { argsOf, type Expr, TIME, type Variable, variable } from "../graph/expr.ts";
 import { fold, nodesOf, type Rewrite, rewriter } from "../graph/traverse.ts";
-import { isMode, type Mode, NormalForm } from "./normal-form.ts";
+import { isMode, maySwitch, type Mode, NormalForm } from "./normal-form.ts";
 
 /** Where `gap` is 0, something switches. */
 export interface Surface {
@@ -32,6 +32,8 @@ export class Surfaces {
   readonly rates: readonly Assignment[];
   /** The normal form, in which any other switch is left to be worked out where it stands. */
   readonly explicit: Rewrite;
+  /** It has no switch anywhere, so it is its own normal form. */
+  readonly isSmooth: boolean;
 
   constructor(system: System) {
     const states = system.rates.map(([state]) => state);
@@ -43,12 +45,13 @@ export class Surfaces {
       ...system.delays.map(({ input }) => input),
       ...system.residuals,
     ];
-    const located = modesUnder(felt.map(form.of));
+    this.isSmooth = !nodesOf([...felt, ...system.watched.map(({ value }) => value)]).some(maySwitch);
+    const located = modesUnder(this.isSmooth ? [] : felt.map(form.of));
     const release: Rewrite = rewriter(
       () => undefined,
       (node) => (isMode(node) && !located.has(node) ? release(node.live) : undefined),
     );
-    this.explicit = (expr) => form.share(release(form.of(expr)));
+    this.explicit = this.isSmooth ? (expr) => expr : (expr) => form.share(release(form.of(expr)));
     this.rates = system.rates.map(([state, rate]) => [state, this.explicit(rate)]);
 
     const ranks = new Map<Expr, number>();

@@ -1,7 +1,7 @@
 import type { Observable } from "rxjs";
 import { ModelError } from "../errors.ts";
 import { checkNonNegative, checkPositive, checkTickCount } from "../solve/options.ts";
-import { instants } from "../solve/ticker.ts";
+import { Ticker } from "../solve/ticker.ts";
 import type { Sample } from "./sample.ts";
 import { sliced } from "./sliced.ts";
 
@@ -22,6 +22,8 @@ export function clock({ step, stop = Infinity, pace = 0 }: ClockOptions): Observ
   checkNonNegative("pace", pace);
   checkTickCount("a step", step, stop);
   return sliced(function* () {
-    for (const t of instants(step, stop)) yield { t, value: undefined };
+    const ticker = new Ticker(step);
+    for (; ticker.isBefore(stop); ticker.advance()) yield { t: ticker.next, value: undefined };
+    yield { t: stop, value: undefined };
   }, pace);
 }

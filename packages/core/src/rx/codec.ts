@@ -14,9 +14,11 @@ export class InputReader {
   readonly #ports: readonly Port[];
   /** The input that takes a bare value. */
   readonly #main: string | undefined;
-  #lastTime: number | undefined;
+  #lastTime = -Infinity;
 
   #isSettled: boolean;
+  /** The usual case, which needs no sorting out. */
+  #isOneNumber = false;
 
   /** With `widths`, those are settled already. */
   constructor(ports: readonly Port[], widths?: Map<string, number>) {
@@ -34,14 +36,19 @@ export class InputReader {
     if (typeof t !== "number" || !Number.isFinite(t))
       throw new ModelError("a sample must be { t, value }, with t in s.");
     const last = this.#lastTime;
-    if (last !== undefined && t < last) throw new ModelError(`time runs backwards, from ${last} s to ${t} s.`);
+    if (t < last) throw new ModelError(`time runs backwards, from ${last} s to ${t} s.`);
     this.#lastTime = t;
     if (this.#ports.length === 0) return [];
+    const { value } = sample;
+    return this.#isOneNumber && Number.isFinite(value) ? [value as number] : this.#elementsOf(value, t);
+  }
 
-    const values = this.#byName(sample.value);
+  #elementsOf(whole: unknown, t: number): number[] {
+    const values = this.#byName(whole);
     if (!this.#isSettled)
       for (const [name, value] of values) this.widths.set(name, (isVector(value) && value.length) || 1);
     this.#isSettled = true;
+    this.#isOneNumber = this.widths.size === 1 && this.widths.get(this.#main!) === 1;
     const elements: number[] = [];
     const refuse = (name: string, reason: string): never => {
       throw new ModelError(`at t = ${readable(t)} s, the input ${quote(name)} ${reason}.`);
@@ -69,14 +76,26 @@ export class InputReader {
   }
 }
 
+const blanks = new WeakMap<object, Record<string, number>>();
+
 /** A row's logged columns, by name. */
-export const columnsOf = ({ channels }: System, row: Float64Array): Record<string, number> =>
-  Object.fromEntries(channels.flatMap(({ name, logged }, i) => (logged ? [[name, row[i]!]] : [])));
+export function columnsOf({ channels }: System, row: Float64Array): Record<string, number> {
+  // A copy of an object that has the names already is quick to make, and takes "__proto__" as any other name.
+  if (!blanks.has(channels)) blanks.set(channels, Object.fromEntries(channels.filter(({ logged }) => logged).map(({ name }) => [name, NaN])));
+  const columns = { ...blanks.get(channels) };
+  for (let i = 0; i < channels.length; i++) if (channels[i]!.logged) columns[channels[i]!.name] = row[i]!;
+  return columns;
+}
 
 /** What an operator emits for a row. */
 export function outputOf(system: System, row: Float64Array): Value | Record<string, Value> {
   const { outputs } = system;
   if (outputs.length === 0) return columnsOf(system, row);
+  if (outputs.length === 1 && outputs[0]!.width === 1) return row[0]!;
+  return sortedInto(outputs, row);
+}
+
+function sortedInto(outputs: System["outputs"], row: Float64Array): Value | Record<string, Value> {
   let end = 0;
   const take = (width: number): Value => (width === 1 ? row[end++]! : Array.from(row.subarray(end, (end += width))));
   if (outputs.length === 1) return take(outputs[0]!.width);

@@ -5,6 +5,7 @@ import { ModelError, RunError } from "../errors.ts";
 import type { SolverOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { InputReader, outputOf } from "./codec.ts";
+import { Queue } from "./queue.ts";
 import type { Sample } from "./sample.ts";
 import { SLICE } from "./sliced.ts";
 import { Valve } from "./valve.ts";
@@ -34,30 +35,28 @@ export function operate(
   const { solver = "auto" } = solving;
   return new Observable((subscriber) => {
     const reader = new InputReader(part.shape.inputs);
-    const backlog: Sample<number[]>[] = [];
+    const backlog = new Queue<Sample<number[]>>();
     const unplug = new Subject<void>();
     let run: { readonly model: Model; readonly simulation: Simulation } | undefined;
     let finish: (() => void) | undefined;
     let isWorking = false;
     let isScheduled = false;
 
+    function begin(time: number, inputs: readonly number[]): NonNullable<typeof run> {
+      const model = compile(part, solver, reader.widths);
+      return { model, simulation: new Simulation(model, { ...solving, time, inputs }) };
+    }
+
     /** Does a burst of work on the oldest sample, and returns whether it was answered. */
     function advance(): boolean {
-      const { t, value: inputs } = backlog[0]!;
-      if (!run) {
-        const model = compile(part, solver, reader.widths);
-        run = { model, simulation: new Simulation(model, { ...solving, time: t, inputs }) };
-      } else {
-        run.simulation.expect(t);
-        if (!run.simulation.runTowards(t)) return false;
-        run.simulation.feed(t, inputs);
-      }
+      const { t, value: inputs } = backlog.first;
+      const isFirst = !run;
+      run ??= begin(t, inputs);
       const { model, simulation } = run;
-      backlog.shift();
-      subscriber.next({
-        t: simulation.isStopped ? simulation.time : t,
-        value: outputOf(model.system, simulation.observe(t)),
-      });
+      const row = isFirst ? simulation.observe(t) : simulation.answer(t, inputs);
+      if (!row) return false;
+      backlog.drop();
+      subscriber.next({ t: simulation.isStopped ? simulation.time : t, value: outputOf(model.system, row) });
       if (simulation.isStopped) subscriber.complete();
       return true;
     }

@@ -4,6 +4,9 @@ import { Valve } from "./valve.ts";
 /** The longest that a run keeps the event loop to itself, in ms. */
 export const SLICE = 10;
 
+/** Reading the clock takes as long as a simple block does. While that many ms cover a stride of items, it is read once for them all. */
+const [BRIEF, STRIDE] = [0.05, 8];
+
 /** The longest wait that a timer takes, in ms. */
 const MAX_WAIT = 2 ** 31 - 1;
 
@@ -20,12 +23,17 @@ export function sliced<T extends { readonly t: number }>(generate: () => Iterato
 
     /** Returns the time to wait before the next slice, in ms. */
     function work(): number {
-      const sliceEnd = performance.now() + SLICE;
-      while (!subscriber.closed) {
+      let now = performance.now();
+      const sliceEnd = now + SLICE;
+      for (let unseen = 0; !subscriber.closed; unseen--) {
         if (valve.holds > 0) return 0;
         waiting ??= items.next();
         if (waiting.done) break;
-        const now = performance.now();
+        if (unseen === 0) {
+          const before = now;
+          now = performance.now();
+          unseen = pace === 0 && now - before < BRIEF ? STRIDE : 1;
+        }
         const due = (1000 * waiting.value.t) / pace;
         const early = pace > 0 ? (origin ??= now - due) + due - now : 0;
         if (early > 0) return Math.min(early, MAX_WAIT);

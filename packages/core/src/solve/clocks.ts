@@ -9,6 +9,8 @@ export class Clocks {
   readonly memory;
   /** In s. */
   readonly slack: number;
+  /** The solver's. */
+  readonly grid: Ticker | undefined;
   readonly #context: Context;
   readonly #tickers: readonly Ticker[];
   readonly #dueSlots: readonly number[];
@@ -19,10 +21,18 @@ export class Clocks {
     const timings = [...system.clocks, ...(step === undefined ? [] : [{ period: step, offset: 0 }])];
     this.#context = context;
     this.#tickers = timings.map(({ period, offset }) => new Ticker(period, origin, offset));
+    this.grid = this.#tickers[system.clocks.length];
     this.#dueSlots = system.clocks.map(({ isDue }) => layout.slotOf(isDue));
     this.#triggerSlots = system.triggers.map((trigger) => layout.slotOf(trigger));
     this.slack = SLACK * timings.reduce((least, { period }) => Math.min(least, period), timings[0]?.period ?? 0);
     this.memory = { nextTick: NaN, tickers: Object.fromEntries(this.#tickers.map(({ memory }, i) => [i, memory])) };
+  }
+
+  /** When a block next ticks. */
+  get nextOfBlocks(): number {
+    let next = Infinity;
+    for (let i = 0; i < this.#dueSlots.length; i++) next = Math.min(next, this.#tickers[i]!.memory.tickTime);
+    return next;
   }
 
   skipPast(time: number): void {

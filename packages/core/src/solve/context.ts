@@ -7,7 +7,7 @@ import type { Slots } from "../compile/slots.ts";
 import type { Variable } from "../graph/expr.ts";
 import { evaluator } from "../graph/traverse.ts";
 import { diagnose } from "./diagnose.ts";
-import type { Field } from "./methods/method.ts";
+import type { Field, Span } from "./methods/method.ts";
 
 /** The numbers of one run, and the code that now works on them. */
 export class Context implements Field {
@@ -39,7 +39,7 @@ export class Context implements Field {
 
   assign(assignments: readonly Assignment[]): void {
     const valueOf = evaluator(this.read);
-    for (const [target, value] of assignments) this.write(target, valueOf(value));
+    for (const [target, value] of assignments) this.write(target, value.kind === "variable" ? this.read(value) : valueOf(value));
   }
 
   enter(regime: Regime): void {
@@ -54,11 +54,12 @@ export class Context implements Field {
     this.code.timed(this.m);
   }
 
-  /** Values that are refused change nothing. */
-  tune(values: ReadonlyMap<string, number>): void {
-    const valueOf = (leaf: Variable): number => values.get(leaf.name) ?? this.read(leaf);
+  /** Values that are refused change nothing. The other parameters get their `old` values. */
+  tune(values: ReadonlyMap<string, number>, old = this.read): void {
+    const valueOf = (leaf: Variable): number => (values.size > 0 ? values.get(leaf.name) : undefined) ?? old(leaf);
     enforce(this.model.constantChecks, valueOf);
-    for (const parameter of this.model.system.parameters) this.write(parameter, valueOf(parameter));
+    const { parameters } = this.model.system;
+    for (let i = 0; i < parameters.length; i++) this.m[this.slots.parameters + i] = valueOf(parameters[i]!);
     this.enter(this.regime);
   }
 
@@ -79,6 +80,25 @@ export class Context implements Field {
     this.recall(m);
     this.code.rates(m);
     for (let i = 0; i < out.length; i++) out[i] = m[slots.rates + i]!;
+  }
+
+  explicitStep({ t0, t1, x0, f0, x1 }: Span, count: number, stages: Float64Array): void {
+    const { m, slots, size, code } = this;
+    const { states, rates } = slots;
+    for (let i = 0; i < size; i++) {
+      m[states + i] = x0[i]!;
+      m[rates + i] = stages[i] = f0[i]!;
+    }
+    m[slots.time] = t0;
+    m[slots.stepEnd] = t1;
+    code.step(m, this.recall);
+    code.rates(m);
+    const last = (count - 1) * size;
+    for (let i = size, from = this.regime.keptStages; i < last; i++) stages[i] = m[from++]!;
+    for (let i = 0; i < size; i++) {
+      x1[i] = m[states + i]!;
+      stages[last + i] = m[rates + i]!;
+    }
   }
 
   get jacobian(): Jacobian {

@@ -69,6 +69,7 @@ export class Planner {
   readonly #longestStep: number;
   /** Whether only the ends of a step are looked at for events. */
   readonly #isFixed: boolean;
+  readonly #mayCruise: boolean;
 
   constructor(
     { at, context, stepper, margins, clocks, history }: Parts,
@@ -80,12 +81,15 @@ export class Planner {
     this.locator = new Locator(context, margins, stepper, this.schedule.covers, atol);
     this.#stop = stop;
     this.#isFixed = isFixedStep(solver);
+    const { settles, guesses } = context.model.system;
+    this.#mayCruise = !history && settles.length + guesses.length === 0;
     this.#longestStep = !needsSteps(context.model) || this.#isFixed ? Infinity : (step ?? NaN);
   }
 
   /** Works out the coming step, and where it ends. */
   plan(): void {
-    const [at, context] = [this.#at, this.#context];
+    const at = this.#at;
+    const context = this.#context;
     const { m, slots } = context;
     if (at.isAway) context.place(at.time);
     this.#limitStep();
@@ -102,6 +106,32 @@ export class Planner {
     at.isAway = 0;
     at.isMeasured = isWatched || at.end >= memory.nextSwitch ? 1 : 0;
     at.isFree = at.end !== this.#clocks.memory.nextTick && at.end !== at.horizon ? 1 : 0;
+  }
+
+  /**
+   * After an instant at which nothing happened: takes up to `most` fixed steps that end before `limit`, for as long as
+   * nothing can happen at their ends either. They are the same steps, with none of the asking. Returns how many.
+   */
+  cruise(limit: number, most: number): number {
+    const at = this.#at;
+    const context = this.#context;
+    const { m, slots, code, recall } = context;
+    const { grid, memory, slack } = this.#clocks;
+    if (!grid || !this.#mayCruise || at.isMeasured || context.regime !== context.model.free) return 0;
+    let calm = Math.min(limit, this.#stop, at.horizon > at.time ? at.horizon : Infinity, this.#clocks.nextOfBlocks);
+    const { clearUntil } = this.schedule.memory;
+    for (let i = 0; i < clearUntil.length; i++) calm = Math.min(calm, clearUntil[i]!);
+    if (calm < Infinity) calm -= 2 * (slack + Math.abs(calm) * ROUNDING);
+
+    let taken = 0;
+    for (; taken < most && grid.memory.tickTime < calm; taken++) {
+      at.time = m[slots.stepEnd] = grid.memory.tickTime;
+      code.step(m, recall);
+      grid.advance();
+      context.accept();
+    }
+    memory.nextTick = Math.min(grid.memory.tickTime, this.#clocks.nextOfBlocks);
+    return taken;
   }
 
   /** Sets `stepEnd`. Of two times that are one but for rounding, a change of input comes first, and then a tick. */

@@ -1,5 +1,6 @@
 import type { Store } from "../compile/cells.ts";
 import type { Model } from "../compile/compile.ts";
+import type { Parameter } from "../compile/scope.ts";
 import { ModelError, quote, readable, RunError } from "../errors.ts";
 import { Margins } from "../events/margins.ts";
 import { Resolver } from "../events/resolver.ts";
@@ -65,9 +66,14 @@ export class Simulation {
   readonly #row: Float64Array;
   readonly #burst: number;
 
+  /** It has nothing but rates and outputs, and no clock. */
+  readonly #isPlain: boolean;
   readonly #atol: number;
   readonly #stopSlots: readonly number[];
   readonly #at: Position;
+  /** Whether nothing happened at the last instant. */
+  #isCalm = false;
+  #fed: ArrayLike<number> = [];
 
   constructor(
     model: Model,
@@ -89,8 +95,7 @@ export class Simulation {
 
     context.m[slots.time] = from?.time ?? time;
     context.m.set(inputs, slots.inputs);
-    for (const parameter of system.parameters) context.write(parameter, parameter.value);
-    context.tune(parameters ?? new Map());
+    context.tune(parameters ?? new Map(), (leaf) => (leaf as Parameter).value);
     context.assign(system.initial);
     if (from)
       for (const [store] of system.initial) context.write(store, from.values.get(store.name) ?? context.read(store));
@@ -100,6 +105,8 @@ export class Simulation {
     const grid = isFixedStep(solver) && needsSteps(model) ? options.step : undefined;
     const clocks = (this.#clocks = new Clocks(context, time, grid));
     const history = (this.#history = system.delays[0] && new History(context, stepper, options, from?.pasts));
+    const extras = [system.clocks, system.settles, system.guesses, system.delays, model.surfaces.all];
+    this.#isPlain = grid === undefined && extras.every(({ length }) => length === 0);
     if (history) context.recall = history.recall;
     this.#planner = new Planner({ at, context, stepper, margins, clocks, history }, options);
     this.#resolver = new Resolver(context, margins, options);
@@ -141,6 +148,7 @@ export class Simulation {
       if (at.end !== at.end) this.#planner.plan();
       if (at.end >= limit) break;
       this.#commit();
+      if (this.#isCalm) left -= this.#planner.cruise(limit, left - 1);
     }
     return true;
   }
@@ -159,7 +167,27 @@ export class Simulation {
 
   /** Makes `time` an instant, at which the inputs change. */
   feed(time: number, inputs: ArrayLike<number>): void {
-    this.#interrupt(time, () => this.#context.m.set(inputs, this.#context.slots.inputs));
+    this.#fed = inputs;
+    this.#interrupt(time, this.#takeInputs);
+  }
+
+  /** Runs to `time`, feeds the inputs there, and returns the channels. Nothing, to be called again, if that is more than a burst of work. */
+  answer(time: number, inputs: ArrayLike<number>): Float64Array | undefined {
+    const at = this.#at;
+    at.horizon = time;
+    this.#fed = inputs;
+    // The usual case in a pipe: one step, at whose end nothing happens but that the inputs change.
+    if (this.#isPlain && time > at.time && this.nextInstant === time && !at.isAway) {
+      at.time = time;
+      at.end = NaN;
+      this.#takeInputs();
+      this.#stepper.restart();
+      this.#context.accept();
+      return this.#channels();
+    }
+    if (!this.runTowards(time)) return undefined;
+    this.feed(time, inputs);
+    return this.observe(time);
   }
 
   /** Gives constant parameters new values from `time` on, with no recompile. Values that are refused change nothing. */
@@ -180,9 +208,7 @@ export class Simulation {
       this.#row.set(context.regime.channels().at(context.m));
       return this.#row;
     }
-    context.code.observe(context.m);
-    for (let i = 0; i < this.#row.length; i++) this.#row[i] = context.m[context.slots.channels + i]!;
-    return this.#row;
+    return this.#channels();
   }
 
   peek(store: Store): number {
@@ -206,6 +232,18 @@ export class Simulation {
   freeze(): Frozen {
     return freeze(this.#memory());
   }
+
+  #channels(): Float64Array {
+    const { m, slots, code } = this.#context;
+    code.observe(m);
+    for (let i = 0; i < this.#row.length; i++) this.#row[i] = m[slots.channels + i]!;
+    return this.#row;
+  }
+
+  readonly #takeInputs = (): void => {
+    const { m, slots } = this.#context;
+    for (let i = 0; i < this.#fed.length; i++) m[slots.inputs + i] = this.#fed[i]!;
+  };
 
   #memory(): Memory {
     const { m, model } = this.#context;
@@ -254,7 +292,8 @@ export class Simulation {
   }
 
   #commit(change?: () => void): void {
-    const [at, context] = [this.#at, this.#context];
+    const at = this.#at;
+    const context = this.#context;
     const { m, slots, code, model } = context;
     if (this.#history && at.end > at.time) this.#history.record(at.time, at.end);
     if (at.isAway) this.#stepper.moveTo(at.end);
@@ -264,7 +303,7 @@ export class Simulation {
     code.settle(m);
     const isSettled = model.system.settles.length === 0 || m[slots.changed] === 0;
     const { departures } = this.#planner.locator.memory;
-    if (!at.isMeasured && change) departures.fill(0);
+    for (let i = 0; change && !at.isMeasured && i < departures.length; i++) departures[i] = 0;
     const isEvent = this.#resolver.arrive(at.isMeasured === 1, departures);
     if (at.isFree) {
       const isSought = isEvent && m[slots.time] !== this.#planner.schedule.memory.nextSwitch;
@@ -279,7 +318,8 @@ export class Simulation {
   }
 
   #finishInstant(hasJumped: boolean, isSettled = true): void {
-    const [at, context] = [this.#at, this.#context];
+    const at = this.#at;
+    const context = this.#context;
     at.time = context.m[context.slots.time]!;
     at.isAway = 0;
     const delayedOrder = this.#history ? this.#history.arrive() : Infinity;
@@ -295,6 +335,7 @@ export class Simulation {
       this.#stepper.restart();
       this.#history?.noteBreak(hasJumped ? 1 : delayedOrder + 1);
     }
+    this.#isCalm = !hasJumped && isSettled;
     this.#margins.mark();
     context.accept();
     for (let i = 0; i < this.#stopSlots.length; i++) if (context.m[this.#stopSlots[i]!]) at.isStopped = 1;

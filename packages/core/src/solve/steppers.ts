@@ -90,7 +90,8 @@ class AdaptiveStepper implements Stepper {
 
   step(): void {
     const { m, slots, size } = this.#context;
-    const [span, method] = [this.memory, this.#method];
+    const span = this.memory;
+    const method = this.#method;
     const limit = m[slots.stepEnd]!;
     const t0 = (span.t0 = m[slots.time]!);
     for (let i = 0; i < size; i++) {
@@ -105,15 +106,14 @@ class AdaptiveStepper implements Stepper {
       span.t1 = isCut ? limit : t0 + span.h;
       const h = span.t1 - t0;
       const error = method.attempt(span, isRetry);
-      const factor = Math.max(SAFETY * error ** (-1 / method.errorOrder) || 0, MOST_SHRINKING);
+      const isAmple = isCut && h < span.h / 2 && error <= 1;
+      const factor = isAmple ? 1 : Math.max(SAFETY * error ** (-1 / method.errorOrder) || 0, MOST_SHRINKING);
       if (error <= 1) {
         const growth = Math.min(factor, isRetry ? 1 : MOST_GROWTH);
-        const isKept = isCut
-          ? h < span.h / 2 || (factor >= 1 && growth * h < span.h)
-          : method.isImplicit && growth >= 1 && growth < 1.2;
+        const isKept = isCut ? factor >= 1 && growth * h < span.h : method.isImplicit && growth >= 1 && growth < 1.2;
         if (!isKept) span.h = growth * h;
         method.accept(span, isCut);
-        span.isIdle = Number(!isCut && this.#isIdle(span));
+        span.isIdle = !isCut && this.#isIdle(span) ? 1 : 0;
         return this.#context.place(span.t1, span.x1);
       }
       span.h = factor * h;

@@ -46,6 +46,11 @@ export class Ticker {
     return this.memory.tickTime;
   }
 
+  /** Whether the coming tick is, by more than rounding. */
+  isBefore(time: number): boolean {
+    return this.memory.tickTime < time * (1 - ROUNDING);
+  }
+
   /** Moves on to the first tick after `time`. */
   skipPast(time: number): void {
     const passed = Math.floor(((time - this.#origin) * this.#denominator - this.#first) / this.#numerator);
@@ -70,6 +75,6 @@ export function* instants(period: number, stop: number, after?: number, isFirst 
     if (isFirst && after < stop) yield after;
     ticker.skipPast(after);
   }
-  for (; ticker.next < stop * (1 - ROUNDING); ticker.advance()) yield ticker.next;
+  for (; ticker.isBefore(stop); ticker.advance()) yield ticker.next;
   yield stop;
 }

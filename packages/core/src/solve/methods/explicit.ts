@@ -41,8 +41,7 @@ export class Explicit implements Method {
   attempt(span: Span): number {
     const { stageCount, error, roughError } = this.#pair;
     this.#hasTerms = false;
-    this.#stages[0]!.set(span.f0);
-    for (let stage = 1; stage < stageCount; stage++) this.#take(stage, span, span.x1);
+    this.#field.explicitStep(span, stageCount, this.memory.stages);
     const fine = errorNorm(this.#combine(error, span, this.#scratch), span, this.#tolerance);
     if (!roughError || fine === 0) return fine;
     const rough = errorNorm(this.#combine(roughError, span, this.#scratch), span, this.#tolerance);
@@ -93,20 +92,21 @@ export class Explicit implements Method {
   }
 
   #take(stage: number, span: Span, x: Float64Array): void {
-    const { t0, t1, x0 } = span;
+    const { t0, t1 } = span;
     const fraction = this.#pair.c[stage]!;
-    this.#combine(this.#pair.a[stage - 1]!, span, x);
-    for (let i = 0; i < x.length; i++) x[i]! += x0[i]!;
+    this.#combine(this.#pair.a[stage - 1]!, span, x, span.x0);
     this.#field.rates(fraction === 1 ? t1 : t0 + fraction * (t1 - t0), x, this.#stages[stage]!);
   }
 
-  /** h Σ weight stage */
-  #combine(weights: Weights, { t0, t1 }: Span, out: Float64Array): Float64Array {
-    for (let i = 0; i < out.length; i++) out[i] = 0;
-    for (let j = 0; j < weights.length; j++) {
-      const weight = (t1 - t0) * weights[j]!;
-      const stage = this.#stages[j]!;
-      if (weight !== 0) for (let i = 0; i < out.length; i++) out[i]! += weight * stage[i]!;
+  /** base + h Σ weight stage */
+  #combine(weights: Weights, { t0, t1 }: Span, out: Float64Array, base?: Float64Array): Float64Array {
+    const { stages } = this.memory;
+    const h = t1 - t0;
+    const size = out.length;
+    for (let i = 0; i < size; i++) {
+      let sum = 0;
+      for (let j = 0; j < weights.length; j++) if (weights[j] !== 0) sum += h * weights[j]! * stages[j * size + i]!;
+      out[i] = base ? sum + base[i]! : sum;
     }
     return out;
   }

@@ -4,6 +4,8 @@ import type { Jacobian } from "../../compile/jacobian.ts";
 export interface Field {
   readonly size: number;
   rates(t: number, x: Float64Array, out: Float64Array): void;
+  /** Takes a step of the solver's explicit pair. It fills x1, and the rates of `count` stages, end to end. */
+  explicitStep(span: Span, count: number, stages: Float64Array): void;
   /** Its pattern may change at a restart. */
   readonly jacobian: Jacobian;
   slopes(t: number, x: Float64Array, out: Float64Array): void;
