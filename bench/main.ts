@@ -1,14 +1,25 @@
 // `pnpm bench [NAME...]` runs those benchmarks, or all. The status is 1 if one misses its limit.
 import { cpus } from "node:os";
+import { benchChains, benchXcos } from "./chains.ts";
+import { benchCommand } from "./command.ts";
 import { benchCortex } from "./cortex.ts";
 import { benchLargeProjects } from "./large-projects.ts";
 import { benchLaws } from "./laws.ts";
 import { benchPreemptive } from "./preemptive.ts";
+import { Missing } from "./programs.ts";
 import { benchPsplib } from "./psplib.ts";
 import { benchRobot } from "./robot.ts";
+import { benchStiff } from "./stiff.ts";
+import { benchPaced, benchPipe } from "./streams.ts";
 
 const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["robot", benchRobot],
+  ["xcos", benchXcos],
+  ["chains", benchChains],
+  ["stiff", benchStiff],
+  ["command", benchCommand],
+  ["pipe", benchPipe],
+  ["paced", benchPaced],
   ["laws", benchLaws],
   ["cortex", benchCortex],
   ["preemptive", benchPreemptive],
@@ -23,4 +34,12 @@ if (stray !== undefined) {
   process.exit(2);
 }
 console.log(`${cpus()[0]?.model}, Node ${process.version}`);
-for (const name of names) if (!(await BENCHMARKS.get(name)!())) process.exitCode = 1;
+for (const name of names) {
+  try {
+    if (!(await BENCHMARKS.get(name)!())) process.exitCode = 1;
+  } catch (error) {
+    if (!(error instanceof Missing)) throw error;
+    console.error(`${name}: ${error.message}`);
+    process.exitCode = 1;
+  }
+}

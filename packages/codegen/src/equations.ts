@@ -133,7 +133,10 @@ export class Equations {
 
   #check(routine: Routine, check: Check, condition: Expr): void {
     if (condition.kind === "constant" && condition.value) return;
-    routine.unless(routine.value(condition), this.#faultOf(check.explain(0).replace(/, but is 0\.$/, "."), check.place));
+    routine.unless(
+      routine.value(condition),
+      this.#faultOf(check.explain(0).replace(/, but is 0\.$/, "."), check.place),
+    );
   }
 
   #placeOf(target: Variable): Place | undefined {

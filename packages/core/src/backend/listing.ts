@@ -65,7 +65,8 @@ export class Listing {
 
     function reach(operand: Operand): Operand {
       if (operand.kind !== "local" || operand.piece === piece) return operand;
-      if (!operand.kept) operand.piece.push({ kind: "store", slot: (operand.kept = slotAt(layout.reserve(1))).slot, value: operand });
+      if (!operand.kept)
+        operand.piece.push({ kind: "store", slot: (operand.kept = slotAt(layout.reserve(1))).slot, value: operand });
       return operand.kept;
     }
 
@@ -86,7 +87,14 @@ export class Listing {
         return slotAt(at + args.length);
       }
       makeRoom();
-      const local: Local = { kind: "local", index: piece.length, piece, name: node.name, args: args.map(reach), kept: undefined };
+      const local: Local = {
+        kind: "local",
+        index: piece.length,
+        piece,
+        name: node.name,
+        args: args.map(reach),
+        kept: undefined,
+      };
       piece.push(local);
       return local;
     }

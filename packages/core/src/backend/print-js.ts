@@ -28,7 +28,11 @@ function printStep({ slots, stateCount, stages }: StepPlan): string {
     ...(share === undefined ? [] : [`m[${time}] = ${share === 1 ? `m[${stepEnd}]` : `t + ${share} * h`};`]),
     ...calls.map((name) => `${name}(m);`),
   ]);
-  return printFunction("step", [`const t = m[${startTime}] = m[${time}], h = m[${stepEnd}] - t;`, ...lines], "m, recall");
+  return printFunction(
+    "step",
+    [`const t = m[${startTime}] = m[${time}], h = m[${stepEnd}] - t;`, ...lines],
+    "m, recall",
+  );
 }
 
 /** The body of a function of `primitives`, which returns the routines by name. */
@@ -38,7 +42,10 @@ export function printJs({ routines, primitives, step }: Listing): string {
       ? printFunction(name, pieces[0]!.map(printLine))
       : [
           ...pieces.map((piece, i) => printFunction(`${name}${i}`, piece.map(printLine))),
-          printFunction(name, pieces.map((_, i) => `${name}${i}(m);`)),
+          printFunction(
+            name,
+            pieces.map((_, i) => `${name}${i}(m);`),
+          ),
         ],
   );
   return [

@@ -44,7 +44,11 @@ class Printer extends Bytes {
 
   step({ slots, stateCount, stages }: StepPlan): void {
     const { time, stepEnd, startTime } = slots;
-    const locals = [[1, Type.integer], [2, Type.double], [1, Type.vector]] as const;
+    const locals = [
+      [1, Type.integer],
+      [2, Type.double],
+      [1, Type.vector],
+    ] as const;
     this.list(locals, ([count, type]) => this.number(count).byte(type));
     this.#integer(0).#load(time).#local(Op.tee, START).#access(Op.store, startTime);
     this.#load(stepEnd).#local(Op.get, START).byte(Op.subtract).#local(Op.tee, LENGTH);
@@ -54,7 +58,11 @@ class Printer extends Bytes {
       if (stateCount > 1) {
         this.byte(Op.loop).byte(Type.none).#pass(stage, slots, true);
         this.#local(Op.get, OFFSET).#integer(16).byte(Op.integerAdd).#local(Op.tee, OFFSET);
-        this.#integer(16 * (stateCount >> 1)).byte(Op.integerLess).byte(Op.branchIf).number(0).byte(Op.end);
+        this.#integer(16 * (stateCount >> 1))
+          .byte(Op.integerLess)
+          .byte(Op.branchIf)
+          .number(0)
+          .byte(Op.end);
       }
       if (stateCount % 2 === 1) this.#pass(stage, slots, false);
       if (stage.share === 1) this.#integer(0).#load(stepEnd).#access(Op.store, time);
@@ -73,7 +81,8 @@ class Printer extends Bytes {
   /** A stage's work on the state at the offset, or on the two that start there. */
   #pass({ copies, terms }: Stage, { states, startStates }: StepPlan["slots"], isPair: boolean): void {
     const offset = (): this => this.#local(Op.get, OFFSET);
-    const arithmetic = (name: "add" | "multiply"): this => (isPair ? this.#vector(VectorOp[name]) : this.byte(Op[name]));
+    const arithmetic = (name: "add" | "multiply"): this =>
+      isPair ? this.#vector(VectorOp[name]) : this.byte(Op[name]);
     const access = (name: "load" | "store", slot: number): this =>
       isPair ? this.byte(Op.vector).#access(VectorOp[name], slot) : this.#access(Op[name], slot);
     const load = (slot: number): this => offset() && access("load", slot);
@@ -153,21 +162,31 @@ class Printer extends Bytes {
 
   /** It is aligned to 2³ bytes. */
   #access(opcode: number, slot: number): this {
-    return this.byte(opcode).byte(3).number(8 * slot);
+    return this.byte(opcode)
+      .byte(3)
+      .number(8 * slot);
   }
 }
 
 /** A module that exports the routines by name, and the operations that it imports. */
-export function printWasm({ routines, step }: Listing): { readonly bytes: Uint8Array<ArrayBuffer>; readonly imported: OperationName[] } {
+export function printWasm({ routines, step }: Listing): {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly imported: OperationName[];
+} {
   const out = new Printer();
   const arities = new Map<OperationName, number>();
   for (const piece of [...routines.values()].flat())
-    for (const line of piece) if (line.kind === "local" && !IS_OWN.has(line.name)) arities.set(line.name, line.args.length);
+    for (const line of piece)
+      if (line.kind === "local" && !IS_OWN.has(line.name)) arities.set(line.name, line.args.length);
   const imports: (readonly [name: string, type: number])[] = [["primitive", 3], ["recall", 0], ...arities];
 
   const functions: (readonly [name: string, print: () => unknown])[] = [...routines].flatMap(([name, pieces]) => {
-    const parts = pieces.map((piece, i) => [pieces.length === 1 ? name : `${name} ${i}`, () => out.piece(piece)] as const);
-    return pieces.length === 1 ? parts : [...parts, [name, () => (out.number(0), parts.forEach(([part]) => out.call(part)))]];
+    const parts = pieces.map(
+      (piece, i) => [pieces.length === 1 ? name : `${name} ${i}`, () => out.piece(piece)] as const,
+    );
+    return pieces.length === 1
+      ? parts
+      : [...parts, [name, () => (out.number(0), parts.forEach(([part]) => out.call(part)))]];
   });
   if (step) functions.push(["step", () => out.step(step)]);
   [...imports, ...functions].forEach(([name], i) => out.indices.set(name, i));
@@ -179,10 +198,14 @@ export function printWasm({ routines, step }: Listing): { readonly bytes: Uint8A
   section(Section.types, TYPES, (sides) => (out.byte(Type.function), sides.forEach(typeList)));
   // A function is of kind 0. A memory is of kind 2, and this one has no least or greatest size.
   section(Section.imports, [...imports, undefined], (entry) =>
-    entry ? out.name("js").name(entry[0]).byte(0).number(entry[1]) : out.name("js").name("memory").byte(2).byte(0).byte(0),
+    entry
+      ? out.name("js").name(entry[0]).byte(0).number(entry[1])
+      : out.name("js").name("memory").byte(2).byte(0).byte(0),
   );
   section(Section.functions, functions, () => out.number(0));
-  section(Section.exports, [...routines.keys(), ...(step ? ["step"] : [])], (name) => out.name(name).byte(0).number(out.indices.get(name)!));
+  section(Section.exports, [...routines.keys(), ...(step ? ["step"] : [])], (name) =>
+    out.name(name).byte(0).number(out.indices.get(name)!),
+  );
   section(Section.code, functions, ([, print]) => out.sized(() => (print(), out.byte(Op.end))));
   return { bytes: out.written, imported: [...arities.keys()] };
 }

@@ -10,7 +10,7 @@ export interface Machine<Routines> {
 }
 
 /** From this many lines on, JavaScript is slow to start and to optimise, and WebAssembly pays for its own set-up. */
-const LONG = Number(globalThis.process?.env.LW_LONG ?? 400);
+const LONG = 400;
 const PAGE_BYTES = 65536;
 
 const memories = new WeakMap<Float64Array, WebAssembly.Memory>();
@@ -42,7 +42,9 @@ export class Program<Routines> {
     const kept = earlier && earlier.length >= size ? earlier : undefined;
     const machine = (this.length >= LONG ? this.#inWasm(kept, recall) : undefined) ?? {
       m: kept ?? new Float64Array(size),
-      routines: (this.#js ??= new Function("primitives", this.source)([...this.#listing.primitives.keys()]) as Routines),
+      routines: (this.#js ??= new Function("primitives", this.source)([
+        ...this.#listing.primitives.keys(),
+      ]) as Routines),
     };
     if (earlier && machine.m !== earlier) machine.m.set(earlier);
     return machine;
@@ -63,14 +65,18 @@ export class Program<Routines> {
       const called = [...primitives.keys()];
       // V8 calls a function of Math without leaving WebAssembly.
       const js = {
-        ...Object.fromEntries(this.#wasm.imported.map((name) => [name, name === "pow" || name === "atan2" ? Math[name] : semanticsOf(name).apply])),
+        ...Object.fromEntries(
+          this.#wasm.imported.map((name) => [
+            name,
+            name === "pow" || name === "atan2" ? Math[name] : semanticsOf(name).apply,
+          ]),
+        ),
         primitive: (index: number, at: number) => called[index]!.run(m, at),
         recall: () => recall!(m),
         memory,
       };
       return { m, routines: new WebAssembly.Instance(this.#wasm.module, { js }).exports as Routines };
-    } catch (error) {
-      if (globalThis.process?.env.LW_LONG) throw error;
+    } catch {
       return undefined;
     }
   }

@@ -25,10 +25,18 @@ export interface StepPlan {
   readonly kept: number;
 }
 
-export function planStep({ a, b, c }: Tableau, slots: Slots, stateCount: number, layout: Layout, { hasDelays, keepsAll }: { hasDelays: boolean; keepsAll: boolean }): StepPlan {
+export function planStep(
+  { a, b, c }: Tableau,
+  slots: Slots,
+  stateCount: number,
+  layout: Layout,
+  { hasDelays, keepsAll }: { hasDelays: boolean; keepsAll: boolean },
+): StepPlan {
   const { states, rates, startStates, startRates } = slots;
   const kept = layout.reserve(a.length * stateCount);
-  const slopes = b.map((_, stage) => (stage === 0 ? startRates : stage === a.length && !keepsAll ? rates : kept + (stage - 1) * stateCount));
+  const slopes = b.map((_, stage) =>
+    stage === 0 ? startRates : stage === a.length && !keepsAll ? rates : kept + (stage - 1) * stateCount,
+  );
   const stages = [...a, b].map((weights, stage): Stage => {
     const next = c[stage + 1] ?? 1;
     const share = next === c[stage] ? undefined : next;

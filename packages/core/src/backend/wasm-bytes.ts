@@ -70,7 +70,8 @@ export class Bytes {
     const start = (this.#length += LENGTH_BYTES);
     write();
     for (let i = 0; i < LENGTH_BYTES; i++)
-      this.#bytes[start - LENGTH_BYTES + i] = (((this.#length - start) >>> (7 * i)) & 0x7f) | (i < LENGTH_BYTES - 1 ? 0x80 : 0);
+      this.#bytes[start - LENGTH_BYTES + i] =
+        (((this.#length - start) >>> (7 * i)) & 0x7f) | (i < LENGTH_BYTES - 1 ? 0x80 : 0);
     return this;
   }
 

@@ -8,7 +8,9 @@ const RUN = 8;
 
 /** An angle is finite if what it is made from is, so it need not be worked out. */
 const behindAngle = (value: Expr): readonly Expr[] =>
-  value.kind === "operation" && (value.name === "atan2" || value.name === "sin" || value.name === "cos") ? value.args : [value];
+  value.kind === "operation" && (value.name === "atan2" || value.name === "sin" || value.name === "cos")
+    ? value.args
+    : [value];
 
 /**
  * One sum that is not finite if a value is not, or if a condition is false, so that a step needs a single test.
@@ -26,7 +28,10 @@ export function alarmOf(values: readonly Expr[], conditions: readonly Expr[]): E
     if (node.name === "divide") covered.add(node.args[0]!);
   }
   // Short sums need not wait for each other.
-  const sumOf = (some: readonly Expr[]): Expr => (some.length > 0 ? some.reduce((sum, term) => op("add", sum, term)) : ZERO);
+  const sumOf = (some: readonly Expr[]): Expr =>
+    some.length > 0 ? some.reduce((sum, term) => op("add", sum, term)) : ZERO;
   terms.reverse();
-  return sumOf(Array.from({ length: Math.ceil(terms.length / RUN) }, (_, k) => sumOf(terms.slice(RUN * k, RUN * (k + 1)))));
+  return sumOf(
+    Array.from({ length: Math.ceil(terms.length / RUN) }, (_, k) => sumOf(terms.slice(RUN * k, RUN * (k + 1)))),
+  );
 }

@@ -16,7 +16,9 @@ export function splitChecks({ checks }: System): { constant: Check[]; varying: C
 
 export function enforce(checks: readonly Check[], read: (leaf: Variable) => number): void {
   const valueOf = evaluator(read);
-  const broken = checks.find((check) => !(check.accepts?.(read(check.subject as Variable)) ?? valueOf(check.condition)));
+  const broken = checks.find(
+    (check) => !(check.accepts?.(read(check.subject as Variable)) ?? valueOf(check.condition)),
+  );
   if (broken) throw new ModelError(broken.explain(valueOf(broken.subject)), broken.place);
 }
 

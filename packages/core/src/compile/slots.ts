@@ -23,7 +23,16 @@ export interface Results {
 /** The index in the context of the first of each group. */
 export type Slots = Readonly<
   Record<
-    keyof Results | "time" | "stepEnd" | "inputs" | "parameters" | "states" | "sides" | "startTime" | "startStates" | "startRates",
+    | keyof Results
+    | "time"
+    | "stepEnd"
+    | "inputs"
+    | "parameters"
+    | "states"
+    | "sides"
+    | "startTime"
+    | "startStates"
+    | "startRates",
     number
   >
 >;

@@ -19,7 +19,8 @@ export const isMode = (node: Expr): node is Mode => "live" in node;
 
 /** Whether the normal form could have anything to do at this node. */
 export const maySwitch = (node: Expr): boolean =>
-  node.kind === "operation" && (SWITCHES.has(node.name) || node.name === "cbrt" || node.name === "atan2" || node.name === "call");
+  node.kind === "operation" &&
+  (SWITCHES.has(node.name) || node.name === "cbrt" || node.name === "atan2" || node.name === "call");
 
 const HALF = constant(0.5);
 const isInfinite = (node: Expr): boolean => node.kind === "constant" && !Number.isFinite(node.value);

@@ -36,11 +36,14 @@ export function fold<T extends NonNullable<unknown>>(
   }
 
   for (const root of roots) {
-    for (let result = enter(root); nodes.length > 0; ) {
+    for (let result = enter(root); nodes.length > 0;) {
       const node = nodes[nodes.length - 1]!;
       const args = gathered[gathered.length - 1]!;
       if (result !== PENDING) args.push(result);
-      result = args.length < node.args.length ? enter(node.args[args.length]!) : finish(node, visit(nodes.pop()!, gathered.pop()!));
+      result =
+        args.length < node.args.length
+          ? enter(node.args[args.length]!)
+          : finish(node, visit(nodes.pop()!, gathered.pop()!));
     }
   }
   return results;

@@ -81,7 +81,8 @@ const blanks = new WeakMap<object, Record<string, number>>();
 /** A row's logged columns, by name. */
 export function columnsOf({ channels }: System, row: Float64Array): Record<string, number> {
   // A copy of an object that has the names already is quick to make, and takes "__proto__" as any other name.
-  if (!blanks.has(channels)) blanks.set(channels, Object.fromEntries(channels.filter(({ logged }) => logged).map(({ name }) => [name, NaN])));
+  if (!blanks.has(channels))
+    blanks.set(channels, Object.fromEntries(channels.filter(({ logged }) => logged).map(({ name }) => [name, NaN])));
   const columns = { ...blanks.get(channels) };
   for (let i = 0; i < channels.length; i++) if (channels[i]!.logged) columns[channels[i]!.name] = row[i]!;
   return columns;

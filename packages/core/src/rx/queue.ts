@@ -19,7 +19,8 @@ export class Queue<T> {
   drop(): void {
     this.#items[this.#head++] = undefined;
     if (this.#head < this.length) return;
-    for (let i = this.#head; i < this.#tail; i++) [this.#items[i - this.#head], this.#items[i]] = [this.#items[i], undefined];
+    for (let i = this.#head; i < this.#tail; i++)
+      [this.#items[i - this.#head], this.#items[i]] = [this.#items[i], undefined];
     this.#tail -= this.#head;
     this.#head = 0;
   }

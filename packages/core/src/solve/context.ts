@@ -39,7 +39,8 @@ export class Context implements Field {
 
   assign(assignments: readonly Assignment[]): void {
     const valueOf = evaluator(this.read);
-    for (const [target, value] of assignments) this.write(target, value.kind === "variable" ? this.read(value) : valueOf(value));
+    for (const [target, value] of assignments)
+      this.write(target, value.kind === "variable" ? this.read(value) : valueOf(value));
   }
 
   enter(regime: Regime): void {

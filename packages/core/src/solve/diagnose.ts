@@ -23,7 +23,9 @@ export function diagnose(context: Context): RunError | undefined {
   const followsFromState = dependence((leaf) => states.has(leaf) && !Number.isFinite(read(leaf)));
   const when = `t = ${readable(time)} s`;
 
-  const broken = splitChecks(system).varying.find(({ condition }) => !valueOf(condition) && !followsFromState(condition));
+  const broken = splitChecks(system).varying.find(
+    ({ condition }) => !valueOf(condition) && !followsFromState(condition),
+  );
   if (broken) return new RunError(`at ${when}, ${broken.explain(valueOf(broken.subject))}`, time, broken.place);
 
   const spoilt = system.watched.filter(({ value }) => !Number.isFinite(valueOf(value)));

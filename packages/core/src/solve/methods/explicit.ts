@@ -51,9 +51,11 @@ export class Explicit implements Method {
   /** The step times the fastest rate of decay, from the last two stages, which are both at its end. */
   stiffness(span: Span): number {
     const { stageCount, a } = this.#pair;
-    const [last, other] = [this.#stages[stageCount - 1]!, this.#stages[stageCount - 2]!];
+    const last = this.#stages[stageCount - 1]!;
+    const other = this.#stages[stageCount - 2]!;
     const shift = this.#combine(a[stageCount - 3]!, span, this.#scratch);
-    let [rise, run] = [0, 0];
+    let rise = 0;
+    let run = 0;
     for (let i = 0; i < last.length; i++) {
       const scale = this.#tolerance.atol + this.#tolerance.rtol * Math.abs(span.x1[i]!);
       rise += ((last[i]! - other[i]!) / scale) ** 2;

@@ -26,19 +26,35 @@ const NOT_CONVERGED = 12;
 /** Where in a step the cubic through its stages strays furthest. */
 const WORST_FRACTION = 0.86;
 
-/** The weights of the three stages in the cubic through them and 0, at θ; or in its slope. */
-function weightsAt(theta: number, isSlope = false): Triple<number> {
-  const weight = (own: number, p: number, q: number): number =>
-    (isSlope ? (theta - p) * (theta - q) + theta * (2 * theta - p - q) : theta * (theta - p) * (theta - q)) /
-    (own * (own - p) * (own - q));
-  const [a, b, c] = NODES;
-  return [weight(a, b, c), weight(b, a, c), weight(c, a, b)];
+/** The weight at θ of stage k in the cubic through the stages and 0; or in its slope. */
+function weightAt(k: number, theta: number, isSlope = false): number {
+  const own = NODES[k]!;
+  const p = NODES[k === 0 ? 1 : 0];
+  const q = NODES[k === 2 ? 1 : 2];
+  const top = isSlope ? (theta - p) * (theta - q) + theta * (2 * theta - p - q) : theta * (theta - p) * (theta - q);
+  return top / (own * (own - p) * (own - q));
 }
 
-function mix(weights: Triple<number>, vectors: Triple<Float64Array>, out: Float64Array): void {
-  const [a, b, c] = [weights[0], weights[1], weights[2]];
-  const [u, v, w] = [vectors[0], vectors[1], vectors[2]];
+/** The cubic at θ, or its slope, less `shift` times the last stage. */
+function cubicAt(theta: number, stages: Triple<Float64Array>, out: Float64Array, isSlope = false, shift = 0): void {
+  const a = weightAt(0, theta, isSlope);
+  const b = weightAt(1, theta, isSlope);
+  const c = weightAt(2, theta, isSlope) - shift;
+  const u = stages[0];
+  const v = stages[1];
+  const w = stages[2];
   for (let i = 0; i < out.length; i++) out[i] = a * u[i]! + b * v[i]! + c * w[i]!;
+}
+
+function transform(matrix: Triple<Triple<number>>, from: Triple<Float64Array>, to: Triple<Float64Array>): void {
+  const u = from[0];
+  const v = from[1];
+  const w = from[2];
+  for (let k = 0; k < 3; k++) {
+    const row = matrix[k]!;
+    const out = to[k]!;
+    for (let i = 0; i < out.length; i++) out[i] = row[0] * u[i]! + row[1] * v[i]! + row[2] * w[i]!;
+  }
 }
 
 /** Radau IIA: implicit, L-stable and of order 5. Hairer and Wanner, vol. II, IV.8. */
@@ -57,6 +73,10 @@ export class Radau implements Method {
   readonly #x: Float64Array;
   #factors: { readonly of: Jacobian; readonly real: ShiftedLU; readonly complex: ShiftedLU } | undefined;
   #factoredStep = NaN;
+  /** Of the present Jacobian, once it has been asked for. */
+  #fastestRate = NaN;
+  /** Where the powers start from: no simple pattern, so that it has a share of every eigenvector. */
+  #probe: Float64Array | undefined;
 
   constructor(field: Field, tolerance: Tolerance) {
     const { size } = (this.#field = field);
@@ -98,7 +118,11 @@ export class Radau implements Method {
 
   accept({ t0, t1 }: Span): void {
     const { memory } = this;
-    this.#z.forEach((stage, k) => this.#last[k]!.set(stage));
+    for (let k = 0; k < 3; k++) {
+      const stage = this.#z[k]!;
+      const last = this.#last[k]!;
+      for (let i = 0; i < stage.length; i++) last[i] = stage[i]!;
+    }
     memory.lastStep = t1 - t0;
     memory.age = memory.isSlow ? Infinity : memory.age + 1;
   }
@@ -109,24 +133,29 @@ export class Radau implements Method {
   }
 
   interpolate({ t0, t1, x0 }: Span, t: number, out: Float64Array): void {
-    mix(weightsAt((t - t0) / (t1 - t0)), this.#last, out);
+    cubicAt((t - t0) / (t1 - t0), this.#last, out);
     for (let i = 0; i < out.length; i++) out[i]! += x0[i]!;
   }
 
   /** About the size of the Jacobian's largest eigenvalue, from eight powers. */
   fastestRate(): number {
+    if (this.#fastestRate >= 0) return this.#fastestRate;
     const { rows, columns } = this.#field.jacobian;
-    let [from, to] = [this.#change[0], this.#change[1]];
-    for (let i = 0; i < from.length; i++) from[i] = Math.cos(i * i);
-    let rate = 1;
-    for (let power = 0; power < 10 && rate > 0; power++, [from, to] = [to, from]) {
-      to.fill(0);
-      for (let k = 0; k < rows.length; k++) to[rows[k]!]! += this.memory.slopes[k]! * from[columns[k]!]!;
-      const size = to.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
-      for (let i = 0; i < to.length; i++) to[i]! /= size;
-      rate *= power < 2 ? Math.sign(size) : size ** (1 / 8);
+    const { slopes } = this.memory;
+    const to = this.#change[0];
+    let from = (this.#probe ??= to.map((_, i) => Math.cos(i * i)));
+    let logarithm = 0;
+    for (let power = 0; power < 10; power++) {
+      for (let i = 0; i < to.length; i++) to[i] = 0;
+      for (let k = 0; k < rows.length; k++) to[rows[k]!]! += slopes[k]! * from[columns[k]!]!;
+      let size = 0;
+      for (let i = 0; i < to.length; i++) size = Math.max(size, Math.abs(to[i]!));
+      if (!(size > 0)) return (this.#fastestRate = size);
+      from = this.#change[1];
+      for (let i = 0; i < to.length; i++) from[i] = to[i]! / size;
+      if (power >= 2) logarithm += Math.log(size);
     }
-    return rate;
+    return (this.#fastestRate = Math.exp(logarithm / 8));
   }
 
   #refresh({ t0, x0 }: Span): void {
@@ -135,7 +164,7 @@ export class Radau implements Method {
     if (memory.slopes.length !== length) memory.slopes = new Float64Array(length);
     this.#field.slopes(t0, x0, memory.slopes);
     memory.age = 0;
-    this.#factoredStep = NaN;
+    this.#factoredStep = this.#fastestRate = NaN;
   }
 
   #factor(h: number): { readonly real: ShiftedLU; readonly complex: ShiftedLU } {
@@ -158,33 +187,40 @@ export class Radau implements Method {
   /** The simplified Newton iteration, from the last step's cubic carried on. */
   #converge(span: Span): boolean {
     const { t0, t1, x0, x1 } = span;
-    const [z, w, f, change, x, h] = [this.#z, this.#w, this.#f, this.#change, this.#x, t1 - t0];
+    const z = this.#z;
+    const w = this.#w;
+    const change = this.#change;
+    const x = this.#x;
+    const h = t1 - t0;
     const { real, complex } = this.#factor(h);
     const { lastStep } = this.memory;
-    for (let k = 0; k < 3; k++) {
-      const [a, b, c] = h < 20 * lastStep ? weightsAt(1 + (NODES[k]! * h) / lastStep) : [0, 0, 1];
-      mix([a, b, c - 1], this.#last, z[k]!);
-    }
-    for (let k = 0; k < 3; k++) mix(T_INVERSE[k]!, z, w[k]!);
+    for (let k = 0; k < 3; k++)
+      cubicAt(h < 20 * lastStep ? 1 + (NODES[k]! * h) / lastStep : 1, this.#last, z[k]!, false, 1);
+    transform(T_INVERSE, z, w);
 
-    x1.set(x0);
+    for (let i = 0; i < x.length; i++) x1[i] = x0[i]!;
     const rounding = Number.EPSILON * errorNorm(x0, span, this.#tolerance);
     const goal = Math.max(10 * rounding, Math.min(0.03, Math.sqrt(this.#tolerance.rtol)));
     for (let iteration = 0, before = NaN; iteration < MAX_ITERATIONS; iteration++) {
       for (let k = 0; k < 3; k++) {
-        for (let i = 0; i < x.length; i++) x[i] = x0[i]! + z[k]![i]!;
-        this.#field.rates(k === 2 ? t1 : t0 + NODES[k]! * h, x, f[k]!);
+        const stage = z[k]!;
+        for (let i = 0; i < x.length; i++) x[i] = x0[i]! + stage[i]!;
+        this.#field.rates(k === 2 ? t1 : t0 + NODES[k]! * h, x, this.#f[k]!);
       }
-      for (let k = 0; k < 3; k++) mix(T_INVERSE[k]!, f, change[k]!);
+      transform(T_INVERSE, this.#f, change);
       for (let i = 0; i < x.length; i++) {
-        change[0][i]! -= (GAMMA * w[0][i]!) / h;
-        change[1][i]! -= (ALPHA * w[1][i]! + BETA * w[2][i]!) / h;
-        change[2][i]! -= (ALPHA * w[2][i]! - BETA * w[1][i]!) / h;
+        change[0][i]! -= (GAMMA / h) * w[0][i]!;
+        change[1][i]! -= (ALPHA / h) * w[1][i]! + (BETA / h) * w[2][i]!;
+        change[2][i]! -= (ALPHA / h) * w[2][i]! - (BETA / h) * w[1][i]!;
       }
-      real.solve(change[0]);
+      real.solveReal(change[0]);
       complex.solve(change[1], change[2]);
-      for (let k = 0; k < 3; k++) for (let i = 0; i < x.length; i++) w[k]![i]! += change[k]![i]!;
-      for (let k = 0; k < 3; k++) mix(T[k]!, w, z[k]!);
+      for (let i = 0; i < x.length; i++) {
+        w[0][i]! += change[0][i]!;
+        w[1][i]! += change[1][i]!;
+        w[2][i]! += change[2][i]!;
+      }
+      transform(T, w, z);
       for (let i = 0; i < x.length; i++) x1[i] = x0[i]! + z[2][i]!;
 
       let size = 0;
@@ -201,16 +237,19 @@ export class Radau implements Method {
   /** The error at θ: by how much the cubic fails the equation there, through (γ/h − J)⁻¹. */
   #defect(span: Span, theta: number, isRefined = false): number {
     const { t0, t1, x0, f0 } = span;
-    const [x, [slope, error], h] = [this.#x, this.#change, t1 - t0];
-    mix(weightsAt(theta, true), this.#z, slope);
-    mix(weightsAt(theta), this.#z, error);
+    const x = this.#x;
+    const slope = this.#change[0];
+    const error = this.#change[1];
+    const h = t1 - t0;
+    cubicAt(theta, this.#z, slope, true);
+    cubicAt(theta, this.#z, error);
     // A second pass, from the corrected point, keeps a stiff state that starts off its rest from counting in full.
     for (let pass = 0; pass < (isRefined ? 2 : 1); pass++) {
       for (let i = 0; i < x.length; i++) x[i] = x0[i]! + error[i]!;
-      if (theta === 0 && pass === 0) error.set(f0);
+      if (theta === 0 && pass === 0) for (let i = 0; i < x.length; i++) error[i] = f0[i]!;
       else this.#field.rates(t0 + theta * h, x, error);
       for (let i = 0; i < x.length; i++) error[i]! -= slope[i]! / h;
-      this.#factors!.real.solve(error);
+      this.#factors!.real.solveReal(error);
     }
     return errorNorm(error, span, this.#tolerance);
   }

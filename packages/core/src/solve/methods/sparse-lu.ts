@@ -76,7 +76,11 @@ export class ShiftedLU {
   /** Each diagonal entry ends up as its own inverse. */
   factor(jacobian: Float64Array, shiftRe: number, shiftIm: number): void {
     const { starts, columns, diagonals, places } = this.#pattern;
-    const [re, im, rowRe, rowIm] = [this.#re.fill(0), this.#im, this.#rowRe, this.#rowIm];
+    const re = this.#re;
+    const im = this.#im;
+    const rowRe = this.#rowRe;
+    const rowIm = this.#rowIm;
+    for (let p = 0; p < re.length; p++) re[p] = 0;
     for (let k = 0; k < places.length; k++) re[places[k]!] = -jacobian[k]!;
     for (let i = 0; i < diagonals.length; i++) {
       const diagonal = diagonals[i]!;
@@ -100,39 +104,57 @@ export class ShiftedLU {
         re[p] = rowRe[columns[p]!]!;
         im[p] = rowIm[columns[p]!]!;
       }
-      const square = re[diagonal]! ** 2 + im[diagonal]! ** 2;
+      const square = re[diagonal]! * re[diagonal]! + im[diagonal]! * im[diagonal]!;
       re[diagonal]! /= square;
       im[diagonal]! /= -square;
     }
   }
 
-  /** In place. With a real s and a real right side, `bIm` is left out. */
-  solve(bRe: Float64Array, bIm?: Float64Array): void {
+  /** In place, for a real s. */
+  solveReal(b: Float64Array): void {
     const { order, starts, columns, diagonals } = this.#pattern;
-    const [re, im, xRe, xIm] = [this.#re, this.#im, this.#rowRe, this.#rowIm];
-    const reduce = (i: number, from: number, to: number): void => {
-      let a = xRe[i]!;
-      let b = xIm[i]!;
-      for (let p = from; p < to; p++) {
-        const j = columns[p]!;
-        a -= re[p]! * xRe[j]! - im[p]! * xIm[j]!;
-        b -= re[p]! * xIm[j]! + im[p]! * xRe[j]!;
-      }
-      xRe[i] = a;
-      xIm[i] = b;
-    };
+    const re = this.#re;
+    const x = this.#rowRe;
+    for (let i = 0; i < order.length; i++) {
+      let sum = b[order[i]!]!;
+      for (let p = starts[i]!; p < diagonals[i]!; p++) sum -= re[p]! * x[columns[p]!]!;
+      x[i] = sum;
+    }
+    for (let i = order.length - 1; i >= 0; i--) {
+      let sum = x[i]!;
+      for (let p = diagonals[i]! + 1; p < starts[i + 1]!; p++) sum -= re[p]! * x[columns[p]!]!;
+      b[order[i]!] = x[i] = sum * re[diagonals[i]!]!;
+    }
+  }
+
+  /** In place. */
+  solve(bRe: Float64Array, bIm: Float64Array): void {
+    const { order, starts, diagonals } = this.#pattern;
+    const xRe = this.#rowRe;
+    const xIm = this.#rowIm;
     for (let i = 0; i < order.length; i++) {
       xRe[i] = bRe[order[i]!]!;
-      xIm[i] = bIm ? bIm[order[i]!]! : 0;
-      reduce(i, starts[i]!, diagonals[i]!);
+      xIm[i] = bIm[order[i]!]!;
+      this.#reduce(i, starts[i]!, diagonals[i]!);
     }
     for (let i = order.length - 1; i >= 0; i--) {
       const pivot = diagonals[i]!;
-      reduce(i, pivot + 1, starts[i + 1]!);
+      this.#reduce(i, pivot + 1, starts[i + 1]!);
       const a = xRe[i]!;
-      bRe[order[i]!] = xRe[i] = a * re[pivot]! - xIm[i]! * im[pivot]!;
-      xIm[i] = a * im[pivot]! + xIm[i]! * re[pivot]!;
-      if (bIm) bIm[order[i]!] = xIm[i]!;
+      bRe[order[i]!] = xRe[i] = a * this.#re[pivot]! - xIm[i]! * this.#im[pivot]!;
+      bIm[order[i]!] = xIm[i] = a * this.#im[pivot]! + xIm[i]! * this.#re[pivot]!;
+    }
+  }
+
+  /** Takes from unknown i the products of these entries with their unknowns. */
+  #reduce(i: number, from: number, to: number): void {
+    const { columns } = this.#pattern;
+    const xRe = this.#rowRe;
+    const xIm = this.#rowIm;
+    for (let p = from; p < to; p++) {
+      const j = columns[p]!;
+      xRe[i]! -= this.#re[p]! * xRe[j]! - this.#im[p]! * xIm[j]!;
+      xIm[i]! -= this.#re[p]! * xIm[j]! + this.#im[p]! * xRe[j]!;
     }
   }
 }
