@@ -36,10 +36,13 @@ export function leavesInUse({ system, outputs }: Pick<Job, "system" | "outputs">
 function describe({ path, index, width }: Parameter, whole: Part): Item {
   let part = whole;
   const labels = path.flatMap((id, i) => {
-    const members = "circuit" in part.shape ? [...part.shape.circuit.members] : [];
-    const [, member] = (i < path.length - 1 && members.find(([own]) => own === id)) || [];
+    if (i === path.length - 1 || !("circuit" in part.shape)) return id;
+    const { members } = part.shape.circuit;
+    const member = members.get(id);
     if (member) part = member.part;
-    return member?.label ?? (members.some(([, { groups }]) => groups?.some((group) => group.id === id)) ? [] : id);
+    return (
+      member?.label ?? ([...members.values()].some(({ groups }) => groups?.some((group) => group.id === id)) ? [] : id)
+    );
   });
   const { params = {} } = part.definition ?? {};
   const param = Object.hasOwn(params, path.at(-1)!) ? params[path.at(-1)!] : undefined;
