@@ -11,29 +11,38 @@ export interface Table {
 export function table(values: ArrayLike<number>): Table {
   const entries = Float64Array.from(values);
   const last = entries.length - 1;
+  // Each kind has a `run` of its own. One that they shared would box every number that passed through it.
   const reader = (
     kind: "entry" | "nearest" | "mark",
-    read: (argument: number) => number,
+    run: Primitive["run"],
     markAt?: Primitive["markAt"],
   ): ((argument: Expr) => Expr) => {
-    const run = (memory: Float64Array, at: number): void => void (memory[at + 1] = read(memory[at]!));
     const primitive: Primitive = { resultCount: 1, form: { kind, entries }, run, markAt };
     return (argument) => call(primitive, [argument])[0]!;
   };
 
-  const at = reader("entry", (index) => entries[Math.min(Math.max(index, 0), last)] ?? NaN);
+  const at = reader("entry", (memory, slot) => {
+    const asked = memory[slot]!;
+    const index = asked < 0 ? 0 : asked > last ? last : asked;
+    memory[slot + 1] = last >= 0 && index === (index | 0) ? entries[index | 0]! : NaN;
+  });
   const nearest = reader(
     "nearest",
-    (x) => {
-      let [low, high] = [0, last];
-      while (low < high) {
+    (memory, slot) => {
+      const x = memory[slot]!;
+      let low = 0;
+      for (let high = last; low < high;) {
         const middle = (low + high) >> 1;
         if (x - entries[middle]! < entries[middle + 1]! - x) high = middle;
         else low = middle + 1;
       }
-      return low;
+      memory[slot + 1] = low;
     },
-    reader("mark", (index) => entries[index] ?? (index < 0 ? -Number.MAX_VALUE : Number.MAX_VALUE)),
+    reader("mark", (memory, slot) => {
+      const index = memory[slot]!;
+      const isInside = index >= 0 && index <= last && index === (index | 0);
+      memory[slot + 1] = isInside ? entries[index | 0]! : index < 0 ? -Number.MAX_VALUE : Number.MAX_VALUE;
+    }),
   );
   return {
     at,
