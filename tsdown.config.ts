@@ -1,4 +1,5 @@
-import { defineConfig, type UserConfig } from "tsdown";
+import { readFileSync } from "node:fs";
+import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import { rawText } from "./scripts/raw-text.js";
 
 /** One script for a page, with all that it needs. */
@@ -12,6 +13,21 @@ const forBrowser = (name: string, entry: string): UserConfig => ({
   define: { "process.env.NODE_ENV": '"production"' },
 });
 
+/** Every command and every model's thread loads these, and Node is slow to. RxJS stays outside, since users share its classes. */
+const BUNDLED = ["zod", "ml-matrix"];
+
+const credits: Rolldown.Plugin = {
+  name: "credits",
+  generateBundle() {
+    for (const name of BUNDLED)
+      this.emitFile({
+        type: "asset",
+        fileName: `licences/${name}`,
+        source: readFileSync(`node_modules/${name}/LICENSE`),
+      });
+  },
+};
+
 export default defineConfig([
   {
     entry: [
@@ -23,7 +39,8 @@ export default defineConfig([
       },
     ],
     platform: "node",
-    plugins: [rawText],
+    plugins: [rawText, credits],
+    deps: { alwaysBundle: (id, importer) => BUNDLED.includes(id) && !importer?.endsWith(".d.ts"), onlyBundle: BUNDLED },
     fixedExtension: false,
     dts: { eager: true },
     checks: { pluginTimings: false },
