@@ -24,10 +24,18 @@ describeInBrowser("loopwire, with no arguments", (open) => {
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
     const { page, errors } = await open(url);
     const robot = page.locator(".loopwire-scope .lw-robot");
+    await robot.waitFor({ state: "attached", timeout: 90_000 });
     const first = await robot.getAttribute("transform");
     await expect.poll(() => robot.getAttribute("transform"), PATIENTLY).not.toBe(first);
     const categories = await page.locator(".red-ui-palette-header").allTextContents();
     expect(categories.slice(0, PALETTE_ORDER.length)).toEqual(PALETTE_ORDER);
+
+    // Another tab's model starts when the tab is opened, even with the Scope out of sight.
+    await page.evaluate(() => {
+      RED.sidebar.show("info");
+      RED.nodes.eachWorkspace(({ id, label }) => void (/^thermostat/i.test(label) && RED.workspaces.show(id)));
+    });
+    await page.locator(".red-ui-flow-node-status-label", { hasText: /t = / }).first().waitFor();
     expect(errors).toEqual([]);
     child.kill("SIGINT");
     expect([await once(child, "exit"), output.stderr]).toEqual([[0, null], ""]);

@@ -9,10 +9,12 @@ import { addScheduleSidebar } from "./schedule/sidebar.ts";
 import { addScopeSidebar } from "./scope/sidebar.ts";
 import { addKeywordsToQuickAdd } from "./search.ts";
 import { EDITOR_STYLES } from "./styles.ts";
+import { wakeModelsInView } from "./wake-models.ts";
 
 document.head.append(html("style", {}, EDITOR_STYLES));
 addNamedPorts();
 watchForMistakes();
+wakeModelsInView();
 addScopeSidebar();
 addAnalysisSidebar();
 addScheduleSidebar();

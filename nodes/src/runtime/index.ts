@@ -42,9 +42,9 @@ function registerNode(RED: NodeRed, type: string, receive?: Receiver, options?: 
 
 /** Registers the built-in nodes. It starts nothing: a model runs only once one is deployed. */
 export async function registerLoopwire(
-  RED: NodeRed & { readonly settings: { readonly loopwireBlocks?: string[] } },
+  RED: NodeRed & { readonly settings: { readonly loopwireBlocks?: string[]; readonly loopwireLazyStart?: boolean } },
 ): Promise<void> {
-  const sessions = new Sessions(RED);
+  const sessions = new Sessions(RED, RED.settings.loopwireLazyStart === true);
   addRoutes(RED, sessions, registerScheduler(RED));
 
   const control: Receiver = ({ z }, payload) => {

@@ -5,6 +5,7 @@ import { type Board, type DriveSpec, openBoard } from "@loopwire/hardware";
 import { DRIVES_TOPIC } from "../protocol.ts";
 import { openMessageBoard } from "./drives/message-board.ts";
 import type { NodeRed } from "./node-red.ts";
+import { isSelfContained } from "./self-contained.ts";
 import { Session } from "./session.ts";
 
 /** A deploy stops the flows and starts them again at once. Flows that stay stopped this long, in ms, were not deployed. */
@@ -14,12 +15,17 @@ const DEPLOYS: readonly unknown[] = ["flows.set", "flows.reload", "flow.add", "f
 /** Keeps a session for each tab that holds a model. With none, nothing runs. */
 export class Sessions {
   readonly #byTab = new Map<string, Session>();
+  /** The nodes of the tabs that get their sessions when they are first asked for. A thread costs a second and 50 MB. */
+  readonly #waiting = new Map<string, FlowNode[]>();
+  #mayWait: boolean;
   #stopping: NodeJS.Timeout | undefined;
 
   readonly #RED: NodeRed;
   #published = "[]";
 
-  constructor(RED: NodeRed) {
+  /** With `isLazy`, the self-contained tabs among the first flows wait until they are asked for or edited. */
+  constructor(RED: NodeRed, isLazy: boolean) {
+    this.#mayWait = isLazy;
     const { events } = (this.#RED = RED);
     const disarm = (): void => this.#byTab.forEach(({ drives }) => drives.stop());
     events.on("flows:stopping", disarm);
@@ -32,7 +38,8 @@ export class Sessions {
     events.on("flows:starting", () => clearTimeout(this.#stopping));
     events.on("flows:stopped", () => {
       clearTimeout(this.#stopping);
-      if (this.#byTab.size > 0) this.#stopping = setTimeout(() => this.#update([]), DEPLOY_GAP).unref();
+      if (this.#byTab.size + this.#waiting.size > 0)
+        this.#stopping = setTimeout(() => this.#update([]), DEPLOY_GAP).unref();
     });
   }
 
@@ -41,6 +48,8 @@ export class Sessions {
   }
 
   find(tab: string): Session | undefined {
+    const nodes = this.#waiting.get(tab);
+    if (nodes && this.#waiting.delete(tab)) this.#deploy(tab, nodes);
     return this.#byTab.get(tab);
   }
 
@@ -66,13 +75,23 @@ export class Sessions {
     const tabs = workspace.models().filter(({ disabled }) => disabled !== true);
     for (const [id, session] of this.#byTab)
       if (!tabs.some((tab) => tab.id === id) && this.#byTab.delete(id)) session.end();
+    const waited = new Map(this.#waiting);
+    this.#waiting.clear();
     for (const tab of tabs) {
-      if (!this.#byTab.has(tab.id))
-        this.#byTab.set(
-          tab.id,
-          new Session(tab.id, { open: (spec) => this.#open(tab.id, spec), changed: () => this.#publishDrives() }),
-        );
-      this.#byTab.get(tab.id)!.update(workspace.extract(tab));
+      const nodes = workspace.extract(tab);
+      const isUntouched = waited.has(tab.id) && JSON.stringify(waited.get(tab.id)) === JSON.stringify(nodes);
+      if ((this.#mayWait || isUntouched) && isSelfContained(workspace, tab)) this.#waiting.set(tab.id, nodes);
+      else this.#deploy(tab.id, nodes);
     }
+    this.#mayWait = false;
+  }
+
+  #deploy(tab: string, nodes: FlowNode[]): void {
+    if (!this.#byTab.has(tab))
+      this.#byTab.set(
+        tab,
+        new Session(tab, { open: (spec) => this.#open(tab, spec), changed: () => this.#publishDrives() }),
+      );
+    this.#byTab.get(tab)!.update(nodes);
   }
 }

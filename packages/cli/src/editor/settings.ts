@@ -23,6 +23,7 @@ export function settingsFor(userDir: string, uiPort: number, blocks: readonly st
     apiMaxLength: "50mb",
     loopwireBlocks: blocks.map((path) => resolve(path)),
     loopwireRunShowScope: true,
+    loopwireLazyStart: true,
     logging: { console: { level: "off" }, loopwire: { level: "warn", handler: () => logWarning } },
     telemetry: { enabled: false, updateNotification: false },
     // Node-RED lists its own categories after these.
