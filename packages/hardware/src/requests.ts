@@ -22,11 +22,12 @@ export class Requests<Answer> {
     });
   }
 
-  /** Earlier requests are given up, so that an answer never comes after a newer one. */
-  answer(sequence: number, answerOf: () => Answer): void {
+  /** Earlier requests are given up, so that an answer never comes after a newer one, unless this one `mayOvertake`. */
+  answer(sequence: number, answerOf: () => Answer, mayOvertake = false): void {
     const request = this.#pending.get(sequence);
     if (!request) return;
-    for (const earlier of this.#pending.keys()) if (this.#pending.delete(earlier) && earlier === sequence) break;
+    if (mayOvertake) this.#pending.delete(sequence);
+    else for (const earlier of this.#pending.keys()) if (this.#pending.delete(earlier) && earlier === sequence) break;
     request.resolve(answerOf());
   }
 

@@ -23,11 +23,13 @@ export async function emulateCommand(path: string | undefined, flags: EmulateFla
     throw blame(subject, new ModelError("--set changes a flow. Name one, such as flows/robot-encoders.json."));
   const model = path === undefined ? emulator.REFERENCE_ROBOT : (await loadModel(path, flags)).diagram;
   const { plant, spec } = about(path ?? subject, () => emulator.plantOf(model));
-  const board = new emulator.VirtualBoard(emulator.flashOf(readFileSync(FIRMWARE, "utf8")), plant);
+  const flash = emulator.flashOf(readFileSync(FIRMWARE, "utf8"));
+  const board = new emulator.VirtualBoard(flash, plant);
 
   let fail!: (error: unknown) => void;
   const failure = new Promise<never>((_, reject) => (fail = reject));
   async function serve(): Promise<void> {
+    await emulator.warmUp(new emulator.VirtualBoard(flash, emulator.plantOf(model).plant));
     emulator.runInRealTime(board, fail);
     let url: string;
     if (flags.mqtt !== undefined) {

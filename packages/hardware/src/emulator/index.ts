@@ -6,3 +6,4 @@ export { plantOf, REFERENCE_ROBOT } from "./plant.ts";
 export { openVirtualBoard, plugIn, runInRealTime, serveOverTcp } from "./serve.ts";
 export { flashOf } from "./uno.ts";
 export { AMPS_PER_VOLT, VirtualBoard } from "./virtual-board.ts";
+export { warmUp } from "./warm-up.ts";

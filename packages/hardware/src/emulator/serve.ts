@@ -8,14 +8,20 @@ import { AMPS_PER_VOLT, type VirtualBoard } from "./virtual-board.ts";
 
 /** A board that is this far behind the clock, in s, goes on from there. */
 const MOST_LAG = 0.1;
+/** A board that is catching up still lets its link be served this often, in s. */
+const SLICE = 0.002;
 
 /** Keeps a board up with the clock, until the function that it returns is called. */
 export function runInRealTime(board: VirtualBoard, onError: (error: unknown) => void): () => void {
   let origin = wallClock.now() - board.time;
   const timer = setInterval(() => {
-    origin = Math.max(origin, wallClock.now() - board.time - MOST_LAG);
+    const now = wallClock.now();
+    origin = Math.max(origin, now - board.time - MOST_LAG);
     try {
-      for (const due = wallClock.now() - origin; board.time < due;) board.step();
+      while (board.time < now - origin) {
+        board.step();
+        if (wallClock.now() > now + SLICE) break;
+      }
     } catch (error) {
       clearInterval(timer);
       onError(error);

@@ -44,7 +44,8 @@ export async function openMqttBoard(
     await broker.subscribe(STATE_TOPIC, (message) => {
       const { data } = stateSchema.safeParse(message);
       if (!data) return;
-      requests.answer(data.seq, () => (latest = data));
+      // A refusal needs no work, so it can overtake the answers to earlier requests. It must not make them be given up.
+      requests.answer(data.seq, () => (latest = data), data.refused === true);
       // A broker may hold the next answer until TCP acknowledges this one, which takes 40 ms unless something is sent.
       if (requests.isWaiting) broker.publish(NUDGE_TOPIC, {});
     });
