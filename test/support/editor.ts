@@ -45,6 +45,17 @@ export function editorOn(page: Page) {
     async ready() {
       await page.locator(".red-ui-palette-node[data-palette-type=loopwire-gain]").waitFor({ state: "attached" });
       await page.locator("#red-ui-loading-progress").waitFor({ state: "hidden" });
+      await page.evaluate(() => {
+        // Dialogs then open and close at once.
+        $("<style>* { transition: none !important; }</style>").appendTo("head");
+        // Node-RED loses a category of the palette that is shown again while it is still sliding shut.
+        $.fx.off = true;
+        const note = ({ target }) => {
+          const id = target.closest?.(".red-ui-flow-node-group")?.id;
+          if (id) window.lastPress = { id, at: Date.now() };
+        };
+        for (const type of ["mousedown", "mouseup"]) addEventListener(type, note, true);
+      });
       await settle();
     },
 
@@ -89,7 +100,7 @@ export function editorOn(page: Page) {
 
     /** The wait keeps the editor from taking this and the last press on the node for a double click. */
     async select(id: string) {
-      await page.waitForTimeout(700);
+      await page.waitForFunction((id) => window.lastPress?.id !== id || Date.now() - window.lastPress.at > 700, id);
       await editor.click(editor.body(id));
     },
 
@@ -104,12 +115,16 @@ export function editorOn(page: Page) {
     async edit(id: string, fill: () => Promise<unknown>) {
       await editor.select(id);
       await editor.press("Enter");
-      await page.locator("#loopwire-form .loopwire-summary").waitFor();
+      await editor.fillDialog(fill);
+      await settle();
+    },
+
+    /** For a dialog that is opening. A function is tried at each frame, where a locator backs off to half a second. */
+    async fillDialog(fill: () => Promise<unknown>) {
+      await page.waitForFunction(() => $("#loopwire-form .loopwire-summary").is(":visible"));
       await fill();
       await page.locator("#node-dialog-ok").click();
-      await page.locator("#loopwire-form").waitFor({ state: "detached" });
-      await page.waitForFunction(() => RED.view.state() === RED.state.DEFAULT);
-      await settle();
+      await page.waitForFunction(() => $("#loopwire-form").length === 0 && RED.view.state() === RED.state.DEFAULT);
     },
 
     set: (id: string, settings: Record<string, string>) =>
@@ -143,8 +158,6 @@ export function useEditor(lane, open: Open, settings?, files?) {
     red = await startNodeRed(lane, settings, files);
     opened = await open(red.url, { viewport: { width: 1700, height: 950 } });
     await editorOn(opened.page).ready();
-    // Dialogs then open and close at once.
-    await opened.page.addStyleTag({ content: "* { transition: none !important; }" });
   });
   afterAll(() => red.stop());
 
@@ -183,5 +196,5 @@ export function useEditor(lane, open: Open, settings?, files?) {
     });
     return { page, editor };
   }
-  return { red: () => red, openFlow };
+  return { lane, red: () => red, openFlow };
 }

@@ -18,15 +18,18 @@ export const LANES = [
 
 type Lane = (typeof LANES)[number];
 
-/** The same tests on each supported Node-RED. */
-export function describeEachLane(tests: (lane: Lane) => void) {
-  describe.each(LANES)("Node-RED $version", (lane) => {
+/** A `describe` that skips if this Node-RED is not installed. */
+export function describeLane(lane: Lane, tests: (lane: Lane) => void) {
+  describe(`Node-RED ${lane.version}`, () => {
     if (existsSync(lane.home) && existsSync(lane.node)) return tests(lane);
     const advice = "needs `npm install --no-package-lock --prefix test/node-red-5`, and NODE_22 set to a Node 22";
     console.warn(`Skipping Node-RED ${lane.version}, which ${advice}`);
     it.skip(advice);
   });
 }
+
+/** The same tests on each supported Node-RED. */
+export const describeEachLane = (tests: (lane: Lane) => void) => LANES.forEach((lane) => describeLane(lane, tests));
 
 /** A stock Node-RED with loopwire installed as a palette module. `files` go into its user folder. */
 export async function startNodeRed(lane: Lane, settings = {}, files: Record<string, string> = {}) {

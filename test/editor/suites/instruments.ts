@@ -1,14 +1,10 @@
-import { describeInBrowser } from "@test/browser";
-import { useEditor } from "@test/editor";
 import { block, tab } from "@test/flow-nodes";
 import { instrumentFlow, MARKUP } from "@test/instruments";
-import { describeEachLane, PATIENTLY } from "@test/node-red";
-import { expect, it } from "vitest";
+import { PATIENTLY } from "@test/node-red";
+import { describe, expect, it } from "vitest";
 
-describeEachLane((lane) =>
-  describeInBrowser("displays and spectra in the editor", (open) => {
-    const { red, openFlow } = useEditor(lane, open);
-
+export const describeInstruments = ({ red, openFlow }) =>
+  describe("displays and spectra in the editor", () => {
     async function watch(flow) {
       const { page, editor } = await openFlow(flow);
       await editor.showScope();
@@ -52,5 +48,4 @@ describeEachLane((lane) =>
       await expectInSidebar(".lw-display dd", ["– m"]);
       await expectStatus("meter", []);
     });
-  }),
-);
+  });

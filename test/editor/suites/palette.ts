@@ -1,8 +1,7 @@
-import { describeInBrowser } from "@test/browser";
-import { PALETTE_ORDER, PUBLISHED, useEditor } from "@test/editor";
+import { PALETTE_ORDER } from "@test/editor";
 import { tab } from "@test/flow-nodes";
-import { describeEachLane, PATIENTLY } from "@test/node-red";
-import { expect, it } from "vitest";
+import { PATIENTLY } from "@test/node-red";
+import { describe, expect, it } from "vitest";
 
 /** What a user types, and the block that they mean. The last is the manual's example of a user's own. */
 const SEARCHES = [
@@ -18,10 +17,8 @@ const SEARCHES = [
   ["thermocouple", "thermometer"],
 ];
 
-describeEachLane((lane) =>
-  describeInBrowser("the palette", (open) => {
-    const { openFlow } = useEditor(lane, open, {}, PUBLISHED);
-
+export const describePalette = ({ openFlow }) =>
+  describe("the palette", () => {
     it("has its categories in order, and only names on its entries", async () => {
       const { page } = await openFlow([tab()]);
       const headers = await page.locator(".red-ui-palette-header", { hasText: "loopwire" }).allTextContents();
@@ -41,8 +38,6 @@ describeEachLane((lane) =>
         await filter.fill(text);
         await filter.press("End");
       }
-      // Node-RED loses a category that is shown again while it is still sliding shut.
-      await page.evaluate(() => ($.fx.off = true));
       for (const [text, name] of SEARCHES) {
         // Two keywords of one block do not run together.
         await search("limiterclamp");
@@ -73,5 +68,4 @@ describeEachLane((lane) =>
       const added = (await editor.flow()).slice(1).map(({ type }) => type);
       expect(added).toEqual(searches.map(([, name]) => `loopwire-${name}`));
     });
-  }),
-);
+  });

@@ -1,10 +1,8 @@
 import { readFlow } from "@loopwire/flow";
-import { describeInBrowser } from "@test/browser";
-import { useEditor } from "@test/editor";
 import { block, tab } from "@test/flow-nodes";
-import { describeEachLane, PATIENTLY } from "@test/node-red";
+import { PATIENTLY } from "@test/node-red";
 import { lastRow } from "@test/run";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 
 const source = (id, value, y, targets = []) => block(id, "constant", { value }, [targets], { x: 100, y });
 /** Each input has its own decimal place, so the result spells out what is wired where. */
@@ -27,10 +25,8 @@ const WIRED = [
   scope,
 ];
 
-describeEachLane((lane) =>
-  describeInBrowser("named inputs", (open) => {
-    const { openFlow } = useEditor(lane, open);
-
+export const describePorts = ({ openFlow }) =>
+  describe("named inputs", () => {
     async function edit(nodes) {
       const { page, editor } = await openFlow([tab(), ...nodes]);
       const row = async () => lastRow(readFlow(await editor.flow()).diagram, { stop: 0 });
@@ -162,5 +158,4 @@ describeEachLane((lane) =>
       await expectUndoable(() => editor.set("f", { inputs: "r\np", formula: "100*p + r" }), 203);
       expect((await editor.flow()).find(({ id }) => id === "a").wires).toEqual([[]]);
     });
-  }),
-);
+  });

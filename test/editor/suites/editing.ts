@@ -1,17 +1,13 @@
 import { readFileSync } from "node:fs";
-import { describeInBrowser } from "@test/browser";
 import { EXAMPLES, parseCsv, readProjectFile, scratch } from "@test/cli";
-import { PUBLISHED, useEditor } from "@test/editor";
 import { block, env, node, tab } from "@test/flow-nodes";
-import { describeEachLane, PATIENTLY } from "@test/node-red";
-import { expect, it } from "vitest";
+import { LANES, PATIENTLY } from "@test/node-red";
+import { describe, expect, it } from "vitest";
 
 const write = (page, code) => page.evaluate((code) => monaco.editor.getEditors().at(-1).setValue(code), code);
 
-describeEachLane((lane) =>
-  describeInBrowser("the editor, under an admin root", (open) => {
-    const { red, openFlow } = useEditor(lane, open, { httpAdminRoot: "/lab/red" }, PUBLISHED);
-
+export const describeEditing = ({ lane, red, openFlow }) =>
+  describe("editing", () => {
     async function edit(flow) {
       const { page, editor } = await openFlow(flow);
       await editor.showScope();
@@ -257,38 +253,54 @@ describeEachLane((lane) =>
     });
 
     it("has help and an icon for every block, and a form for every kind of setting, whose opening changes nothing", async () => {
-      const { page, editor } = await edit([tab()]);
+      const { page, editor } = await edit([tab(), tab({ id: "empty" })]);
       const blocks = JSON.parse(scratch().loopwire("blocks", "--json").stdout);
       await page.evaluate(
-        (types) =>
-          void RED.nodes.import(types.map((type) => ({ id: type, type, z: "tab", x: 200, y: 100, settings: {} }))),
+        (types) => {
+          RED.nodes.import(types.map((type) => ({ id: type, type, z: "tab", x: 200, y: 100, settings: {} })));
+          RED.view.redraw(true);
+        },
         blocks.map(({ type }) => type),
       );
-      const opened = new Set();
-      for (const { type, summary, keywords, formula, settings } of blocks) {
-        const help = await page.evaluate((type) => $("<div>").html(RED.nodes.getNodeHelp(type)).text(), type);
+      const shown = await page.evaluate(
+        (blocks) =>
+          blocks.map(({ type }) => [
+            $("<div>").html(RED.nodes.getNodeHelp(type)).text(),
+            RED.nodes.node(type).validationErrors,
+          ]),
+        blocks,
+      );
+      const iconSize = async (name) => (await red().call(`icons/loopwire/${name}.svg`)).headers.get("content-length");
+      const noIcon = await iconSize("none");
+      for (const [i, { type, summary, keywords, formula }] of blocks.entries()) {
+        const [help, mistakes] = shown[i];
         expect(help).toContain(summary + formula);
         expect(help).toContain(keywords.join(", "));
-        expect((await red().call(`icons/loopwire/${type}.svg`)).headers.get("content-length")).not.toBe(
-          (await red().call("icons/loopwire/none.svg")).headers.get("content-length"),
-        );
-        expect((await editor.mistakes(type)).filter((mistake) => !mistake.includes("nothing is wired"))).toEqual([]);
-        // Forms are made from their settings, so blocks with the same kinds of setting have one form between them.
-        const kinds = [...new Set(settings.map(({ kind, default: value }) => kind + (value === undefined)))]
-          .sort()
-          .join();
-        if (opened.has(kinds)) continue;
-        opened.add(kinds);
-        await page.evaluate((id) => RED.editor.edit(RED.nodes.node(id)), type);
-        await page.locator("#loopwire-form .loopwire-summary").waitFor();
-        expect(await page.locator("#loopwire-form .loopwire-unit").allTextContents()).toEqual(
-          settings.map(({ unit = "" }) => unit),
-        );
-        expect(await page.locator("#loopwire-form .loopwire-wrong").allTextContents()).toEqual([""]);
-        await page.locator("#node-dialog-ok").click();
-        await page.locator("#loopwire-form").waitFor({ state: "detached" });
+        expect(await iconSize(type)).not.toBe(noIcon);
+        expect(mistakes.filter((mistake) => !mistake.includes("nothing is wired"))).toEqual([]);
       }
-      expect((await editor.flow()).slice(1).map(({ settings }) => settings)).toEqual(blocks.map(() => ({})));
+
+      // Every node has now been drawn. Left in view, they would all be drawn again for each dialog.
+      await editor.settle();
+      expect(await page.locator("#red-ui-workspace-chart rect.red-ui-flow-node").count()).toBe(blocks.length);
+      await page.evaluate(() => RED.workspaces.show("empty"));
+
+      // Forms are made from their settings. One Node-RED opens each mix of kinds, and the other each kind.
+      const opened = new Set();
+      for (const { type, settings } of blocks) {
+        const kinds = [...new Set(settings.map(({ kind, default: value }) => kind + (value === undefined)))].sort();
+        const cases = lane === LANES[0] || kinds.length === 0 ? [kinds.join()] : kinds;
+        if (cases.every((each) => opened.has(each))) continue;
+        for (const each of cases) opened.add(each);
+        await page.evaluate((id) => RED.editor.edit(RED.nodes.node(id)), type);
+        await editor.fillDialog(async () => {
+          expect(await page.locator("#loopwire-form .loopwire-unit").allTextContents()).toEqual(
+            settings.map(({ unit = "" }) => unit),
+          );
+          expect(await page.locator("#loopwire-form .loopwire-wrong").allTextContents()).toEqual([""]);
+        });
+      }
+      expect((await editor.flow()).slice(2).map(({ settings }) => settings)).toEqual(blocks.map(() => ({})));
     });
 
     it("runs a block that a user has published", async () => {
@@ -389,5 +401,4 @@ describeEachLane((lane) =>
         Object.fromEntries(nodes.filter(({ from }) => from).map(({ id, from, fromPort }) => [id, [from, fromPort]]));
       expect(bindings(await editor.flow())).toEqual(bindings(flow));
     });
-  }),
-);
+  });

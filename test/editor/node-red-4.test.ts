@@ -1,0 +1,4 @@
+import { LANES } from "@test/node-red";
+import { describeEditor } from "./suites/index.ts";
+
+describeEditor(LANES[0]);

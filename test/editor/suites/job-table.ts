@@ -1,0 +1,72 @@
+import { readProblem } from "@loopwire/schedule";
+import { planner, TABLE } from "@test/planner";
+import { describe, expect, it } from "vitest";
+
+export const describeJobTable = ({ openFlow }) =>
+  describe("the scheduler in the editor", () => {
+    async function edit(table) {
+      const { page, editor } = await openFlow(planner({ table }));
+      const cell = (row, column) => page.locator(`[data-cell="${row - 1},${column - 1}"]`);
+      const paste = (row, column, text) =>
+        cell(row, column).evaluate((input, text) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", text);
+          input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, cancelable: true }));
+        }, text);
+      const press = (name) => page.locator("#loopwire-form").getByRole("button", { name, exact: true }).click();
+      const stored = async () => (await editor.flow()).find(({ id }) => id === "plan").settings.table;
+      return { page, editor, cell, paste, press, stored };
+    }
+
+    it("adds and removes jobs and resources, and shows a mistake under its row", async () => {
+      const { page, editor, cell, press, stored } = await edit("job,duration,chemist\n\nmix,2,3\navailable,,1");
+      const wrong = () => page.locator(".loopwire-wrong-row th, .loopwire-mistake").allTextContents();
+      expect((await editor.mistakes("plan")).join()).toContain("needs 3");
+      await editor.edit("plan", async () => {
+        expect(await wrong()).toEqual(["3", '"mix" needs 3 of "chemist", but only 1 is available.']);
+        await press("Add resource");
+        await page.keyboard.type("oven");
+        await page.keyboard.press("Enter");
+        await page.keyboard.type("2");
+        await press("Remove resource 1");
+        await press("Add job");
+        await page.keyboard.type("cure, slowly");
+        await cell(4, 2).fill("-4");
+        expect(await wrong()).toEqual(["4", expect.stringContaining("duration")]);
+        await cell(4, 2).fill("4");
+        await cell(4, 6).fill("2");
+        await press("Remove row 3");
+        expect(await wrong()).toEqual([]);
+      });
+      expect(await stored()).toBe(
+        'job,duration,after,earliest,deadline,oven\navailable,,,,,2\n"cure, slowly",4,,,,2\n',
+      );
+      expect(await editor.mistakes("plan")).toEqual([]);
+    });
+
+    it("takes a whole table or a range from a spreadsheet, and draws the plan with its names as text", async () => {
+      const { page, editor, paste, stored } = await edit(TABLE);
+      const name = "<img src=x>";
+      await editor.edit("plan", async () => {
+        await paste(3, 1, "Task\tpress\tDuration\r\nfirst\t1\t1,5\r\navailable\t1\t\r\n");
+        await paste(3, 1, `${name}\t2\r\nlast\t4\t${name}\r\n`);
+      });
+      expect(readProblem(await stored())).toMatchObject({
+        resources: { press: 1 },
+        jobs: [
+          { name, duration: 2, needs: { press: 1 } },
+          { name: "last", duration: 4, after: [name] },
+        ],
+      });
+      await editor.deploy();
+      await editor
+        .drawn("plan")
+        .locator(".red-ui-flow-node-button-button")
+        .click({ position: { x: 4, y: 8 } });
+      const plan = page.frameLocator(".loopwire-schedule iframe");
+      await plan.getByRole("heading", { name: "Advice" }).waitFor();
+      await plan.getByText("Makespan 6").waitFor();
+      expect(await plan.getByRole("figure").innerText()).toContain(name);
+      expect(await page.locator("img[src=x]").count()).toBe(0);
+    });
+  });
