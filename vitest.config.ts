@@ -16,9 +16,17 @@ const project = (name: string, test: TestUserConfig): TestProjectInlineConfigura
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Otherwise each use of a CommonJS import goes through a proxy, which the emulated chip pays for at every instruction.
+    deps: { interopDefault: false },
     ...test,
   },
 });
+
+/** These mock a module, so they cannot share their modules with other files. */
+const MOCKING = [
+  "packages/hardware/src/mqtt/mqtt-board.test.ts",
+  "packages/schedule/src/preemptive/closed-form.test.ts",
+];
 
 export default defineConfig({
   test: {
@@ -27,14 +35,17 @@ export default defineConfig({
     reporters: ["default", ...(process.env.FAIL_ON_SKIP ? ["./test/support/fail-on-skip.ts"] : [])],
     maxWorkers: 2,
     projects: [
+      // Projects start in the order of their names. So the longest files go first, and the shortest fill in at the end.
+      project("editor", { include: ["test/editor/*.test.ts"] }),
       project("main", {
-        include: [
-          "packages/*/src/**/*.test.ts",
-          "nodes/src/**/*.test.ts",
-          "test/*.test.ts",
-          "test/{editor,export}/*.test.ts",
-        ],
+        include: ["test/*.test.ts", "test/export/*.test.ts", ...MOCKING],
         exclude: process.env.PSPLIB ? [] : ["test/psplib.test.ts"],
+      }),
+      // Most of these take less time than importing the packages does, so a worker imports them once.
+      project("unit", {
+        include: ["packages/*/src/**/*.test.ts", "nodes/src/**/*.test.ts"],
+        exclude: MOCKING,
+        isolate: false,
       }),
       // These keep to the wall clock, so they run afterwards, with the machine to themselves.
       project("real-time", { include: ["test/real-time/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 1 } }),

@@ -186,8 +186,12 @@ describe("a run that ends early", () => {
   });
 });
 
-it.each(EXAMPLES)("the example %s runs to its end", (file) => {
-  const { status, stdout } = scratch().loopwire("run", join(ROOT, "flows", file));
+/** These are long, and robot-beyond.test.ts runs them to their ends. So does docs.test.ts for robot.json. */
+const RUN_ELSEWHERE = ["robot.json", "robot-fleet.json", "robot-formation.json", "robot-waypoints.json"];
+
+it.each(EXAMPLES)("the example %s runs", (file) => {
+  const flags = RUN_ELSEWHERE.includes(file) ? ["--stop", "0.5"] : [];
+  const { status, stdout } = scratch().loopwire("run", join(ROOT, "flows", file), ...flags);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^.*: \d+ rows, to t = /)]);
 });
 
