@@ -1,7 +1,8 @@
 import { describeInBrowser } from "@test/browser";
 import { PUBLISHED, useEditor } from "@test/editor";
-import { describeLane } from "@test/node-red";
+import { describeLane, LANES } from "@test/node-red";
 import { describeEditing } from "./editing.ts";
+import { describeExport } from "./export.ts";
 import { describeInstruments } from "./instruments.ts";
 import { describeJobTable } from "./job-table.ts";
 import { describePalette } from "./palette.ts";
@@ -14,5 +15,6 @@ export const describeEditor = (lane) =>
       const shared = useEditor(lane, open, { httpAdminRoot: "/lab/red" }, PUBLISHED);
       for (const suite of [describePalette, describePorts, describeJobTable, describeInstruments, describeEditing])
         suite(shared);
+      if (lane === LANES[0]) describeExport(shared);
     }),
   );
