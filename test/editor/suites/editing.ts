@@ -96,7 +96,7 @@ export const describeEditing = ({ lane, red, openFlow }) =>
       await expectState(/^paused/);
       await sidebar.getByLabel("Reset", { exact: true }).click();
       await expectState("ready");
-      await sidebar.getByLabel("Step").click();
+      await sidebar.getByLabel("Step", { exact: true }).click();
       await expectState("paused at t = 0.05 s");
       await expect
         .poll(() => sidebar.locator(".lw-chart").getAttribute("aria-label"), PATIENTLY)
@@ -339,7 +339,7 @@ export const describeEditing = ({ lane, red, openFlow }) =>
       ]);
       const expectNoImage = async () => expect(await page.locator("img[src=x]").count()).toBe(0);
       await expect.poll(() => sidebar.locator(".loopwire-problem").textContent(), PATIENTLY).toContain(name);
-      expect(await sidebar.locator("h2, .lw-name, option").allTextContents()).toEqual([
+      expect(await sidebar.locator("h2, .lw-name, option:not(.loopwire-export *)").allTextContents()).toEqual([
         name,
         name,
         name,
