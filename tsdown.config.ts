@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import { rawText } from "./scripts/raw-text.js";
+import { rxjsParts } from "./scripts/rxjs-parts.js";
 
 /** One script for a page, with all that it needs. */
 const forBrowser = (name: string, entry: string): UserConfig => ({
@@ -39,7 +40,7 @@ export default defineConfig([
       },
     ],
     platform: "node",
-    plugins: [rawText, credits],
+    plugins: [rawText, rxjsParts, credits],
     deps: { alwaysBundle: (id, importer) => BUNDLED.includes(id) && !importer?.endsWith(".d.ts"), onlyBundle: BUNDLED },
     fixedExtension: false,
     dts: { eager: true },
