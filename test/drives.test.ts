@@ -429,9 +429,7 @@ it("the firmware takes commands after hours of being only read, as a disarmed ed
   await bench.wait(0.01);
   bench.toBoard = (bytes, deliver) => deliver(bytes);
   await bench.until(board.read());
-  for (const duty of [0, 0.5]) {
-    void board.write([duty]);
-    await bench.wait(0.01);
-  }
+  for (const duty of [0, 0.5]) void board.write([duty]);
+  await bench.wait(0.02);
   expect(bench.board.isPowered).toBe(true);
 });

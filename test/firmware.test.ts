@@ -122,6 +122,19 @@ describe("the firmware", () => {
     expect([state.readInt32LE(8), state.readInt32LE(12)]).toEqual([15000, -10000]);
   });
 
+  it("loses no request that comes while it is replying", () => {
+    const { board, packet, wait } = chip();
+    const answered = [];
+    board.onBytes = frameReader((payload) => answered.push(payload.readUInt16LE(1)));
+    const sequences = Array.from({ length: 400 }, (_, i) => i);
+    for (const sequence of sequences) {
+      // The zeros in front move each request along the reply to the one before.
+      board.receive(Buffer.concat([Buffer.alloc(sequence % 7), packet(2, sequence)]));
+      if (sequence % 4 === 3) wait(0.012);
+    }
+    expect(answered).toEqual(sequences);
+  });
+
   it("is refused by a host of another version", async () => {
     const bench = new Bench("serial", example("motor-speed").diagram);
     bench.toHost = (bytes, deliver) => frameReader((payload) => deliver(frameOf(payload.fill(2, 3, 4))))(bytes);

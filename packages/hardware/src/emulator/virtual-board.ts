@@ -28,7 +28,7 @@ export class VirtualBoard {
   readonly #flash: Uint16Array;
   readonly #plant: Plant;
   readonly #outgoing: number[] = [];
-  readonly #channels = WIRING.map((pins) => ({ pins, level: 0, area: 0, count: 0 }));
+  readonly #channels = WIRING.map((pins) => ({ pins, level: 0, area: 0, position: 0, count: 0 }));
   #uno!: Uno;
   #steps = 0;
   /** The step at which the chip was last reset, and its cycle at which the pins were last looked at. */
@@ -70,14 +70,15 @@ export class VirtualBoard {
     for (const channel of this.#channels) channel.area = 0;
     const { counts, amps } = this.#plant.advance(duties, STEP / HERTZ);
 
-    // The step's edges are spread evenly over it.
+    // Each edge comes when a steady speed over the step would reach it, since a controller may time them.
     const edges = this.#channels.flatMap((channel, m) => {
-      const [from, change] = [channel.count, Math.round(counts[m] ?? 0) - channel.count];
-      channel.count += change;
+      const [before, position] = [channel.position, counts[m] ?? 0];
+      const [from, change] = [channel.count, Math.round(position) - channel.count];
+      [channel.position, channel.count] = [position, from + change];
       uno.adc.channelValues[m] = Math.max(0, Math.min(5, 2.5 + (amps[m] ?? 0) / AMPS_PER_VOLT));
       const length = Math.min(Math.abs(change), STEP / 16);
       return Array.from({ length }, (_, k) => ({
-        at: (k + 0.5) / length,
+        at: (from + (change * (k + 0.5)) / length - before) / (position - before),
         pin: channel.pins.encoder,
         count: from + Math.sign(change) * (k + 1),
       }));
@@ -89,6 +90,7 @@ export class VirtualBoard {
     uno.runUntil(start + STEP);
     this.#look();
     if (this.#outgoing.length > 0) this.onBytes(Uint8Array.from(this.#outgoing.splice(0)));
+    if (uno.needsReset) this.reset();
   }
 
   /** Adds up what each bridge has put out since the last look. */
