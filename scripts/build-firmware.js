@@ -1,9 +1,10 @@
-// Compiles the sketch with Debian's Arduino packages, into firmware/loopwire.hex or the file that is named.
+// `build-firmware.js [OUT.hex [SKETCH.ino]]` compiles a sketch with Debian's Arduino packages: by default, the plain firmware.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 
+const [, , out = "firmware/loopwire.hex", sketch = "firmware/loopwire/loopwire.ino"] = process.argv;
 const folder = mkdtempSync(join(tmpdir(), "loopwire-firmware-"));
 try {
   execFileSync(
@@ -13,12 +14,12 @@ try {
       ...["-tools", "/usr/bin", "-fqbn", "arduino:avr:uno", "-build-path", folder],
       // Debian's compiler lacks a macro that the Arduino core uses.
       ...["-prefs", "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__"],
-      "firmware/loopwire/loopwire.ino",
+      sketch,
     ],
     { stdio: "inherit" },
   );
-  const hex = readFileSync(join(folder, "loopwire.ino.hex"), "utf8");
-  writeFileSync(process.argv[2] ?? "firmware/loopwire.hex", hex.replaceAll("\r", ""));
+  const hex = readFileSync(join(folder, `${basename(sketch)}.hex`), "utf8");
+  writeFileSync(out, hex.replaceAll("\r", ""));
 } finally {
   rmSync(folder, { recursive: true });
 }

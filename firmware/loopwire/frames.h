@@ -1,8 +1,24 @@
 // A frame is a payload and its CRC-32, stuffed by COBS so that it has no zero, between two zeros.
 #pragma once
-#include <Arduino.h>
+#include "port.h"
 
+// Of those that come in.
 const uint8_t LONGEST_FRAME = 40;
+
+// The chip and the wire are both little-endian, and the chip pads nothing.
+struct Header {
+  uint8_t type;
+  uint16_t sequence;
+};
+
+// Every protocol begins with these, so that a host can tell which one a board speaks.
+const uint8_t HELLO = 1, INFO = 0x81;
+struct Hello : Header {
+  uint8_t protocol;
+};
+struct Info : Header {
+  uint8_t protocol, motors;
+};
 
 inline uint32_t crc32(const uint8_t *bytes, uint8_t length) {
   uint32_t crc = 0xffffffff;
@@ -13,10 +29,12 @@ inline uint32_t crc32(const uint8_t *bytes, uint8_t length) {
   return ~crc;
 }
 
-inline void sendFrame(const void *payload, uint8_t length) {
-  uint8_t frame[LONGEST_FRAME];
-  const uint32_t crc = crc32((const uint8_t *)payload, length);
-  memcpy(frame + 2, payload, length);
+template <typename Packet>
+void sendFrame(const Packet &packet, uint8_t length = sizeof(Packet)) {
+  uint8_t frame[sizeof packet + 7];
+  static_assert(sizeof frame <= 255, "A frame's distances are single bytes.");
+  const uint32_t crc = crc32((const uint8_t *)&packet, length);
+  memcpy(frame + 2, &packet, length);
   memcpy(frame + 2 + length, &crc, sizeof crc);
   // Each zero, and the byte before the payload, becomes the distance to the next zero.
   const uint8_t end = 2 + length + sizeof crc;
@@ -26,7 +44,7 @@ inline void sendFrame(const void *payload, uint8_t length) {
     frame[at] = next - at;
     next = at;
   }
-  Serial.write(frame, end + 1);
+  for (uint8_t at = 0; at <= end; at++) sendByte(frame[at]);
 }
 
 class FrameReader {

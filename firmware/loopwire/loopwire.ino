@@ -1,38 +1,15 @@
 // loopwire's firmware for an Arduino Uno: two H-bridges, two quadrature encoders and two current sensors.
 // docs/firmware.md has the wiring and the protocol.
-#include <avr/sleep.h>
-#include <avr/wdt.h>
-
-#include "frames.h"
-#include "sensors.h"
+#include "board.h"
 
 const uint8_t PROTOCOL = 1;
-const uint8_t MOTORS = 2;
-// How long a command lasts, and how old the reading that it answers may be.
-const uint32_t WATCHDOG_US = 250000;
 
-enum Type : uint8_t { HELLO = 1, READ = 2, DRIVE = 3, INFO = 0x81, STATE = 0x82, RECEIPT = 0x83 };
+enum Type : uint8_t { READ = 2, DRIVE = 3, STATE = 0x82, RECEIPT = 0x83 };
 enum Flag : uint8_t { GREETED = 1, TRIPPED = 2, REFUSED = 4 };
 
-struct Bridge {
-  uint8_t pwm, forward, backward;
-};
-const Bridge BRIDGES[MOTORS] = {{9, 8, 7}, {10, 11, 12}};
-
-// The chip and the wire are both little-endian, and the chip pads nothing.
-struct Header {
-  uint8_t type;
-  uint16_t sequence;
-};
-struct Hello : Header {
-  uint8_t protocol;
-};
 struct Drive : Header {
   uint32_t basis;
   int16_t duties[MOTORS];
-};
-struct Info : Header {
-  uint8_t protocol, motors;
 };
 struct Receipt : Header {
   uint8_t flags;
@@ -43,28 +20,11 @@ struct State : Receipt {
   uint16_t levels[MOTORS];
 };
 
-FrameReader reader;
 State state;
-bool isGreeted, isTripped, isPowered;
+bool isGreeted, isTripped;
 uint16_t lastSequence;
-uint32_t commandedAt;
 
-void setDuties(const int16_t *duties) {
-  isPowered = false;
-  for (uint8_t m = 0; m < MOTORS; m++) {
-    const int16_t duty = duties[m];
-    digitalWrite(duty > 0 ? BRIDGES[m].backward : BRIDGES[m].forward, LOW);
-    digitalWrite(duty > 0 ? BRIDGES[m].forward : BRIDGES[m].backward, duty != 0);
-    analogWrite(BRIDGES[m].pwm, abs(duty));
-    isPowered |= duty != 0;
-  }
-  digitalWrite(LED_BUILTIN, isPowered);
-}
-
-void cutPower() {
-  const int16_t none[MOTORS] = {0};
-  setDuties(none);
-}
+inline void count(uint8_t channel, int8_t step) { counters[channel] += step; }
 
 // A command of all zeros is always obeyed. Any other must be in range, new, and an answer to a recent reading.
 bool obey(const Drive &command) {
@@ -74,14 +34,13 @@ bool obey(const Drive &command) {
     isStop &= duty == 0;
     isInRange &= duty >= -255 && duty <= 255;
   }
-  const bool isRecent = micros() - command.basis < WATCHDOG_US;
-  if (!isStop && !(isGreeted && !isTripped && isNew && isInRange && isRecent)) return false;
+  if (!isStop && !(isGreeted && !isTripped && isNew && isInRange && isRecent(command.basis))) return false;
   if (isNew) {
     lastSequence = command.sequence;
     isTripped = false;
   }
   setDuties(command.duties);
-  commandedAt = micros();
+  noteCommand();
   return true;
 }
 
@@ -90,7 +49,7 @@ void reply(Type type, uint16_t sequence, bool isRefused) {
   state.type = type;
   state.sequence = sequence;
   state.flags = (isGreeted ? GREETED : 0) | (isTripped ? TRIPPED : 0) | (isRefused ? REFUSED : 0);
-  sendFrame(&state, type == STATE ? sizeof(State) : sizeof(Receipt));
+  sendFrame(state, type == STATE ? sizeof(State) : sizeof(Receipt));
 }
 
 void answer(const uint8_t *bytes, uint8_t length) {
@@ -105,7 +64,7 @@ void answer(const uint8_t *bytes, uint8_t length) {
     info.sequence = header.sequence;
     info.protocol = PROTOCOL;
     info.motors = MOTORS;
-    sendFrame(&info, sizeof info);
+    sendFrame(info);
   } else if (header.type == READ && length == sizeof(Header)) {
     takeLevels(state.levels);
     state.time = micros();
@@ -117,31 +76,14 @@ void answer(const uint8_t *bytes, uint8_t length) {
 }
 
 void setup() {
-  cutPower();
-  for (const Bridge &bridge : BRIDGES) {
-    pinMode(bridge.pwm, OUTPUT);
-    pinMode(bridge.forward, OUTPUT);
-    pinMode(bridge.backward, OUTPUT);
-  }
-  pinMode(LED_BUILTIN, OUTPUT);
-  startSensors();
-  Serial.begin(115200);
-  // If this program itself hangs, the chip resets, which lets go of every pin.
-  wdt_enable(WDTO_120MS);
-  set_sleep_mode(SLEEP_MODE_IDLE);
+  startBoard();
+  startLevels();
 }
 
 void loop() {
-  wdt_reset();
-  if (isPowered && micros() - commandedAt >= WATCHDOG_US) {
+  if (isPowered() && isHostSilent()) {
     cutPower();
     isTripped = true;
   }
-  // One byte a turn, so that no flood of them keeps the watchdog waiting. Any interrupt ends the sleep.
-  if (!Serial.available()) {
-    sleep_mode();
-    return;
-  }
-  const uint8_t length = reader.take(Serial.read());
-  if (length >= sizeof(Header)) answer(reader.bytes, length);
+  serve(answer);
 }

@@ -12,10 +12,13 @@ static uint8_t lastPins;
 // By (old B, old A, new B, new A). A leads B when the count rises. A change of both says nothing.
 static const int8_t STEPS[16] = {0, 1, -1, 0, -1, 0, 0, 1, 1, 0, 0, -1, 0, -1, 1, 0};
 
+// Each sketch defines this, and adds `step` to the channel's counter in it. It is called with interrupts off.
+inline void count(uint8_t channel, int8_t step);
+
 ISR(PCINT2_vect) {
   const uint8_t pins = PIND >> 2;
-  counters[0] += STEPS[(lastPins & 3) << 2 | (pins & 3)];
-  counters[1] += STEPS[(lastPins & 12) | (pins >> 2 & 3)];
+  count(0, STEPS[(lastPins & 3) << 2 | (pins & 3)]);
+  count(1, STEPS[(lastPins & 12) | (pins >> 2 & 3)]);
   lastPins = pins;
 }
 
@@ -29,14 +32,19 @@ ISR(ADC_vect) {
   ADCSRA |= _BV(ADSC);
 }
 
-inline void startSensors() {
+inline void startEncoders() {
   for (uint8_t pin = 2; pin <= 5; pin++) pinMode(pin, INPUT_PULLUP);
   lastPins = PIND >> 2;
   PCMSK2 = 0b111100;
   PCICR = _BV(PCIE2);
+}
+
+inline void startLevels() {
   ADMUX = _BV(REFS0);
   ADCSRA |= _BV(ADIE) | _BV(ADSC);
 }
+
+inline void stopLevels() { ADCSRA &= ~_BV(ADIE); }
 
 inline void readCounts(int32_t *counts) {
   ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
