@@ -58,6 +58,7 @@ export { inDependencyOrder } from "./language/dependency-order.ts";
 export { type Equations, parseEquations } from "./language/parse-equations.ts";
 export { equationsShape } from "./block/equations-shape.ts";
 export type { Connection, Device } from "./real-time/device.ts";
+export { type Delegated, followerOf } from "./real-time/follower.ts";
 export { Rig, type RigOptions } from "./real-time/rig.ts";
 export { inTime, sleepUntil, type Timekeeper, wallClock } from "./real-time/timekeeper.ts";
 export { describeTiming, NO_TIMING, type Timing } from "./real-time/timing.ts";

@@ -31,7 +31,7 @@ export function compile(part: Part, solver: SolverName, inputWidths: ReadonlyMap
   return models.get(key)!;
 }
 
-function modelOf(system: System, solver: SolverName): Model {
+export function modelOf(system: System, solver: SolverName): Model {
   const surfaces = new Surfaces(system);
   const plan = layOut(system, surfaces);
   const free = generate(plan, solver);

@@ -1,9 +1,12 @@
+import type { Part } from "../block/part.ts";
 import type { Attachment } from "../compile/attachments.ts";
 import type { Model } from "../compile/compile.ts";
 import { ModelError, readable, RunError } from "../errors.ts";
+import type { CompleteOptions } from "../solve/options.ts";
 import type { Simulation } from "../solve/simulation.ts";
 import { ROUNDING, Ticker } from "../solve/ticker.ts";
 import type { Connection, Device } from "./device.ts";
+import type { Delegated } from "./follower.ts";
 import { sleepUntil, type Timekeeper, wallClock } from "./timekeeper.ts";
 import { NO_TIMING, type Timing, withTick } from "./timing.ts";
 
@@ -11,6 +14,8 @@ export interface RigOptions {
   /** For devices that cannot connect by themselves. */
   readonly connect?: (device: Device, timekeeper: Timekeeper, index: number) => Promise<Connection>;
   readonly timekeeper?: Timekeeper;
+  /** May put another model in the place of the part's own, for a device that runs the part itself. */
+  readonly delegate?: (part: Part, model: Model, options: CompleteOptions) => Delegated | undefined;
   /** Told at each tick. */
   readonly onTiming?: (timing: Timing) => void;
 }
@@ -29,6 +34,8 @@ const SLICE = 0.01;
  */
 export class Rig {
   timing = NO_TIMING;
+  /** The latest reading of a device that leads was lost, so the model's channels are not those of its time. */
+  isBlind = false;
   readonly #model: Model;
   readonly #simulation: Simulation;
   readonly #options: RigOptions;
@@ -40,6 +47,7 @@ export class Rig {
   #sensed:
     | { readonly time: number; readonly due: readonly Attached[]; readonly jitter: number; readonly isMissed: boolean }
     | undefined;
+  #load: Timing["load"];
   #closing: Promise<void> | undefined;
 
   constructor(model: Model, simulation: Simulation, options: RigOptions = {}) {
@@ -50,6 +58,10 @@ export class Rig {
   /** The time of the coming tick. */
   get next(): number {
     return Math.min(...this.#attached.map(({ ticker }) => ticker.next));
+  }
+
+  get #isLed(): boolean {
+    return this.#attached.some(({ device }) => device.leads);
   }
 
   /** Connects every device, and only then starts the clock. The first commands go out at `actuate`. */
@@ -70,6 +82,9 @@ export class Rig {
     }
     this.#origin = this.#timekeeper.now() - time;
     this.#sensed = { time, due: this.#attached, jitter: 0, isMissed: false };
+    if (!this.#isLed) return;
+    for (const attached of this.#attached) this.#write(attached, time);
+    await this.#sense(time);
   }
 
   /** Takes the ticks before `goal`. For one at `goal` it only reads, so that inputs may still change before `actuate`. */
@@ -98,22 +113,19 @@ export class Rig {
     this.#sensed = undefined;
     this.#simulation.observe(time);
     if (this.#simulation.isStopped) return;
-    for (const { connection, writes, ticker, place } of due) {
-      ticker.advance();
-      try {
-        connection.write(writes.map((store) => this.#simulation.peek(store)));
-      } catch (error) {
-        throw faultAt(time, error, place);
-      }
+    for (const attached of due) {
+      attached.ticker.advance();
+      this.#write(attached, time);
     }
-    const latency = this.#timekeeper.now() - this.#origin - time;
+    const latency = this.#latenessOf(time);
     this.timing = withTick(this.timing, jitter, latency, time + latency > this.next, isMissed);
+    if (this.#load) this.timing = { ...this.timing, load: this.#load };
     this.#options.onTiming?.(this.timing);
   }
 
   /** Waits for the clock to come to a time of the model. One that was closed while it connected has no clock. */
   async until(time: number): Promise<void> {
-    if (!this.#closing) await sleepUntil(this.#timekeeper, this.#origin + time);
+    if (!this.#closing && !this.#isLed) await sleepUntil(this.#timekeeper, this.#origin + time);
   }
 
   /** Makes every device safe, whatever becomes of the others. */
@@ -125,21 +137,36 @@ export class Rig {
     }));
   }
 
+  /** A run that is led has no deadlines of its own. */
+  #latenessOf(time: number): number {
+    return this.#isLed ? 0 : this.#timekeeper.now() - this.#origin - time;
+  }
+
+  #write({ connection, writes, place }: Attached, time: number): void {
+    try {
+      connection.write(writes.map((store) => this.#simulation.peek(store)));
+    } catch (error) {
+      throw faultAt(time, error, place);
+    }
+  }
+
   async #sense(time: number): Promise<void> {
     if (this.#timekeeper.now() < this.#origin + time) await this.until(time);
     if (this.#closing) return;
-    const jitter = this.#timekeeper.now() - this.#origin - time;
+    const jitter = this.#latenessOf(time);
     const due = this.#attached.filter(({ ticker }) => ticker.next <= time + Math.abs(time) * ROUNDING);
     const areFresh = await Promise.all(
       due.map(async ({ connection, reads, place }) => {
-        const { values, isFresh } = await connection
+        const { values, isFresh, load } = await connection
           .read(jitter)
           .catch((error: unknown) => Promise.reject(faultAt(time, error, place)));
         reads.forEach((store, i) => this.#simulation.poke(store, values[i]!));
+        this.#load = load;
         return isFresh;
       }),
     );
     this.#sensed = { time, due, jitter, isMissed: areFresh.includes(false) };
+    this.isBlind = this.#isLed && this.#sensed.isMissed;
   }
 }
 

@@ -9,6 +9,8 @@ export interface Timing {
   readonly overruns: number;
   /** Ticks at which no reading came in time. */
   readonly missed: number;
+  /** Of a device that runs the model itself: the share of its period that a step takes. */
+  readonly load?: { readonly mean: number; readonly max: number };
 }
 
 export const NO_TIMING: Timing = {
@@ -40,7 +42,10 @@ export function withTick(
   };
 }
 
-export function describeTiming({ ticks, jitter, latency, overruns, missed }: Timing): string {
+export function describeTiming({ ticks, jitter, latency, overruns, missed, load }: Timing): string {
+  const percent = (share: number): string => `${Math.round(100 * share)}%`;
+  if (load)
+    return `load on the chip ${percent(load.mean)} (at most ${percent(load.max)}), and lost reports ${missed} in ${ticks}`;
   const spread = ({ mean, max }: Timing["jitter"]): string =>
     `${(1000 * mean).toFixed(1)} ms (at most ${(1000 * max).toFixed(1)})`;
   return `jitter ${spread(jitter)}, latency ${spread(latency)}, overruns ${overruns} and missed readings ${missed} in ${ticks} ticks`;

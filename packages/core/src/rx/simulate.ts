@@ -1,5 +1,5 @@
 import { defer, filter, map, type Observable } from "rxjs";
-import type { AnyBlock } from "../block/block.ts";
+import { type AnyBlock, partOf } from "../block/block.ts";
 import type { Model } from "../compile/compile.ts";
 import { ModelError } from "../errors.ts";
 import { Rig, type RigOptions } from "../real-time/rig.ts";
@@ -38,7 +38,8 @@ export function prepareRun(
   { inputs = [], from, ...asked }: SimulateOptions = {},
   rigging?: RigOptions,
 ): Run {
-  const { model, options, start, changes } = setUp(block, asked, inputs, from);
+  const { start, changes, ...own } = setUp(block, asked, inputs, from);
+  const { model, options } = rigging?.delegate?.(partOf(block), own.model, own.options) ?? own;
 
   function* progress(): Generator<Progress> {
     const simulation = new Simulation(model, start);
@@ -62,7 +63,7 @@ export function prepareRun(
   }
 
   function inRealTime(): { rig: Rig; items: AsyncGenerator<Progress> } {
-    const simulation = new Simulation(model, { ...start, isConnected: true });
+    const simulation = new Simulation(model, { ...start, stop: options.stop, isConnected: true });
     const rig = new Rig(model, simulation, rigging);
     const save = (): Checkpoint => saveCheckpoint(model, options, simulation, simulation.time);
     async function* items(): AsyncGenerator<Progress> {
@@ -76,7 +77,7 @@ export function prepareRun(
         await rig.reach(t);
         await (t < options.stop ? rig.actuate() : rig.until(t));
         const value = simulation.observe(t);
-        yield { t: simulation.isStopped ? simulation.time : t, value, save };
+        yield { t: simulation.isStopped ? simulation.time : t, value: rig.isBlind ? undefined : value, save };
         if (simulation.isStopped) return;
       }
     }
