@@ -11,7 +11,7 @@ const LAYERS = {
   analysis: { uses: ["core"], node: false },
   schedule: { uses: ["core"], node: false },
   flow: { uses: ["core", "blocks", "robot", "robot/route", "schedule"], node: false },
-  hardware: { uses: ["core", "blocks", "robot"], node: true },
+  hardware: { uses: ["core", "blocks", "codegen", "robot"], node: true },
   codegen: { uses: ["core", "core/printing", "blocks", "report"], node: false },
   report: { uses: [], node: false },
   cli: { uses: ["analysis", "codegen", "core", "flow", "hardware", "report", "schedule"], node: true },

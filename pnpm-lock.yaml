@@ -197,6 +197,9 @@ importers:
       '@loopwire/blocks':
         specifier: workspace:*
         version: link:../blocks
+      '@loopwire/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@loopwire/core':
         specifier: workspace:*
         version: link:../core

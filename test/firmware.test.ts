@@ -1,21 +1,17 @@
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { Bench, example, FLASH } from "@test/bench";
-import { readProjectFile, ROOT, scratch } from "@test/cli";
-import { describeWith } from "@test/programs";
+import { readProjectFile, scratch } from "@test/cli";
+import { buildSketch, describeWithArduino } from "@test/sketch";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { VirtualBoard } from "../packages/hardware/src/emulator/index.ts";
 import { frameOf, frameReader } from "../packages/hardware/src/firmware/frames.ts";
 
-describeWith(["arduino-builder"], "gcc-avr avr-libc arduino-core-avr arduino-builder", "the built firmware", () => {
+describeWithArduino("the built firmware", () => {
   it("is what its source compiles to", () => {
     const { folder, read } = scratch();
-    execFileSync(process.execPath, ["scripts/build-firmware.js", join(folder, "built.hex")], {
-      cwd: ROOT,
-      stdio: "pipe",
-    });
+    buildSketch(join(folder, "built.hex"));
     expect(read("built.hex") === readProjectFile("firmware/loopwire.hex"), "Run pnpm firmware.").toBe(true);
   });
 });

@@ -1,5 +1,5 @@
 // What passes between the worker, the runtime and the editor. All of it is plain data.
-import { ModelError, type Place, RunError, type Timing } from "@loopwire/core";
+import { type Connection, ModelError, type Place, RunError, type Timing } from "@loopwire/core";
 import type { DriveSpec } from "@loopwire/hardware";
 import type { ChannelSpec, DisplayData } from "@loopwire/report";
 
@@ -149,5 +149,4 @@ export const DRIVES_TOPIC = "loopwire/drives";
 /** From a model's thread to an armed drive, and back. */
 export type DriveRequest =
   { readonly lateness: number } | { readonly voltages: readonly number[] } | { readonly close: true };
-export type DriveReply =
-  { readonly values: readonly number[]; readonly isFresh: boolean } | { readonly stopped: string | null };
+export type DriveReply = Awaited<ReturnType<Connection["read"]>> | { readonly stopped: string | null };

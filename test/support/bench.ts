@@ -1,9 +1,10 @@
 // A host and a board in lockstep, on the board's own time. So no result depends on how busy the machine is.
 import { prepareRun, tune } from "@loopwire/core";
 import { readFlow } from "@loopwire/flow";
-import { connectBoard, parseDriveUrl, withDrive } from "@loopwire/hardware";
+import { connectBoard, followOnboard, parseDriveUrl, withDrive } from "@loopwire/hardware";
 import { flashOf, plantOf, VirtualBoard } from "../../packages/hardware/src/emulator/index.ts";
 import { openFirmwareBoard } from "../../packages/hardware/src/firmware/firmware-board.ts";
+import { OnboardBoard } from "../../packages/hardware/src/onboard/onboard-board.ts";
 import { openRosbridgeBoard } from "../../packages/hardware/src/rosbridge/rosbridge-board.ts";
 import { readProjectFile } from "./cli.ts";
 import { RosbridgeMock } from "./rosbridge-mock.ts";
@@ -59,16 +60,17 @@ export class Bench {
   #lost;
 
   constructor(
-    readonly link: "serial" | "rosbridge",
+    readonly link: "serial" | "onboard" | "rosbridge",
     plantModel,
+    flash = FLASH,
   ) {
     this.motors = motorsOf(plantModel);
-    this.board = link === "serial" ? new VirtualBoard(FLASH, this.motors) : new RosbridgeMock(this.motors);
+    this.board = link === "rosbridge" ? new RosbridgeMock(this.motors) : new VirtualBoard(flash, this.motors);
     // Replies are passed on whole, so that a test can tamper with one.
     this.board.onBytes = (bytes) => {
       for (const byte of bytes) {
         this.#reply.push(byte);
-        if (byte !== (link === "serial" ? 0 : 10) || this.#reply.length < 2) continue;
+        if (byte !== (link === "rosbridge" ? 10 : 0) || this.#reply.length < 2) continue;
         this.toHost(Buffer.from(this.#reply.splice(0)), (passed) => ((this.#hasNews = true), this.#onBytes?.(passed)));
       }
     };
@@ -99,7 +101,11 @@ export class Bench {
   }
 
   open = (spec) =>
-    this.link === "serial" ? openFirmwareBoard(this.line, this) : openRosbridgeBoard(this.line, this, spec);
+    ({ serial: openFirmwareBoard, onboard: OnboardBoard.open, rosbridge: openRosbridgeBoard })[this.link](
+      this.line,
+      this,
+      spec,
+    );
 
   /** Lets time pass until the promise is settled. */
   async until(promise) {
@@ -129,6 +135,7 @@ export class Bench {
       { ...run, ...options },
       {
         timekeeper: this,
+        delegate: followOnboard,
         connect: async ({ spec }) => connectBoard(await this.open(spec), spec, this, events),
         onTiming: (timing) => (this.timing = timing),
       },
@@ -138,6 +145,7 @@ export class Bench {
       new Promise((end) => {
         const subscription = progress.subscribe({
           next: ({ t, value }) => {
+            if (!value) return;
             rows.push({
               t,
               ...Object.fromEntries(model.system.channels.map(({ name }, i) => [name, value[i]])),

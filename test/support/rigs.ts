@@ -34,9 +34,9 @@ export async function cable(folder = scratch().folder) {
 }
 
 /** A board in this process, where a test can see its pins. */
-export function boardFor(link: string, flow = "robot-encoders") {
+export function boardFor(link: string, flow = "robot-encoders", flash = FLASH) {
   const motors = motorsOf(example(flow).diagram);
-  const board = link === "rosbridge" ? new RosbridgeMock(motors) : new emulator.VirtualBoard(FLASH, motors);
+  const board = link === "rosbridge" ? new RosbridgeMock(motors) : new emulator.VirtualBoard(flash, motors);
   onTestFinished(
     emulator.runInRealTime(board, (error) => {
       throw error;

@@ -9,6 +9,7 @@ import {
   type Typed,
 } from "@loopwire/core";
 import { type FlowNode, readModel, type TabModel } from "@loopwire/flow";
+import { followOnboard } from "@loopwire/hardware";
 
 /** A tab as it was deployed, compiled. */
 export interface Deployment extends Pick<TabModel, "runNode" | "bridges"> {
@@ -35,8 +36,9 @@ export const isReal = ({ model }: Deployment): boolean => model.system.attachmen
 export function deploy(nodes: readonly FlowNode[], blocks: readonly Typed[]): Deployment {
   const tab = readModel(nodes, { blocks });
   const { runNode, bridges } = tab;
-  const options = completeRunOptions(runNode.options);
-  const model = compile(partOf(tab.diagram), options.solver, inputWidths(tab));
+  const asked = completeRunOptions(runNode.options);
+  const own = compile(partOf(tab.diagram), asked.solver, inputWidths(tab));
+  const { model, options } = followOnboard(partOf(tab.diagram), own, asked) ?? { model: own, options: asked };
   const signatures = new Map(nodes.map(({ id, type, settings, env }) => [id, JSON.stringify([type, settings, env])]));
   const identity = JSON.stringify([partOf(tab.diagram), runNode, bridges], essence);
   return {

@@ -23,6 +23,7 @@ export class LiveRun {
   readonly #rows: Iterator<number>;
   readonly #senders: readonly { id: string; topic: string; ticker: Ticker; first: number; width: number }[];
   #nextRow: number;
+  #rig: Rig | undefined;
 
   /** With `earlier`, it goes on from where that run of another deployment had come to. */
   constructor(deployment: Deployment, overrides: Overrides, earlier?: LiveRun) {
@@ -59,7 +60,9 @@ export class LiveRun {
 
   /** Ties it to its real drives, which are connected already. */
   rigWith(connections: readonly Connection[]): Rig {
-    return new Rig(this.deployment.model, this.#simulation, { connect: async (_, __, index) => connections[index]! });
+    return (this.#rig = new Rig(this.deployment.model, this.#simulation, {
+      connect: async (_, __, index) => connections[index]!,
+    }));
   }
 
   /** The time of the next row or message. */
@@ -91,7 +94,7 @@ export class LiveRun {
       });
     }
     if (this.#nextRow === event) {
-      this.trace.add(event, row);
+      this.#keep(event, row);
       this.#nextRow = this.#takeRowTime();
     }
     return false;
@@ -119,9 +122,13 @@ export class LiveRun {
   /** A block has ended the run. The last row is at that instant. */
   #finishEarly(): boolean {
     this.time = this.#simulation.time;
-    this.trace.add(this.time, this.#simulation.observe(this.time));
+    this.#keep(this.time, this.#simulation.observe(this.time));
     this.#nextRow = Infinity;
     return true;
+  }
+
+  #keep(t: number, row: Float64Array): void {
+    if (!this.#rig?.isBlind) this.trace.add(t, row);
   }
 
   #takeRowTime(): number {

@@ -16,6 +16,7 @@ export interface ExportFlags extends RunOptions, ModelFlags {
   readonly events: boolean;
   readonly input?: string;
   readonly drive?: string;
+  readonly target?: "arduino";
 }
 
 const OF_A_RUN = ["stop", "every", "input"] as const;
@@ -27,6 +28,7 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<v
     throw new Failure("loopwire export: C has fixed steps, so --solver must be rk4, heun or euler.", BAD_INPUT);
 
   const loaded = await loadModel(path, flags);
+  if (flags.target) return (await import("./hardware/export-sketch.ts")).exportSketch(path, loaded, flags);
   const model = flags.drive === undefined ? loaded : (await realDrives(path, loaded, flags.drive)).model;
   const { files, warnings, solver, step } = about(path, () => print(path, flags, model));
   for (const warning of warnings) console.error(`${path}: warning: ${warning}`);

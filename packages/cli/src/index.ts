@@ -91,7 +91,7 @@ function program(version: string): Command {
     .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
     .option(
       "--drive <url>",
-      "swap the drive for serial:PORT, rosbridge:PORT or mqtt://HOST/PREFIX, with settings as a query",
+      "swap the drive for serial:PORT, onboard:PORT, rosbridge:PORT or mqtt://HOST/PREFIX, with settings as a query",
     )
     .option("--pace <factor>", "run against the clock; 1 is real time", number)
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
@@ -106,6 +106,11 @@ function program(version: string): Command {
     .addOption(new Option("--solver <name>", "rk4, heun or euler (default: the flow's, or rk4)").choices(SOLVER_NAMES))
     .option("--step <seconds>", "the time between two calls of the step function", number)
     .option("--drive <url>", "change the drive's settings first, as run does")
+    .addOption(
+      new Option("--target <board>", "write a sketch that runs the controller on an Uno, at its drive's rate")
+        .choices(["arduino"])
+        .conflicts(["main", "name", "step"]),
+    )
     .option("--main", "keep the simulated drive, and add a main.c that prints the CSV that run would")
     .option("--no-events", "with --main, never cut a step at a switch, just as a controller does not")
     .option("--stop <seconds>", "with --main, the stop time", number)
@@ -186,6 +191,9 @@ function program(version: string): Command {
       new Option("--serial <port>", "put it on a serial port or a pseudo-terminal instead").conflicts(["port", "mqtt"]),
     )
     .addOption(new Option("--mqtt <url>", "put it on a broker instead, at mqtt://HOST/PREFIX").conflicts("port"))
+    .addOption(
+      new Option("--firmware <file.hex>", "run a sketch that export has written, once it is built").conflicts("mqtt"),
+    )
     .action(async (path: string | undefined, flags: EmulateFlags) =>
       (await import("./hardware/emulate-command.ts")).emulateCommand(path, flags),
     );

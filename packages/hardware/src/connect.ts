@@ -1,11 +1,16 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { type Connection, ModelError, type Timekeeper } from "@loopwire/core";
 import type { Board } from "./board.ts";
-import { Drive, type DriveEvents } from "./drive.ts";
-import { FIRMWARE_BAUD, openFirmwareBoard } from "./firmware/firmware-board.ts";
+import { Drive } from "./drive.ts";
+import { openFirmwareBoard } from "./firmware/firmware-board.ts";
+import { FIRMWARE_BAUD } from "./firmware/protocols.ts";
+import type { DriveEvents } from "./latch.ts";
 import { openLine } from "./line.ts";
 import type { MqttCredentials } from "./mqtt/broker.ts";
 import { openMqttBoard } from "./mqtt/mqtt-board.ts";
+import { OnboardBoard } from "./onboard/onboard-board.ts";
+import { OnboardDrive } from "./onboard/onboard-drive.ts";
+import type { OnboardSpec } from "./onboard/program.ts";
 import { openRosbridgeBoard } from "./rosbridge/rosbridge-board.ts";
 
 /** It has answered, and its motors are off, when this resolves. */
@@ -16,16 +21,28 @@ export async function openBoard(
 ): Promise<Board> {
   const { link, address, baud } = spec;
   if (link === "mqtt") return openMqttBoard(spec, timekeeper, credentials);
-  if (link !== "serial" && link !== "rosbridge")
+  if (link === "messages" || link === "custom")
     throw new ModelError("a drive that works through messages runs only in the editor.");
-  const line = await openLine(address, link === "serial" ? FIRMWARE_BAUD : baud);
+  const line = await openLine(address, link === "rosbridge" ? baud : FIRMWARE_BAUD);
   try {
+    if (link === "onboard") return await OnboardBoard.open(line, timekeeper, spec as OnboardSpec);
     return await (link === "serial" ? openFirmwareBoard(line, timekeeper) : openRosbridgeBoard(line, timekeeper, spec));
   } catch (error) {
     await line.close();
     throw error;
   }
 }
+
+/** Makes an open board ready for one run. Nothing moves in this. */
+export const startDrive = (
+  board: Board,
+  spec: DriveSpec,
+  timekeeper: Timekeeper,
+  events: DriveEvents = {},
+): Promise<Connection> =>
+  board instanceof OnboardBoard
+    ? OnboardDrive.start(board, timekeeper, events)
+    : Drive.start(board, spec, timekeeper, events);
 
 /** A drive that has its board to itself, and closes it. */
 export async function connectBoard(
@@ -35,7 +52,7 @@ export async function connectBoard(
   events?: DriveEvents,
 ): Promise<Connection> {
   try {
-    const drive = await Drive.start(board, spec, timekeeper, events);
+    const drive = await startDrive(board, spec, timekeeper, events);
     return {
       read: (lateness) => drive.read(lateness),
       write: (voltages) => drive.write(voltages),

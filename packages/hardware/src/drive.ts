@@ -1,12 +1,12 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { type Connection, inTime, type Timekeeper } from "@loopwire/core";
-import { atExit } from "./at-exit.ts";
 import type { Board, Reading } from "./board.ts";
 import { checkLink, lackOf, type LinkReport, measureLink } from "./check-link.ts";
 import { Encoders } from "./encoders.ts";
-import { MotorWatch } from "./motor-watch.ts";
+import { type DriveEvents, fallenBehind, Latch, milliseconds, stale, TOO_BUSY } from "./latch.ts";
+import { motorName, MotorWatch } from "./motor-watch.ts";
 import { never } from "./requests.ts";
-import { stopMotors, zerosFor } from "./stop-motors.ts";
+import { zerosFor } from "./stop-motors.ts";
 
 /** A board that restarts more often than this in one run is browning out. */
 const MOST_RESTARTS = 2;
@@ -14,15 +14,6 @@ const MOST_RESTARTS = 2;
 const PATIENCE = 0.75;
 /** A reading that is taken within this much of the period counts as taken at the tick. */
 const PROMPT = 0.25;
-
-const TOO_BUSY = "The computer is too busy, or the model too heavy for its rate.";
-
-const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
-
-export interface DriveEvents {
-  warn?(text: string): void;
-  fault?(reason: string): void;
-}
 
 /** A board for the length of one run, in SI units. Its first fault stops the motors and latches: nothing but zeros follows it. */
 export class Drive implements Connection {
@@ -34,11 +25,9 @@ export class Drive implements Connection {
   readonly #watches: readonly MotorWatch[];
   /** By motor, what its sensor reports at no current. Only our own firmware's need that. */
   readonly #currentZeros: readonly number[];
-  readonly #release: () => void;
+  readonly #latch: Latch;
   #voltages: readonly number[];
   #currents: readonly number[];
-  #fault: string | undefined;
-  #stopping: Promise<boolean> | undefined;
   #cancelWatchdog: (() => void) | undefined;
   #answeredAsk = -Infinity;
   #readAt = NaN;
@@ -61,16 +50,16 @@ export class Drive implements Connection {
     const meanOf = (channel: number): number =>
       readings.reduce((sum, { currents }) => sum + (currents?.[channel] ?? 0), 0) / readings.length;
     this.#currentZeros = spec.motors.map(({ channel }) => (spec.link === "serial" ? meanOf(channel) : 0));
-    this.#release = atExit((reason) => this.fail(reason));
+    this.#latch = new Latch(board, spec, timekeeper, events, () => this.#cancelWatchdog?.());
   }
 
   /** The angles, then the speeds, then the torques. */
   async read(lateness: number): ReturnType<Connection["read"]> {
     const { motors, rate, timeout } = this.#spec;
     const timekeeper = this.#timekeeper;
-    const behind = `the run has fallen ${milliseconds(lateness)} behind the clock. ${TOO_BUSY}`;
-    if (lateness > timeout) this.fail(behind);
-    this.#throwIfStopped();
+    const behind = fallenBehind(lateness);
+    if (lateness > timeout) this.#latch.fail(behind);
+    this.#latch.throwIfStopped();
 
     // A tick whose turn has passed is not worth the link's time.
     this.#isCatchingUp = lateness >= 1 / rate;
@@ -80,13 +69,13 @@ export class Drive implements Connection {
       (await inTime(
         timekeeper,
         PATIENCE / rate,
-        this.#guarded(() => this.#ask()),
+        this.#latch.guarded(() => this.#ask()),
       )) === true;
     if (!isFresh && timekeeper.now() - this.#readAt > timeout)
-      this.fail(this.#isCatchingUp ? behind : `the readings are stale: none has come for ${milliseconds(timeout)}.`);
+      this.#latch.fail(this.#isCatchingUp ? behind : stale(timeout));
     if (timekeeper.now() - this.#obeyedAt > timeout + 2 / rate)
-      this.fail(this.#isCatchingUp ? behind : `the board has taken no command for ${milliseconds(timeout)}.`);
-    this.#throwIfStopped();
+      this.#latch.fail(this.#isCatchingUp ? behind : `the board has taken no command for ${milliseconds(timeout)}.`);
+    this.#latch.throwIfStopped();
 
     // Counts that were taken long after the tick, or before it, are moved to it at their speed.
     const { rates, takenAt } = this.#encoders;
@@ -101,13 +90,13 @@ export class Drive implements Connection {
     const { motors, timeout, rate } = this.#spec;
     const timekeeper = this.#timekeeper;
     const wrong = motors.findIndex((_, i) => !Number.isFinite(voltages[i]));
-    if (wrong >= 0) this.fail(`the voltage for ${this.#nameOf(wrong)} is ${voltages[wrong]}.`);
-    this.#throwIfStopped();
+    if (wrong >= 0) this.#latch.fail(`the voltage for ${motorName(this.#spec, wrong)} is ${voltages[wrong]}.`);
+    this.#latch.throwIfStopped();
     if (this.#isCatchingUp) return;
     if (!this.#cancelWatchdog) this.#readAt = this.#obeyedAt = timekeeper.now();
     this.#cancelWatchdog?.();
     this.#cancelWatchdog = timekeeper.at(timekeeper.now() + timeout + 2 / rate, () =>
-      this.fail(`the model has sent no voltage for ${milliseconds(timeout)}. ${TOO_BUSY}`),
+      this.#latch.fail(`the model has sent no voltage for ${milliseconds(timeout)}. ${TOO_BUSY}`),
     );
 
     this.#voltages = motors.map(({ voltageLimit }, i) => Math.max(-voltageLimit, Math.min(voltageLimit, voltages[i]!)));
@@ -115,32 +104,15 @@ export class Drive implements Connection {
     motors.forEach(
       ({ channel, direction, supply }, i) => (duties[channel] = (direction * this.#voltages[i]!) / supply + 0),
     );
-    void this.#guarded(async () => {
+    void this.#latch.guarded(async () => {
       await this.#board.write(duties);
       this.#obeyedAt = timekeeper.now();
     });
   }
 
-  /** The zeros go out before this returns. */
-  fail(reason: string): void {
-    if (this.#stopping) return;
-    this.#fault = reason;
-    this.#stopping = this.#stop();
-    this.#events.fault?.(reason);
-  }
-
   /** Stops the motors. The board stays open. */
-  async close(): Promise<void> {
-    if (!(await (this.#stopping ??= this.#stop())))
-      throw new Error("the board did not confirm that it has stopped the motors. Check them.");
-  }
-
-  async #stop(): Promise<boolean> {
-    this.#cancelWatchdog?.();
-    this.#release();
-    if (await stopMotors(this.#board, this.#spec, this.#timekeeper)) return true;
-    if (this.#fault) this.#events.warn?.("the board did not confirm the stop, so that is left to its own watchdog.");
-    return false;
+  close(): Promise<void> {
+    return this.#latch.close();
   }
 
   /** A reading that is too late for its own tick still makes the next guess better. */
@@ -148,7 +120,7 @@ export class Drive implements Connection {
     const askedAt = this.#timekeeper.now();
     const reading = await this.#board.read();
     const now = this.#timekeeper.now();
-    if (askedAt <= this.#answeredAsk || now - askedAt > this.#spec.timeout || this.#stopping) return never();
+    if (askedAt <= this.#answeredAsk || now - askedAt > this.#spec.timeout || this.#latch.isStopped) return never();
     this.#answeredAsk = askedAt;
     this.#take(reading, askedAt, now);
     return true;
@@ -157,10 +129,10 @@ export class Drive implements Connection {
   #take(reading: Reading, askedAt: number, answeredAt: number): void {
     const { motors } = this.#spec;
     const lack = lackOf(reading, this.#spec);
-    if (lack) return this.fail(lack);
+    if (lack) return this.#latch.fail(lack);
     if (this.#encoders.take(reading, askedAt, answeredAt)) {
       if (++this.#restarts > MOST_RESTARTS)
-        return this.fail("the board keeps restarting. Its supply may sag under the motors.");
+        return this.#latch.fail("the board keeps restarting. Its supply may sag under the motors.");
       this.#events.warn?.("the board has restarted. The angles go on from where they were.");
     }
     const { counts, rates, takenAt } = this.#encoders;
@@ -178,19 +150,7 @@ export class Drive implements Connection {
         rates[i]! * radiansPerCount,
         this.#currents[i]!,
       );
-      if (fault) this.fail(`${this.#nameOf(i)} ${fault}`);
+      if (fault) this.#latch.fail(`${motorName(this.#spec, i)} ${fault}`);
     });
-  }
-
-  #guarded<T>(work: () => Promise<T>): Promise<T | undefined> {
-    return work().catch((error: unknown) => void this.fail(error instanceof Error ? error.message : String(error)));
-  }
-
-  #throwIfStopped(): void {
-    if (this.#stopping) throw new Error(this.#fault ?? "the drive has been stopped.");
-  }
-
-  #nameOf(motor: number): string {
-    return this.#spec.motors.length === 1 ? "the motor" : `motor ${motor + 1}`;
   }
 }

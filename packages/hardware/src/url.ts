@@ -28,7 +28,7 @@ export function splitMqttUrl(url: string): { address: string } & MqttCredentials
     : { address: url };
 }
 
-/** Reads serial:PORT, rosbridge:PORT, mqtt://HOST/PREFIX, simulated or realistic, with options as a query. */
+/** Reads serial:PORT, onboard:PORT, rosbridge:PORT, mqtt://HOST/PREFIX, simulated or realistic, with options as a query. */
 export function parseDriveUrl(url: string): DriveUrl {
   const { address: whole, ...credentials } = splitMqttUrl(url.trim());
   const [target = "", query = ""] = whole.split(/\?(.*)/s);
@@ -36,8 +36,11 @@ export function parseDriveUrl(url: string): DriveUrl {
   const scheme = kind.toLowerCase();
   const drive = scheme === "mqtts" ? "mqtt" : scheme;
   const isSimulated = (drive === "simulated" || drive === "realistic") && rest === "";
-  if (!isSimulated && !(["serial", "rosbridge", "mqtt"].includes(drive) && rest !== ""))
-    throw new ModelError("expected serial:PORT, rosbridge:PORT, mqtt://HOST/PREFIX, simulated or realistic.");
+  // An export needs an onboard drive's settings, but no port.
+  if (!isSimulated && drive !== "onboard" && !(["serial", "rosbridge", "mqtt"].includes(drive) && rest !== ""))
+    throw new ModelError(
+      "expected serial:PORT, onboard:PORT, rosbridge:PORT, mqtt://HOST/PREFIX, simulated or realistic.",
+    );
 
   const options = query
     .split("&")
@@ -50,7 +53,9 @@ export function parseDriveUrl(url: string): DriveUrl {
       if (value.trim() === "") throw new ModelError(`the option ${quote(name)} needs a value.`);
       const { when } = driveParams[name as "rate"] ?? {};
       if (when && !when.is.includes(drive))
-        throw new ModelError(`the option ${quote(name)} does not apply to a ${drive} drive.`);
+        throw new ModelError(
+          `the option ${quote(name)} does not apply to ${drive === "onboard" ? "an" : "a"} ${drive} drive.`,
+        );
       return [name, /^[^[(]*,/.test(value) ? `[${value}]` : value] as const;
     });
   const { block, ...settings } = Object.fromEntries(options);

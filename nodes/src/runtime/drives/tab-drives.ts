@@ -1,6 +1,6 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads";
-import { ModelError, wallClock } from "@loopwire/core";
-import { type Board, Drive, type DriveSpec, stopMotors } from "@loopwire/hardware";
+import { type Connection, ModelError, wallClock } from "@loopwire/core";
+import { type Board, type DriveSpec, startDrive, stopMotors } from "@loopwire/hardware";
 import { type DeployedDrive, type DriveReply, type DriveRequest, type DriveState, faultOf } from "../../protocol.ts";
 import { Link } from "./link.ts";
 
@@ -15,7 +15,7 @@ export interface DriveHost {
 
 interface Arming {
   readonly links: readonly Link[];
-  readonly drives: Drive[];
+  readonly drives: Connection[];
   readonly ports: MessagePort[];
   isArmed: boolean;
 }
@@ -78,7 +78,7 @@ export class TabDrives {
     try {
       for (const [i, deployed] of this.deployed.entries()) {
         const events = { fault: stop, warn: (text: string) => this.#host.warn(deployed, text) };
-        const drive = await Drive.start(links[i]!.board!, deployed.spec, wallClock, events);
+        const drive = await startDrive(links[i]!.board!, deployed.spec, wallClock, events);
         arming.drives.push(drive);
         if (this.#arming === arming) continue;
         await drive.close();
@@ -140,7 +140,7 @@ export class TabDrives {
   }
 }
 
-function serve(drive: Drive, request: DriveRequest, port: MessagePort, stop: (fault?: string) => void): void {
+function serve(drive: Connection, request: DriveRequest, port: MessagePort, stop: (fault?: string) => void): void {
   // A drive that fails has told its owner, which tells the thread.
   const ignore = (): void => undefined;
   if ("lateness" in request)

@@ -13,7 +13,7 @@ import {
   scalar,
 } from "@loopwire/core";
 
-export const LINKS = ["serial", "rosbridge", "mqtt", "messages"] as const;
+export const LINKS = ["serial", "onboard", "rosbridge", "mqtt", "messages"] as const;
 export type Link = (typeof LINKS)[number];
 export const SIMULATIONS = ["simulated", "realistic"] as const;
 
@@ -64,7 +64,7 @@ export const baudParam = integer(57600, "speed of the port", 9600, 2e6);
 export const driveParams = {
   drive: choice(
     [...SIMULATIONS, ...LINKS],
-    "what is driven. realistic adds a real drive's sampling, rounding and delay to the simulation; the rest are real",
+    "what is driven. realistic adds a real drive's sampling, rounding and delay to the simulation; the rest are real, and onboard runs the whole diagram on the board",
   ),
   ...onlyFor(LINKS, { address }),
   ...onlyFor(["rosbridge"], { baud: baudParam }),
@@ -108,7 +108,14 @@ const LEAST_RATE = 10;
 
 /** In Hz. On a serial line, a tick's bytes take about two thirds of a period at this rate. */
 const mostRateOf = (link: DriveSpec["link"], baud: number): number =>
-  ({ serial: 120, rosbridge: Math.min(200, Math.floor(baud / 576)), mqtt: 200, messages: 200, custom: 500 })[link];
+  ({
+    serial: 120,
+    onboard: 5000,
+    rosbridge: Math.min(200, Math.floor(baud / 576)),
+    mqtt: 200,
+    messages: 200,
+    custom: 500,
+  })[link];
 
 export function specOf(
   block: Builder,
@@ -119,16 +126,17 @@ export function specOf(
   const refuse = (setting: string, reason: string): never => {
     throw new ModelError(reason, { setting });
   };
+  const kind = link === "onboard" ? "an onboard" : `a ${link}`;
   const rate = block.fixed("rate");
   const mostRate = mostRateOf(link, baud);
   if (!(rate >= LEAST_RATE && rate <= mostRate))
     refuse(
       "rate",
-      `a ${link} drive holds ${LEAST_RATE} to ${mostRate} Hz, and not ${readable(rate)}. Use 50, with a law that is made for it.`,
+      `${kind} drive holds ${LEAST_RATE} to ${mostRate} Hz, and not ${readable(rate)}. Use 50, with a law that is made for it.`,
     );
   const timeout = block.fixed("timeout");
   if (!(timeout >= 2 / rate)) refuse("timeout", `must be at least two periods, ${readable(2 / rate)} s.`);
-  if (address === "" && link !== "messages" && link !== "custom") refuse("address", `a ${link} drive needs one.`);
+  if (address === "" && link !== "messages" && link !== "custom") refuse("address", `${kind} drive needs one.`);
 
   const motors = Array.from({ length: width }, (_, i): MotorSpec => {
     const valueOf = (name: string, otherwise = NaN): number => {
@@ -162,10 +170,10 @@ export function specOf(
   const channels = motors.map(({ channel }) => channel);
   if (!channels.every(Number.isInteger) || new Set(channels).size < width)
     refuse("channels", "must be whole numbers, one for each motor.");
-  if ((link === "serial" || link === "rosbridge") && Math.max(...channels) > 1)
+  if (["serial", "onboard", "rosbridge"].includes(link) && Math.max(...channels) > 1)
     refuse(
       "channels",
-      `a ${link} board has two, and this drive uses ${channels.map((each) => each + 1).join(", ")}. Use a second board.`,
+      `${kind} board has two, and this drive uses ${channels.map((each) => each + 1).join(", ")}. Use a second board.`,
     );
   return {
     link,

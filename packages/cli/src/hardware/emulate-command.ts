@@ -1,15 +1,17 @@
-import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { ModelError } from "@loopwire/core";
 import { loadEmulator } from "@loopwire/hardware";
 import { firstValueFrom } from "rxjs";
 import { about, BAD_INPUT, blame, RUN_FAILED } from "../failure.ts";
 import { loadModel, type ModelFlags } from "../input/load-model.ts";
+import { readText } from "../input/read-text.ts";
 import { interruption } from "../interruption.ts";
 
 export interface EmulateFlags extends ModelFlags {
   readonly port: number;
   readonly serial?: string;
   readonly mqtt?: string;
+  readonly firmware?: string;
 }
 
 /** This code runs from dist/. */
@@ -23,8 +25,10 @@ export async function emulateCommand(path: string | undefined, flags: EmulateFla
     throw blame(subject, new ModelError("--set changes a flow. Name one, such as flows/robot-encoders.json."));
   const model = path === undefined ? emulator.REFERENCE_ROBOT : (await loadModel(path, flags)).diagram;
   const { plant, spec } = about(path ?? subject, () => emulator.plantOf(model));
-  const flash = emulator.flashOf(readFileSync(FIRMWARE, "utf8"));
+  const hex = flags.firmware ?? fileURLToPath(FIRMWARE);
+  const flash = about(hex, () => emulator.flashOf(readText(hex)));
   const board = new emulator.VirtualBoard(flash, plant);
+  const link = flags.firmware === undefined ? "serial" : "onboard";
 
   let fail!: (error: unknown) => void;
   const failure = new Promise<never>((_, reject) => (fail = reject));
@@ -38,8 +42,8 @@ export async function emulateCommand(path: string | undefined, flags: EmulateFla
     } else if (flags.serial !== undefined) {
       const line = await emulator.openLine(flags.serial, emulator.FIRMWARE_BAUD);
       emulator.plugIn(board, line, () => fail(new Error(`${flags.serial} has gone.`)));
-      url = "serial:THE-OTHER-END";
-    } else url = `serial:${await emulator.serveOverTcp(board, flags.port)}`;
+      url = `${link}:THE-OTHER-END`;
+    } else url = `${link}:${await emulator.serveOverTcp(board, flags.port)}`;
 
     const { supply, radiansPerCount } = spec.motors[0]!;
     const countsPerTurn = Number(((2 * Math.PI) / Math.abs(radiansPerCount)).toPrecision(9));
@@ -48,6 +52,7 @@ export async function emulateCommand(path: string | undefined, flags: EmulateFla
       `A virtual Uno is running, wired to ${path === undefined ? "the reference robot" : `the drive of ${path}`}. Try:`,
     );
     console.log(`  loopwire run ${path ?? "flows/robot-encoders.json"} --drive "${url}${query}"`);
+    if (link === "onboard") console.log("Add the flags and the drive's settings that the sketch was exported with.");
     console.log(
       `Its current sensors need currentScale=${flags.mqtt === undefined ? emulator.AMPS_PER_VOLT : 1}. Ctrl-C stops it.`,
     );

@@ -72,6 +72,11 @@ export async function probeCommand(url: string, { motors, duty, yes }: ProbeFlag
   if (!(duty > 0 && duty <= MOST_DUTY))
     throw new Failure(`${subject}: --duty must be above 0, and at most ${MOST_DUTY}.`, BAD_INPUT);
   const parsed = about(subject, () => parseDriveUrl(url));
+  if (parsed.settings.drive === "onboard")
+    throw new Failure(
+      `${subject}: it needs the plain firmware. Flash firmware/loopwire, and probe serial:PORT.`,
+      BAD_INPUT,
+    );
   if (!parsed.settings.address) throw new Failure(`${subject}: it needs a real drive.`, BAD_INPUT);
   const spec = about(subject, () => probedSpec(parsed, motors));
   let isGood: boolean;

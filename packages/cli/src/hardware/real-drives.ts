@@ -12,7 +12,7 @@ export interface RealDrives {
 
 /** Sets a model's drive by `--drive`, if that is given, and lets its real drives be connected. */
 export async function realDrives(path: string, model: FlowModel, url: string | undefined): Promise<RealDrives> {
-  const { connectBoard, openBoard, parseDriveUrl, withDrive } = await import("@loopwire/hardware");
+  const { connectBoard, followOnboard, openBoard, parseDriveUrl, withDrive } = await import("@loopwire/hardware");
   const parsed = url === undefined ? undefined : about("--drive", () => parseDriveUrl(url));
   const warn = (text: string): void => console.error(`${path}: warning: ${text}`);
   let timing: Timing | undefined;
@@ -20,6 +20,7 @@ export async function realDrives(path: string, model: FlowModel, url: string | u
   return {
     model: parsed ? { ...model, diagram: about(path, () => withDrive(model.diagram, parsed)) } : model,
     rigging: {
+      delegate: followOnboard,
       async connect(device, timekeeper) {
         const spec = device.spec as DriveSpec;
         const connection = await connectBoard(
@@ -28,7 +29,8 @@ export async function realDrives(path: string, model: FlowModel, url: string | u
           timekeeper,
           { warn },
         );
-        if (!isOver) console.error(`Driving ${spec.address} at ${spec.rate} Hz. Ctrl-C stops the motors.`);
+        const doing = device.leads ? "Running on the board at" : "Driving";
+        if (!isOver) console.error(`${doing} ${spec.address} at ${spec.rate} Hz. Ctrl-C stops the motors.`);
         return connection;
       },
       onTiming: (latest) => (timing = latest),

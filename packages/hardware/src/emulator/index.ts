@@ -1,4 +1,4 @@
-export { FIRMWARE_BAUD } from "../firmware/firmware-board.ts";
+export { FIRMWARE_BAUD } from "../firmware/protocols.ts";
 export { openLine } from "../line.ts";
 export { serveOverMqtt } from "../mqtt/serve.ts";
 export { splitMqttUrl } from "../url.ts";

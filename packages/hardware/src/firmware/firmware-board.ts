@@ -5,12 +5,10 @@ import { greet } from "../greet.ts";
 import type { Line } from "../line.ts";
 import { never, Requests } from "../requests.ts";
 import { stepsOf } from "../steps.ts";
-import { frameOf, frameReader } from "./frames.ts";
+import { frameReader } from "./frames.ts";
+import { checkProtocol, HELLO, INFO, PROTOCOLS, requestOf, VOLTS_PER_LEVEL, WATCHDOG_FAULT } from "./protocols.ts";
 
-export const FIRMWARE_BAUD = 115200;
-
-const PROTOCOL = 1;
-const [HELLO, READ, DRIVE, INFO, STATE, RECEIPT] = [1, 2, 3, 0x81, 0x82, 0x83];
+const [READ, DRIVE, STATE, RECEIPT] = [2, 3, 0x82, 0x83];
 const [GREETED, TRIPPED, REFUSED] = [1, 2, 4];
 /** At least. Any version of the protocol begins its INFO alike. */
 const REPLY_BYTES = new Map([
@@ -18,7 +16,6 @@ const REPLY_BYTES = new Map([
   [STATE, 20],
   [RECEIPT, 4],
 ]);
-const VOLTS_PER_LEVEL = 5 / 65536;
 /** The board takes a sequence number for an old one once it is 2^15 past that of the last command. */
 const MOST_IDLE_READS = 1000;
 
@@ -36,8 +33,8 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
   let idleReads = 0;
 
   const ask = (type: number, body: Uint8Array = Buffer.alloc(0)): Promise<Reply> =>
-    requests.ask((sequence) => line.send(frameOf(Uint8Array.of(type, sequence, sequence >> 8, ...body))));
-  const hello = (): Promise<Reply> => ask(HELLO, Uint8Array.of(PROTOCOL));
+    requests.ask((sequence) => line.send(requestOf(type, sequence, body)));
+  const hello = (): Promise<Reply> => ask(HELLO, Uint8Array.of(PROTOCOLS.serial));
 
   function noted(reply: Buffer): Reply {
     if (reply[0] === INFO) return { bytes: reply };
@@ -60,10 +57,7 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     hello,
     "no loopwire firmware answers. Flash firmware/loopwire, or use rosbridge: if the board runs that.",
   );
-  if (info[3] !== PROTOCOL)
-    throw new Error(
-      `the board's firmware speaks protocol ${info[3]}, and this loopwire ${PROTOCOL}. Flash it with firmware/loopwire.`,
-    );
+  checkProtocol(info, "serial");
 
   async function write([first, second]: readonly number[]): Promise<void> {
     const body = Buffer.alloc(8);
@@ -80,8 +74,7 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
       if (++idleReads > MOST_IDLE_READS) write([]).catch(() => undefined);
       const { bytes: state, ...when } = await ask(READ);
       if (state[0] !== STATE) return never();
-      if (isPowered && state[3]! & TRIPPED)
-        throw new Error("the board's watchdog has cut the power, since no command reached it for 250 ms.");
+      if (isPowered && state[3]! & TRIPPED) throw new Error(WATCHDOG_FAULT);
       const currents = [16, 18].map((at) => state.readUInt16LE(at) * VOLTS_PER_LEVEL);
       return { counts: [state.readInt32LE(8), state.readInt32LE(12)], currents, ...when };
     },

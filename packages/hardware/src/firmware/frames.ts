@@ -1,6 +1,7 @@
 // A frame is a payload and its CRC-32, stuffed by COBS so that it has no zero, between two zeros.
 
-const LONGEST_FRAME = 40;
+/** What COBS can stuff with distances of one byte. */
+const LONGEST_FRAME = 255;
 const CRC_BYTES = 4;
 
 function crc32(bytes: Uint8Array): number {
