@@ -11,6 +11,7 @@ import { benchPsplib } from "./psplib.ts";
 import { benchRobot } from "./robot.ts";
 import { benchStiff } from "./stiff.ts";
 import { benchPaced, benchPipe } from "./streams.ts";
+import { benchUno } from "./uno.ts";
 
 const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["robot", benchRobot],
@@ -22,6 +23,7 @@ const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["paced", benchPaced],
   ["laws", benchLaws],
   ["cortex", benchCortex],
+  ["uno", benchUno],
   ["preemptive", benchPreemptive],
   ["psplib", benchPsplib],
   ["large-projects", benchLargeProjects],
