@@ -54,7 +54,9 @@ const isOnIdentify = ({ name }: { name: string }) => name.startsWith("docs/ident
 const commands = samplesIn("sh")
   .filter((sample) => !isOnIdentify(sample))
   .flatMap(({ code }) =>
-    [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze|schedule|export).*)/gm)].map(([, rest]) => rest),
+    [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze|schedule|export).*)/gm)].map(
+      ([, rest]) => rest,
+    ),
   );
 
 it.each(commands)("loopwire %s succeeds", (command) => {

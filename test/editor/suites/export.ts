@@ -19,6 +19,7 @@ export const describeExport = ({ openFlow }) =>
       for (const [kind, flags, names] of [
         ["controller", ["--float"], ["motor_speed.h", "motor_speed.c"]],
         ["program", ["--float", "--main"], ["motor_speed.h", "motor_speed.c", "main.c"]],
+        ["arduino", ["--target", "arduino"], ["motor_speed.ino", "glue.c"]],
       ]) {
         await form.getByLabel("export").selectOption(kind);
         const [file] = await Promise.all([page.waitForEvent("download"), press()]);

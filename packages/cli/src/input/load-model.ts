@@ -10,8 +10,8 @@ import {
   tune,
   type Typed,
 } from "@loopwire/core";
-import { type FlowModel, readModel } from "@loopwire/flow";
-import { about } from "../failure.ts";
+import type { FlowModel } from "@loopwire/flow";
+import { about, blame } from "../failure.ts";
 import { loadBlocks } from "./load-blocks.ts";
 import { readText } from "./read-text.ts";
 
@@ -26,7 +26,7 @@ export interface ModelFlags {
 export async function loadModel(path: string, flags: ModelFlags): Promise<FlowModel> {
   const { set = [] } = flags;
   const blocks = await loadBlocks(flags.blocks);
-  const model = about(path, () => read(path, flags, blocks));
+  const model = await read(path, flags, blocks).catch((error: unknown) => Promise.reject(blame(path, error)));
   const diagram = set.reduce(
     (block, [name, value]) => about(`--set ${name}`, () => tune(block, { [name]: value })),
     model.diagram,
@@ -36,11 +36,13 @@ export async function loadModel(path: string, flags: ModelFlags): Promise<FlowMo
   return { ...model, diagram };
 }
 
-function read(path: string, { tab, encoding, set }: ModelFlags, blocks: readonly Typed[]): FlowModel {
+async function read(path: string, { tab, encoding, set }: ModelFlags, blocks: readonly Typed[]): Promise<FlowModel> {
   const extension = extname(path).toLowerCase();
   if (extension !== ".json" && extension !== ".eq") throw new ModelError("expected a flow (.json) or a model (.eq).");
   const text = readText(path, encoding);
   if (extension === ".json") {
+    // The library of blocks is slow to load, and a file of equations needs none of it.
+    const { readModel } = await import("@loopwire/flow");
     const { name, diagram, runNode } = readModel(text, { tab, blocks }, new Map(set));
     return { name: name || basename(path), diagram, run: runNode.options };
   }

@@ -1,9 +1,19 @@
 // Progress is drawn on standard error, and only if that is a terminal.
-import { Presets, SingleBar } from "cli-progress";
+import { createRequire } from "node:module";
+import type * as progress from "cli-progress";
 
 export interface Indicator<T> {
   update(state: T): void;
   stop(): void;
+}
+
+/** Loaded late, since a short run is over before it would be drawn. */
+function newBar(format: string): progress.SingleBar {
+  const { Presets, SingleBar } = createRequire(import.meta.url)("cli-progress") as typeof progress;
+  return new SingleBar(
+    { format, stream: process.stderr, clearOnComplete: true, linewrap: null, barsize: 24 },
+    Presets.shades_classic,
+  );
 }
 
 /** Redraws ten times a second, however often it is updated. `fieldsOf` fills the format, and its `value` the bar. */
@@ -13,20 +23,18 @@ function display<T>(
   state: T,
   fieldsOf: (state: T) => { value: number } & Record<string, unknown>,
 ): Indicator<T> {
-  const bar = new SingleBar(
-    { format, stream: process.stderr, clearOnComplete: true, linewrap: null, barsize: 24 },
-    Presets.shades_classic,
-  );
-  bar.start(total, 0, fieldsOf(state));
+  let bar: progress.SingleBar | undefined;
   const timer = setInterval(() => {
+    if (!process.stderr.isTTY) return;
     const fields = fieldsOf(state);
+    if (!bar) (bar = newBar(format)).start(total, 0, fields);
     bar.update(fields.value, fields);
   }, 100);
   return {
     update: (next) => (state = next),
     stop() {
       clearInterval(timer);
-      bar.stop();
+      bar?.stop();
     },
   };
 }

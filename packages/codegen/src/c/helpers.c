@@ -69,11 +69,11 @@ static real entry(const real *table, long last, real index) {
 static real nearest(const real *table, long last, real x) {
   long low = 0, high = last;
   while (low < high) {
-    const long middle = (low + high) / 2;
-    if (x - table[middle] < table[middle + 1] - x) high = middle;
+    const long middle = (low + high) >> 1;
+    if (x < table[middle + 1]) high = middle;
     else low = middle + 1;
   }
-  return (real)low;
+  return (real)(low + (low < last && !(x - table[low] < table[low + 1] - x)));
 }
 
 #endif
