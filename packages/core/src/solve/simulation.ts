@@ -38,7 +38,7 @@ export interface Snapshot {
 }
 
 /** About a millisecond's work, in lines of generated code run. */
-const BURST = 2e5;
+const BURST = 8e5;
 /** Triggered subsystems may set each other off this often at one instant. */
 const MAX_TICK_ROUNDS = 1000;
 
