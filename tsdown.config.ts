@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
 import { rawText } from "./scripts/raw-text.js";
 import { rxjsParts } from "./scripts/rxjs-parts.js";
@@ -15,7 +15,7 @@ const forBrowser = (name: string, entry: string): UserConfig => ({
 });
 
 /** Every command and every model's thread loads these, and Node is slow to. RxJS stays outside, since users share its classes. */
-const BUNDLED = ["zod", "ml-matrix"];
+const BUNDLED = ["commander", "fastest-levenshtein", "immer", "ml-matrix", "papaparse", "zod"];
 
 const credits: Rolldown.Plugin = {
   name: "credits",
@@ -24,7 +24,7 @@ const credits: Rolldown.Plugin = {
       this.emitFile({
         type: "asset",
         fileName: `licences/${name}`,
-        source: readFileSync(`node_modules/${name}/LICENSE`),
+        source: readFileSync(["", ".md"].map((ending) => `node_modules/${name}/LICENSE${ending}`).find(existsSync)!),
       });
   },
 };

@@ -1,6 +1,6 @@
 // The parts of Node-RED's flow format that loopwire reads and writes.
 import { ModelError, type Quantity, quote } from "@loopwire/core";
-import { z } from "zod";
+import * as z from "zod";
 
 export const TYPE_PREFIX = "loopwire-";
 export const RUN_TYPE = "loopwire-run";

@@ -1,6 +1,6 @@
 // The player's setting: what it plays.
 import { ModelError, type Param } from "@loopwire/core";
-import { z } from "zod";
+import * as z from "zod";
 import type { Schedule } from "./problem.ts";
 
 /** All that a player needs of a schedule. */

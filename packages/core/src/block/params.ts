@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ModelError, quote } from "../errors.ts";
 import type { Quantity } from "../language/parse-expression.ts";
 
@@ -28,9 +28,11 @@ export type SettingsOf<P extends Params> = { readonly [Name in keyof P]: P[Name]
 export const isInForce = ({ when }: Pick<Param, "when">, settings: Readonly<Record<string, unknown>>): boolean =>
   !when || when.is.includes(String(settings[when.setting]));
 
-function parser<T>(schema: z.ZodType<T>, expected: string): (value: unknown) => T {
+/** A schema is made when it is first used, since the library has hundreds and a model uses a few. */
+function parser<T>(makeSchema: () => z.ZodType<T>, expected: string): (value: unknown) => T {
+  let schema: z.ZodType<T> | undefined;
   return (value) => {
-    const result = schema.safeParse(value);
+    const result = (schema ??= makeSchema()).safeParse(value);
     if (result.success) return result.data;
     const found = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
     throw new ModelError(`must be ${expected}, but is ${found}.`);
@@ -40,7 +42,7 @@ function parser<T>(schema: z.ZodType<T>, expected: string): (value: unknown) => 
 const element = z.union([z.number(), z.string().regex(/\S/)]);
 
 export const checkQuantity: (value: unknown) => Quantity = parser(
-  z.union([element, z.array(element).min(1)]),
+  () => z.union([element, z.array(element).min(1)]),
   "a finite number, an expression or a list of those",
 );
 
@@ -80,8 +82,10 @@ export function matrix<Default extends Matrix | undefined>(
   value: Default,
   description: string,
 ): Param<Default extends undefined ? Matrix | undefined : Matrix> {
-  const rows = z.array(z.union([element, z.array(element).min(1)])).min(1);
-  const check = parser(z.union([z.string().regex(/\S/), rows]), 'a matrix, such as "1, 2; 3, 4"');
+  const check = parser(
+    () => z.union([z.string().regex(/\S/), z.array(z.union([element, z.array(element).min(1)])).min(1)]),
+    'a matrix, such as "1, 2; 3, 4"',
+  );
   const parse = (given: unknown): Matrix | undefined =>
     value === undefined && isBlank(given) ? undefined : check(given);
   return { kind: "matrix", default: value, description, range: "real", parse } as Param<never>;
@@ -99,9 +103,19 @@ export function rowsOf(value: Matrix): readonly Quantity[] {
 
 /** A whole number that shapes the block, such as a count of ports. */
 export function integer(value: number, description: string, min: number, max: number): Param<number> {
-  const digits = z.string().regex(/^\s*-?\d+\s*$/);
-  const schema = z.union([z.number(), digits.transform(Number)]).pipe(z.int().min(min).max(max));
-  const parse = parser(schema, `a whole number from ${min} to ${max}`);
+  const parse = parser(
+    () =>
+      z
+        .union([
+          z.number(),
+          z
+            .string()
+            .regex(/^\s*-?\d+\s*$/)
+            .transform(Number),
+        ])
+        .pipe(z.int().min(min).max(max)),
+    `a whole number from ${min} to ${max}`,
+  );
   return { kind: "integer", default: value, description, parse };
 }
 
@@ -110,25 +124,25 @@ export function choice<const Word extends string>(
   choices: readonly [Word, ...Word[]],
   description: string,
 ): Param<Word> {
-  const parse = parser(z.enum(choices), choices.map(quote).join(" or "));
+  const parse = parser(() => z.enum(choices), choices.map(quote).join(" or "));
   return { kind: "choice", default: choices[0], description, choices, parse };
 }
 
 /** A setting that is on or off. */
 export function flag(value: boolean, description: string): Param<boolean> {
-  const parse = parser(z.union([z.boolean(), z.stringbool()]), "true or false");
+  const parse = parser(() => z.union([z.boolean(), z.stringbool()]), "true or false");
   return { kind: "flag", default: value, description, parse };
 }
 
 export function text(value: string, description: string, pattern = /\S/, expected = "some text"): Param<string> {
-  return { kind: "text", default: value, description, parse: parser(z.string().regex(pattern), expected) };
+  return { kind: "text", default: value, description, parse: parser(() => z.string().regex(pattern), expected) };
 }
 
 export function code(value: string, description: string): Param<string> {
-  return { kind: "code", default: value, description, parse: parser(z.string(), "text") };
+  return { kind: "code", default: value, description, parse: parser(() => z.string(), "text") };
 }
 
-export const checkTexts: (value: unknown) => string[] = parser(z.array(z.string().trim()), "a list of texts");
+export const checkTexts: (value: unknown) => string[] = parser(() => z.array(z.string().trim()), "a list of texts");
 
 export function list(value: readonly string[], description: string): Param<readonly string[]> {
   return { kind: "list", default: value, description, parse: checkTexts };
@@ -139,7 +153,7 @@ export type Overrides = Readonly<Record<string, Quantity>>;
 export function overrides(description: string): Param<Overrides> {
   // Not z.record, which drops a parameter named __proto__.
   const isTable = (value: unknown): boolean => typeof value === "object" && value !== null && !Array.isArray(value);
-  const table = parser(z.custom<object>(isTable), "names with their values");
+  const table = parser(() => z.custom<object>(isTable), "names with their values");
   const parse = (given: unknown): Overrides =>
     Object.fromEntries(Object.entries(table(given)).map(([name, value]) => [name, checkQuantity(value)]));
   return { kind: "overrides", default: {}, description, parse };

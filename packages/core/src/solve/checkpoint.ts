@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Model } from "../compile/compile.ts";
 import type { Parameter } from "../compile/scope.ts";
 import { ModelError, quote } from "../errors.ts";

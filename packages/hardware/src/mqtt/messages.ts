@@ -1,5 +1,5 @@
 // What passes over MQTT. docs/mqtt.md describes it.
-import { z } from "zod";
+import * as z from "zod";
 
 export const [COMMAND_TOPIC, STATE_TOPIC, NUDGE_TOPIC] = ["command", "state", "nudge"];
 /** How long after the state that it answers a command expires, and how long one lasts, in ms. */
