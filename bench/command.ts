@@ -7,11 +7,17 @@ import { scratchFile } from "./programs.ts";
 
 const REPORT_MEMORY = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 
+/** With extra certificates, Node itself takes 80 ms longer to start. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** The medians of the time, and of the most memory in MB. */
 function measure(args: readonly string[], rounds: number): { readonly seconds: number; readonly megabytes: number } {
   const runs = Array.from({ length: rounds }, () => {
     const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], { encoding: "utf8" });
+    const { status, stderr } = spawnSync(process.execPath, ["--import", REPORT_MEMORY, ...args], {
+      encoding: "utf8",
+      env,
+    });
     if (status !== 0) throw new Error(stderr);
     return [(performance.now() - start) / 1000, Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024)] as const;
   });

@@ -19,6 +19,7 @@ export class InputReader {
   #isSettled: boolean;
   /** The usual case, which needs no sorting out. */
   #isOneNumber = false;
+  readonly #one = new Float64Array(1);
 
   /** With `widths`, those are settled already. */
   constructor(ports: readonly Port[], widths?: Map<string, number>) {
@@ -32,6 +33,11 @@ export class InputReader {
 
   /** The elements of the sample's inputs, end to end. */
   read(sample: Sample<unknown>): number[] {
+    return Array.from(this.glance(sample));
+  }
+
+  /** The same, in an array that the next call may reuse. */
+  glance(sample: Sample<unknown>): ArrayLike<number> {
     const t = (sample as Partial<Sample<unknown>> | undefined)?.t;
     if (typeof t !== "number" || !Number.isFinite(t))
       throw new ModelError("a sample must be { t, value }, with t in s.");
@@ -40,7 +46,9 @@ export class InputReader {
     this.#lastTime = t;
     if (this.#ports.length === 0) return [];
     const { value } = sample;
-    return this.#isOneNumber && Number.isFinite(value) ? [value as number] : this.#elementsOf(value, t);
+    if (!this.#isOneNumber || !Number.isFinite(value)) return this.#elementsOf(value, t);
+    this.#one[0] = value as number;
+    return this.#one;
   }
 
   #elementsOf(whole: unknown, t: number): number[] {

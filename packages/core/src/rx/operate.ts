@@ -42,23 +42,34 @@ export function operate(
     let isWorking = false;
     let isScheduled = false;
 
-    function begin(time: number, inputs: readonly number[]): NonNullable<typeof run> {
+    function begin(time: number, inputs: ArrayLike<number>): NonNullable<typeof run> {
       const model = compile(part, solver, reader.widths);
       return { model, simulation: new Simulation(model, { ...solving, time, inputs }) };
     }
 
-    /** Does a burst of work on the oldest sample, and returns whether it was answered. */
-    function advance(): boolean {
-      const { t, value: inputs } = backlog.first;
+    /** Does a burst of work on a sample, and returns whether it was answered. */
+    function advance(t: number, inputs: ArrayLike<number>): boolean {
       const isFirst = !run;
       run ??= begin(t, inputs);
       const { model, simulation } = run;
       const row = isFirst ? simulation.observe(t) : simulation.answer(t, inputs);
       if (!row) return false;
-      backlog.drop();
       subscriber.next({ t: simulation.isStopped ? simulation.time : t, value: outputOf(model.system, row) });
       if (simulation.isStopped) subscriber.complete();
       return true;
+    }
+
+    /** With nothing waiting, a sample is answered without joining the backlog. Returns whether it is done with. */
+    function answerAtOnce(t: number, inputs: ArrayLike<number>): boolean {
+      isWorking = true;
+      try {
+        return advance(t, inputs);
+      } catch (error) {
+        subscriber.error(named(error, part));
+        return true;
+      } finally {
+        isWorking = false;
+      }
     }
 
     function work(): void {
@@ -68,7 +79,8 @@ export function operate(
         let sliceEnd: number | undefined;
         while (backlog.length > 0 && !subscriber.closed) {
           if (isScheduled && backlog.length <= MAX_BACKLOG) return;
-          if (advance() && backlog.length === 0) break;
+          if (advance(backlog.first.t, backlog.first.value)) backlog.drop();
+          if (backlog.length === 0) break;
           if (performance.now() > (sliceEnd ??= performance.now() + SLICE) && !isScheduled) resumeLater();
         }
         finish?.();
@@ -104,13 +116,16 @@ export function operate(
     subscriber.add(() => unplug.next());
     source.pipe(takeUntil(unplug)).subscribe({
       next(sample) {
+        let inputs: ArrayLike<number>;
         try {
-          const value = reader.read(sample);
-          backlog.push({ t: sample.t, value });
+          inputs = reader.glance(sample);
         } catch (error) {
           return end(() => subscriber.error(named(error, part)));
         }
-        work();
+        const isAnswered = !isWorking && backlog.length === 0 && answerAtOnce(sample.t, inputs);
+        if (!isAnswered) backlog.push({ t: sample.t, value: Array.from(inputs) });
+        // A subscriber may have sent more samples, or the end, meanwhile.
+        if (backlog.length > 0 || finish) work();
       },
       error: (error: unknown) => end(() => subscriber.error(error)),
       complete: () => end(() => subscriber.complete()),
