@@ -71,13 +71,14 @@ function cellsOfMemory(memory: Memory, blockResets: readonly Reset[], isDue: Exp
       stored,
       element,
       initial: elementOf(initial, i),
+      rate: delayed || held || next ? undefined : rate && elementOf(rate, i),
       settled: reset(own ?? stored) ?? own,
       resets,
       stops,
     };
     if (delayed) return [{ ...cell, delayed: { ...delayed, input: elementOf(delayed.input, i) } }];
     if (held) return [{ ...cell, atTick: takes(elementOf(held, i), stored), isHeld: true }];
-    if (!next) return [{ ...cell, rate: rate && elementOf(rate, i) }];
+    if (!next) return [cell];
     // x[k+1] is worked out at tick k, but shows only from tick k+1.
     const coming = storeOf(element, "next");
     return [

@@ -165,7 +165,7 @@ class Flattener {
       if (!inner.has(name)) this.nets.push(inner.set(name, new Net("inner", name, place)).get(name)!);
       return inner.get(name)!;
     };
-    const site = { ...given, widths, parsed: this.#parsed, netOf };
+    const site = { place, names: given.names, wired: given.wired, widths, parsed: this.#parsed, netOf };
     const index = this.blocks.push(new BlockBuilder(site)) - 1;
 
     widths.add(() => {

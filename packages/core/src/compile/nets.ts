@@ -31,9 +31,10 @@ export class Net {
   }
 
   widen(width: number): void {
-    const { name, elements } = this;
-    const element = (index: number): Element => ({ kind: "variable", name, net: this, index });
-    this.elements = Array.from({ length: width }, (_, index) => elements[index] ?? element(index));
+    const elements = [...this.elements];
+    while (elements.length < width)
+      elements.push({ kind: "variable", name: this.name, net: this, index: elements.length });
+    this.elements = elements;
   }
 }
 

@@ -23,8 +23,8 @@ export function tunable(syntax: Syntax, names: Names, path: readonly string[], p
   return signal.map((element, i) => {
     if (element.kind !== "constant") return element;
     const name = elementName(path.join("."), i, signal.length);
-    const origin = { path, index: i, width: signal.length };
-    const parameter: Parameter = { kind: "variable", name, value: element.value, ...origin, isStructural: false };
+    const [value, width] = [element.value, signal.length];
+    const parameter: Parameter = { kind: "variable", name, value, path, index: i, width, isStructural: false };
     parameters.push(parameter);
     return parameter;
   });

@@ -59,6 +59,8 @@ class RangeCheck implements Check {
   }
 }
 
+const settingOf = ({ path, labels }: Place, setting: string): Place => ({ path, labels, setting });
+
 function resolve(
   setting: string,
   value: unknown,
@@ -68,7 +70,7 @@ function resolve(
   ...row: string[]
 ): Signal {
   const path = [...(owner.path ?? []), setting, ...row];
-  return within({ ...owner, setting }, () => tunable(parseQuantity(value as Quantity), outer, path, parameters));
+  return within(settingOf(owner, setting), () => tunable(parseQuantity(value as Quantity), outer, path, parameters));
 }
 
 /** A subsystem's settings, over the names around it. Each is read when first used, as a flow's variables are. */
@@ -95,7 +97,7 @@ export function resolveSettings(
   for (const [name, value] of Object.entries(settings)) {
     const param = definition?.params[name];
     if (value === undefined || !param?.range || !isInForce(param, settings)) continue;
-    const place = { ...owner, setting: name };
+    const place = settingOf(owner, name);
     const rows = param.kind === "matrix" ? rowsOf(value as Matrix) : undefined;
     const parts = rows?.map((row, i) => resolve(name, row, outer, owner, found.parameters, `${i}`));
     if (parts?.some((row) => row.length !== parts[0]!.length)) {

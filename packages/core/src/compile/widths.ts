@@ -23,7 +23,7 @@ const MAX_GROWTHS = 1000;
 /** Finds the smallest widths that fit, round loops too, by running each task again when a net that it read grows. */
 export class WidthSolver {
   readonly #queue = new Set<Task>();
-  readonly #readers = new Map<Net, Set<Task>>();
+  readonly #readers = new Map<Net, Task[]>();
   readonly #growths = new Map<Net | undefined, Growth>();
   #running!: Task;
   #read: Net[] = [];
@@ -33,7 +33,9 @@ export class WidthSolver {
   }
 
   read(net: Net): Signal {
-    this.#readers.set(net, (this.#readers.get(net) ?? new Set<Task>()).add(this.#running));
+    const readers = this.#readers.get(net);
+    if (!readers) this.#readers.set(net, [this.#running]);
+    else if (readers.at(-1) !== this.#running) readers.push(this.#running);
     this.#read.push(net);
     return net.elements;
   }
@@ -53,7 +55,8 @@ export class WidthSolver {
     const from = this.#growths.get(this.#read.find((other) => other.width === width));
     this.#growths.set(net, { task: this.#running, from, times });
     net.widen(width);
-    for (const reader of this.#readers.get(net) ?? []) this.#queue.add(reader);
+    // Each will read it again, and so be listed again.
+    for (const reader of this.#readers.get(net)?.splice(0) ?? []) this.#queue.add(reader);
   }
 
   solve(): void {

@@ -114,7 +114,7 @@ function simplify(name: OperationName, [a, b, c]: [Expr, Expr, Expr]): Expr | un
 export const elementOf = (signal: Signal, index: number): Expr => signal[Math.min(index, signal.length - 1)]!;
 
 export const widen = (signal: Signal, width: number): Signal =>
-  Array.from({ length: width }, (_, index) => elementOf(signal, index));
+  signal.length === width ? signal : Array.from({ length: width }, (_, index) => elementOf(signal, index));
 
 /** `x` for a number, and `x[1]` for an element of a vector. */
 export const elementName = (name: string, index: number, width: number): string =>

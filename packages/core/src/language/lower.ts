@@ -61,6 +61,10 @@ export function lower(syntax: Syntax, names: Names, onMismatch: (error: ModelErr
       }
       case "apply": {
         const args = stack.splice(-step.count);
+        if (args.every((arg) => arg.length === 1)) {
+          stack.push([step.rule(...args.map((arg) => arg[0]!))]);
+          break;
+        }
         const width = Math.max(...args.map((arg) => arg.length));
         if (args.some((arg) => arg.length !== 1 && arg.length !== width)) {
           const widths = args.map((arg) => arg.length).join(" and ");
