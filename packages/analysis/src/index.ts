@@ -13,7 +13,7 @@ export { type Finding, findingsOf } from "./study/findings.ts";
 export { type Question, type Study, study } from "./study/study.ts";
 export type { Estimate, Identification, Log, Tie } from "./identify/identification.ts";
 export { identify, type IdentifyOptions } from "./identify/identify.ts";
-export { locate } from "./identify/model/parameters.ts";
+export { locate, presentValue } from "./identify/model/parameters.ts";
 export { columnsFor } from "./identify/model/runner.ts";
 export { checkKnown } from "./identify/motor/identify-motor.ts";
 export { SIGNAL_UNITS } from "./identify/motor/quantities.ts";

@@ -51,8 +51,15 @@ export function parseQuantity(value: Quantity): Syntax {
   return [...value.flatMap(parseQuantity), { kind: "vector", count: value.length, at }];
 }
 
-/** Parses what is left of a line, as one expression. With `until`, it may end before that mark, which it leaves. */
-export function parseRest(tokens: Tokens, until?: string): Syntax {
+/**
+ * Parses what is left of a line, as one expression. It may end before a mark in `until`, which it leaves.
+ * `operand` is asked first at each name, and may read an operand of a wider language, and return a name for it.
+ */
+export function parseRest(
+  tokens: Tokens,
+  until: string | readonly string[] = [],
+  operand?: () => string | undefined,
+): Syntax {
   const code: Instruction[] = [];
   let depth = 0;
 
@@ -114,6 +121,8 @@ export function parseRest(tokens: Tokens, until?: string): Syntax {
       if (!Number.isFinite(value)) throw new ModelError(`${text} is too large a number.`, at);
       code.push({ kind, value, at });
     } else if (kind === "name") {
+      const special = operand?.();
+      if (special !== undefined) return void code.push({ kind, name: special, at });
       const name = tokens.take();
       if (tokens.accept("(")) call(name);
       else code.push({ kind, name: text, at });
@@ -151,7 +160,7 @@ export function parseRest(tokens: Tokens, until?: string): Syntax {
 
   conditional();
   const { kind, text } = tokens.peek();
-  if (kind !== "end" && text !== until) tokens.refuse("an operator", adviceFor(kind, text));
+  if (kind !== "end" && ![until].flat().includes(text)) tokens.refuse("an operator", adviceFor(kind, text));
   return code;
 }
 

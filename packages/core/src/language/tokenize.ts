@@ -15,7 +15,10 @@ export interface Token {
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_₀-₉]*`;
 const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 const SYMBOL = String.raw`<=|>=|==|!=|&&|\|\||[-+*/%^<>!?:()[\],;=≤≥≠]`;
-const TOKEN = new RegExp(String.raw`[\s\u200b]+|(${NUMBER})|(${NAME})|(${SYMBOL})`, "uy");
+const tokenWith = (name: string): RegExp => new RegExp(String.raw`[\s\u200b]+|(${NUMBER})|(${name})|(${SYMBOL})`, "uy");
+const TOKEN = tokenWith(NAME);
+/** For text that names columns and settings: a name may be a path, as Motor.speed is, or anything in quotes. */
+export const TOKEN_WITH_PATHS = tokenWith(String.raw`${NAME}(?:\.${NAME})*|"[^"]+"|'[^']+'`);
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 
 // Signs as they come when pasted from a paper or a word processor.
@@ -30,12 +33,12 @@ export class Tokens {
   readonly #tokens: Token[] = [];
   #cursor = 0;
 
-  constructor(source: string, line?: number) {
+  constructor(source: string, line?: number, pattern = TOKEN) {
     const text = source.normalize().replace(TYPESET_MINUS, "-").replace(TYPESET_TIMES, "*");
     const positionOf = (index: number): Position => (line ? { line, column: index + 1 } : { column: index + 1 });
-    for (let index = 0; index < text.length; index = TOKEN.lastIndex) {
-      TOKEN.lastIndex = index;
-      const match = TOKEN.exec(text);
+    for (let index = 0; index < text.length; index = pattern.lastIndex) {
+      pattern.lastIndex = index;
+      const match = pattern.exec(text);
       const at = positionOf(index);
       if (!match) throw new ModelError(`unexpected ${quote(String.fromCodePoint(text.codePointAt(index)!))}.`, at);
       const [whole, number, name, symbol] = match;
