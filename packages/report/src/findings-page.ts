@@ -1,29 +1,21 @@
 // A page of tables and still charts, with no script, so that it can also stand in a sandboxed frame.
 import { escapeHtml } from "./escape-html.ts";
 import { stillPage } from "./still-page.ts";
-import { fractionOf, padded, type Range } from "./view/range.ts";
+import { type Bands, bandsChart } from "./still/bands.ts";
+import { type Curve, curveChart } from "./still/curve.ts";
+import { WIDTH } from "./still/frame.ts";
+import { type HeatMap, heatMapChart } from "./still/heat-map.ts";
+import { type Scatter, scatterChart } from "./still/scatter.ts";
 import { VIEW_STYLES } from "./view/styles.ts";
-import { type Tick, ticks } from "./view/ticks.ts";
 
-interface Curve {
-  readonly xLabel: string;
-  readonly yLabel: string;
-  readonly x: readonly number[];
-  readonly y: readonly number[];
-  readonly isLogarithmic?: boolean;
-  /** Values at the same x, drawn behind y in another colour. */
-  readonly behind?: readonly number[];
-}
+export type Chart = Curve | Bands | Scatter | HeatMap;
 
-interface Section {
+export interface Section {
   readonly title: string;
   readonly note?: string;
   readonly rows: readonly (readonly string[])[];
-  readonly curves?: readonly Curve[];
+  readonly curves?: readonly Chart[];
 }
-
-// In px.
-const [WIDTH, HEIGHT, LEFT, BOTTOM, EDGE] = [440, 200, 62, 38, 12];
 
 const STYLES = `
 body { margin: 0 auto; padding: 12px; max-width: 1500px; background: var(--lw-page); }
@@ -31,7 +23,7 @@ h1 { margin: 0 0 12px; font-size: 20px; overflow-wrap: anywhere; }
 main { column-gap: 12px; }
 section { break-inside: avoid; margin-bottom: 12px; overflow-x: auto; }
 h2 { margin: 0 0 4px; font-size: 15px; overflow-wrap: anywhere; }
-p { margin: 0 0 4px; color: var(--lw-muted); }
+p { margin: 0 0 4px; color: var(--lw-muted); white-space: pre-line; overflow-wrap: anywhere; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: 13px; }
 td { padding: 2px 0 2px 18px; text-align: right; white-space: nowrap; }
 tr:first-child td { white-space: normal; vertical-align: bottom; }
@@ -40,61 +32,18 @@ svg { display: block; width: 100%; margin-top: 6px; }
 svg text { fill: var(--lw-muted); font-size: 11px; text-anchor: middle; }
 .grid { stroke: var(--lw-grid); }
 .curve { fill: none; stroke: var(--lw-accent); stroke-width: 1.5; stroke-linejoin: round; }
-.behind { stroke: var(--lw-series-1); stroke-width: 3; opacity: 0.6; }`;
+.behind { stroke: var(--lw-series-1); stroke-width: 3; opacity: 0.6; }
+.band { color: var(--lw-accent); fill: currentColor; fill-opacity: 0.25; stroke: currentColor; stroke-linejoin: round; }
+.orange { color: var(--lw-series-1); stroke-width: 1.5; }
+.dots { stroke: var(--lw-accent); stroke-width: 4; stroke-linecap: round; opacity: 0.7; }
+.cross { stroke: var(--lw-series-1); stroke-width: 1.2; pointer-events: none; }
+.cells rect, .cells path:not(.cross) { shape-rendering: crispEdges; }
+.failed { fill: var(--lw-border); }`;
 
-const rangeOf = (values: readonly number[], margin: number): Range =>
-  padded(
-    [values.reduce((a, b) => Math.min(a, b), values[0] ?? 0), values.reduce((a, b) => Math.max(a, b), values[0] ?? 0)],
-    margin,
-  );
-
-function decades(range: Range): Tick[] {
-  const stride = Math.ceil((range[1] - range[0]) / 8);
-  const first = Math.ceil(range[0] / stride) * stride;
-  const powers = Array.from({ length: Math.floor((range[1] - first) / stride) + 1 }, (_, i) => first + i * stride);
-  return powers.map((power) => ({
-    fraction: fractionOf(range, power),
-    label: Math.abs(power) < 4 ? `${Number(`1e${power}`)}` : `1e${power}`,
-  }));
-}
-
-function chart({ xLabel, yLabel, x, y, isLogarithmic, behind }: Curve): string {
-  const lines = (behind ? [behind, y] : [y]).map((values) =>
-    x
-      .map((value, i) => [isLogarithmic ? Math.log10(value) : value, values[i]!] as const)
-      .filter((point) => point.every(Number.isFinite)),
-  );
-  const points = lines.flat();
-  const [xRange, yRange] = [
-    rangeOf(
-      points.map(([a]) => a),
-      0,
-    ),
-    rangeOf(
-      points.map(([, b]) => b),
-      0.06,
-    ),
-  ];
-  const across = (fraction: number): string => (LEFT + fraction * (WIDTH - LEFT - EDGE)).toFixed(1);
-  const up = (fraction: number): string => (HEIGHT - BOTTOM - fraction * (HEIGHT - BOTTOM - EDGE)).toFixed(1);
-  const polylines = lines.map((line, i) => {
-    const pixels = new Set(line.map(([a, b]) => `${across(fractionOf(xRange, a))},${up(fractionOf(yRange, b))}`));
-    return `<polyline class="curve${behind && i === 0 ? " behind" : ""}" points="${[...pixels].join(" ")}"/>`;
-  });
-  return [
-    `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escapeHtml(`${yLabel} against ${xLabel}`)}">`,
-    ...(isLogarithmic ? decades(xRange) : ticks(xRange, 7)).map(
-      ({ fraction, label }) =>
-        `<path class="grid" d="M${across(fraction)} ${up(0)}V${up(1)}"/><text x="${across(fraction)}" y="${HEIGHT - BOTTOM + 14}">${label}</text>`,
-    ),
-    ...ticks(yRange, 7).map(
-      ({ fraction, label }) =>
-        `<path class="grid" d="M${across(0)} ${up(fraction)}H${across(1)}"/><text x="${LEFT - 5}" y="${up(fraction)}" dy="4" style="text-anchor:end">${label}</text>`,
-    ),
-    `<text x="${across(0.5)}" y="${HEIGHT - 6}">${escapeHtml(xLabel)}</text>`,
-    `<text transform="translate(10 ${up(0.5)}) rotate(-90)">${escapeHtml(yLabel)}</text>`,
-    `${polylines.join("")}</svg>`,
-  ].join("");
+function chart(figure: Chart): string {
+  if (!("kind" in figure)) return curveChart(figure);
+  if (figure.kind === "bands") return bandsChart(figure);
+  return figure.kind === "scatter" ? scatterChart(figure) : heatMapChart(figure);
 }
 
 function section({ title, note, rows, curves = [] }: Section): string {
@@ -107,10 +56,13 @@ function section({ title, note, rows, curves = [] }: Section): string {
   return `<section class="lw-card"><h2>${escapeHtml(title)}</h2>${note ? `<p>${escapeHtml(note)}</p>` : ""}<table>${table}</table>${curves.map(chart).join("")}</section>`;
 }
 
-/** `columnWidth` is the least that its tables need, in px. */
-export const findingsPage = (title: string, sections: readonly Section[], columnWidth = WIDTH): string =>
+/** Sections are read across, and those in a row are equally tall. */
+const IN_ROWS = `main { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(${WIDTH}px, 100%), 1fr)); }`;
+
+/** Sections flow down columns, whose width is the least that their tables need, in px, or else stand in rows. */
+export const findingsPage = (title: string, sections: readonly Section[], layout: number | "rows" = WIDTH): string =>
   stillPage(
     title,
-    `${VIEW_STYLES}${STYLES}\nmain { column-width: ${columnWidth}px; }`,
+    `${VIEW_STYLES}${STYLES}\n${layout === "rows" ? IN_ROWS : `main { column-width: ${layout}px; }`}`,
     `<main>${sections.map(section).join("\n")}</main>`,
   );

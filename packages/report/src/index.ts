@@ -1,5 +1,5 @@
 export type { DisplayData } from "./display-recorder.ts";
-export { findingsPage } from "./findings-page.ts";
+export { type Chart, findingsPage, type Section } from "./findings-page.ts";
 export { Instruments } from "./instruments.ts";
 export { type ChannelSpec, instrumentsOf, plotsOf, robotsOf } from "./layout.ts";
 export { MinMaxThinner } from "./min-max-thinner.ts";
@@ -15,4 +15,5 @@ export { Report } from "./report.ts";
 export type { PlotSpec, ReportSpec, RobotSpec, SeriesSpec } from "./spec.ts";
 export { describePeaks } from "./spectrum-peaks.ts";
 export type { SpectrumRows } from "./spectrum-recorder.ts";
-export { type Column, csvHeader, csvRow, loggedColumns } from "./table.ts";
+export { type Column, csvHeader, csvRow, csvText, loggedColumns } from "./table.ts";
+export { formatNumber } from "./view/format.ts";
