@@ -14,7 +14,8 @@ const LAYERS = {
   hardware: { uses: ["core", "blocks", "codegen", "robot"], node: true },
   codegen: { uses: ["core", "core/printing", "blocks", "report"], node: false },
   report: { uses: [], node: false },
-  cli: { uses: ["analysis", "codegen", "core", "flow", "hardware", "report", "schedule"], node: true },
+  sweep: { uses: ["analysis", "core", "flow"], node: true },
+  cli: { uses: ["analysis", "codegen", "core", "flow", "hardware", "report", "schedule", "sweep"], node: true },
   "nodes/src": { uses: ["analysis", "codegen", "core", "flow", "hardware", "report", "schedule"], node: true },
   "nodes/src/editor": { uses: ["analysis", "core", "flow", "report", "schedule"], node: false },
 };

@@ -9,3 +9,4 @@ verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - "@serialport/bindings-cpp"
   - esbuild
+  - msgpackr-extract

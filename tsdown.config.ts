@@ -37,6 +37,7 @@ export default defineConfig([
         "node-red-runtime": "nodes/src/runtime/index.ts",
         "node-red-search": "nodes/src/worker/search.ts",
         "node-red-worker": "nodes/src/worker/main.ts",
+        "sweep-thread": "packages/sweep/src/pool/thread.ts",
       },
     ],
     platform: "node",

@@ -1,0 +1,12 @@
+export { type Design, designOf, someOf } from "./design.ts";
+export { type Experiment, type Outcome, outcomeSchema } from "./experiment.ts";
+export { dispatch, type Done, envelopeOf } from "./pool/dispatch.ts";
+export { openPool } from "./pool/open-pool.ts";
+export { type Pool, PoolError } from "./pool/pool.ts";
+export { prepare, type Prepared, type RunsOptions } from "./prepare.ts";
+export { serve, type ServeOptions } from "./queue/serve.ts";
+export { type Envelope, envelopeSchema, widen } from "./run/envelope.ts";
+export { refuseDevices } from "./run/variants.ts";
+export { sweep, type SweepOptions, type SweepRun } from "./sweep.ts";
+export { type Goal, prepareTuning, type Trial, type Tuning } from "./tune/problem.ts";
+export { search, type SearchState } from "./tune/search.ts";

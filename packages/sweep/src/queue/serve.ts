@@ -1,0 +1,76 @@
+// The worker's end of the queue. Runs are made on threads, so this one is always free to renew the locks.
+import { ModelError } from "@loopwire/core";
+import { loadLibrary } from "../model-data.ts";
+import { threadCount } from "../pool/open-pool.ts";
+import { Threads } from "../pool/threads.ts";
+import { openJob, QUEUE_NAME } from "./job.ts";
+
+export interface ServeOptions {
+  readonly queue: string;
+  readonly workers?: number;
+  readonly blocks?: readonly string[];
+  /** How long the jobs of a worker that has gone silent stay its own, in s. */
+  readonly lease?: number;
+}
+
+export interface Server {
+  readonly address: string;
+  readonly threads: number;
+  /** Finishes the jobs in hand, if Redis is there to take them. */
+  close(): Promise<void>;
+}
+
+const DEFAULT_LEASE = 15;
+/** A job that has outlived this many workers may be what ends them, so it fails. */
+const MAX_LOSSES = 5;
+
+export async function serve(
+  { queue, workers, blocks = [], lease = DEFAULT_LEASE }: ServeOptions,
+  notify: (message: string) => void,
+): Promise<Server> {
+  const concurrency = threadCount(workers, 1);
+  if (!(lease >= 1 && lease <= 3600)) throw new ModelError(`the lease must be from 1 to 3600 s, but is ${lease}.`);
+  await loadLibrary(blocks);
+  const [{ UnrecoverableError, Worker }, { causeOf, connect }] = await Promise.all([
+    import("bullmq"),
+    import("./connect.ts"),
+  ]);
+  const { redis, address } = await connect(queue, notify);
+  const threads = new Threads(blocks);
+  const worker = new Worker(
+    QUEUE_NAME,
+    async ({ data }) => {
+      try {
+        const { task, points } = openJob(data);
+        return await threads.run(task, points);
+      } catch (error) {
+        // Any worker would refuse it again, whereas a thread that died is worth another attempt.
+        throw error instanceof ModelError ? new UnrecoverableError(error.message) : error;
+      }
+    },
+    {
+      connection: redis,
+      concurrency,
+      lockDuration: Math.round(1000 * lease),
+      lockRenewTime: Math.round(250 * lease),
+      stalledInterval: Math.round(500 * lease),
+      maxStalledCount: MAX_LOSSES,
+      runRetryDelay: 1000,
+    },
+  );
+  worker.on("failed", (_, { message }) => notify(`a job failed: ${message}`));
+  // While Redis is away, every attempt to reach it is an error, and the connection has said so once.
+  worker.on(
+    "error",
+    (error) => redis.status === "ready" && !("syscall" in error) && notify(`${address}: ${causeOf(error)}.`),
+  );
+  return {
+    address,
+    threads: concurrency,
+    async close() {
+      await worker.close(redis.status !== "ready");
+      redis.disconnect();
+      await threads.close();
+    },
+  };
+}
