@@ -9,6 +9,9 @@ import type { ProbeFlags } from "./hardware/probe-command.ts";
 import type { IdentifyFlags } from "./identify/identify-command.ts";
 import type { RunFlags } from "./run-command.ts";
 import type { ScheduleFlags } from "./schedule/schedule-command.ts";
+import type { SweepFlags } from "./sweep/sweep-command.ts";
+import type { TuneFlags } from "./sweep/tune-command.ts";
+import type { WorkerFlags } from "./sweep/worker-command.ts";
 
 function number(text: string): number {
   try {
@@ -77,18 +80,20 @@ function program(version: string): Command {
       .option("--tab <name>", "pick one model from a flow that has several")
       .addOption(encodingOption)
       .addOption(blocksOption);
-  onModel("run", "run a flow or a model; flags override the flow's run node")
-    .option("--stop <seconds>", "the stop time (default: 10)", number)
-    .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
-    .addOption(new Option("--solver <name>", "the solver (default: auto)").choices(SOLVER_NAMES))
-    .option(
-      "--step <seconds>",
-      "the step of rk4, heun and euler (default: 0.001); the longest step of the others",
-      number,
-    )
-    .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
-    .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
-    .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
+  const onRuns = (name: string, description: string): Command =>
+    onModel(name, description)
+      .option("--stop <seconds>", "the stop time (default: 10)", number)
+      .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
+      .addOption(new Option("--solver <name>", "the solver (default: auto)").choices(SOLVER_NAMES))
+      .option(
+        "--step <seconds>",
+        "the step of rk4, heun and euler (default: 0.001); the longest step of the others",
+        number,
+      )
+      .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
+      .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
+      .option("--input <file.csv>", "feed the model's inputs from the columns of the same names");
+  onRuns("run", "run a flow or a model; flags override the flow's run node")
     .option(
       "--drive <url>",
       "swap the drive for serial:PORT, onboard:PORT, rosbridge:PORT or mqtt://HOST/PREFIX, with settings as a query",
@@ -171,6 +176,56 @@ function program(version: string): Command {
     .action(async (path: string, flags: IdentifyFlags) =>
       (await import("./identify/identify-command.ts")).identifyCommand(path, flags),
     );
+  const workersOption = new Option("--workers <n>", "how many threads (default: one for each core)").argParser(number);
+  const onPool = (name: string, description: string): Command =>
+    onRuns(name, description)
+      .option(
+        "--vary <name=values>",
+        "a list such as 1,2,5, or linspace(first,last,count), geomspace(first,last,count), uniform(low,high), loguniform(low,high) or normal(mean,deviation); repeatable",
+        assignment,
+      )
+      .option("--samples <n>", "the random draws at each point of the grid (default: 100)", number)
+      .option("--seed <n>", "the seed of all that is random (default: 1)", number)
+      .option(
+        "--plot <column>",
+        "a column for the report to draw (default: those in the metrics); repeatable",
+        repeated,
+      )
+      .option("--timeout <seconds>", "fail a run that takes longer by the clock", number)
+      .addOption(workersOption)
+      .option("--queue <url>", "run on the workers of a redis:// queue, and not on threads")
+      .option("--json", "print the result as JSON");
+  onPool("sweep", "run a flow or a model over a grid of parameters, or random ones, and measure each run")
+    .option("--metric <name=expression>", "what to measure, such as peak=max(abs(e) from 2 to 5); repeatable", repeated)
+    .option(
+      "--journal <file>",
+      "keep the finished runs here, and resume from it (default: beside the first --out, until done)",
+    )
+    .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
+    .action(async (path: string, flags: SweepFlags) =>
+      (await import("./sweep/sweep-command.ts")).sweepCommand(path, flags),
+    );
+  onPool("tune", "find the parameters that minimize a metric, in the scenarios that --vary gives")
+    .requiredOption("--find <name=low..high>", "a parameter to find, and its bounds; repeatable", assignment)
+    .requiredOption("--minimize <expression>", "the metric, such as integral(e^2)")
+    .option("--require <comparison>", "what every scenario must meet, such as max(abs(u))<=24; repeatable", repeated)
+    .addOption(
+      new Option("--over <way>", "how the scenarios make one cost (default: worst)").choices(["worst", "mean"]),
+    )
+    .option("--trials <n>", "the most choices of values to try (default: 400 for each parameter)", number)
+    .option("--save <file>", "write a copy of the flow or the model, with the result in it")
+    .option("--out <file>", "write .json or .html; repeatable", repeated)
+    .action(async (path: string, flags: TuneFlags) =>
+      (await import("./sweep/tune-command.ts")).tuneCommand(path, flags),
+    );
+  loopwire
+    .command("worker")
+    .description("make the runs that sweep and tune put on a queue, until Ctrl-C")
+    .requiredOption("--queue <url>", "redis://[USER:PASSWORD@]HOST[:PORT][/DB], or rediss:// for TLS")
+    .addOption(workersOption)
+    .option("--lease <seconds>", "how long its jobs stay its own if it goes silent (default: 15)", number)
+    .addOption(blocksOption)
+    .action(async (flags: WorkerFlags) => (await import("./sweep/worker-command.ts")).workerCommand(flags));
   loopwire
     .command("probe")
     .description("check a new rig's link and encoders, with a brief and gentle pulse")

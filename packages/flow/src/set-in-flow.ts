@@ -14,12 +14,14 @@ interface Spot {
 
 /**
  * The text of a flow with new numbers, and all else as it was. A path is a variable's name, or a node's id and a setting's name.
- * A setting that only names a variable of the tab stays, and the variable changes.
+ * A setting that only names a variable of the tab stays, and the variable changes. With `isExact` the setting
+ * itself changes, as it does with `--set`, so that no other block that names the variable does.
  */
 export function setInFlow(
   flow: string,
   tabName: string | undefined,
   values: readonly (readonly [path: readonly string[], value: number])[],
+  { isExact = false } = {},
 ): { text: string; changes: Change[] } {
   const nodes = parseNodes(flow);
   const workspace = new Workspace(nodes);
@@ -65,7 +67,7 @@ export function setInFlow(
     return setInJson(typed, [...at, "env", row, "value"], String(value));
   }
 
-  const followed = values.map(([path]) => follow(spotOf(path)));
+  const followed = values.map(([path]) => (isExact ? spotOf(path) : follow(spotOf(path))));
   // One variable cannot take two values.
   const isShared = (spot: Spot): boolean =>
     followed.some((other) => other !== spot && other.node === spot.node && other.key === spot.key);

@@ -40,11 +40,13 @@ function setInEquations(text: string, values: readonly Change[]): string {
 export function withValues(
   { path, text, tab, diagram }: Destination,
   values: readonly Change[],
+  options?: Parameters<typeof setInFlow>[3],
 ): { text: string; changes: readonly Change[] } {
   if (extname(path).toLowerCase() === ".eq") return { text: setInEquations(text, values), changes: values };
   return setInFlow(
     text,
     tab,
     values.map(([name, value]) => [locate(partOf(diagram), name).path, value]),
+    options,
   );
 }

@@ -7,7 +7,7 @@ import {
   type IdentifyOptions,
   SIGNAL_UNITS,
 } from "@loopwire/analysis";
-import { type Block, evaluateNumber, quote } from "@loopwire/core";
+import { type Block, evaluateNumber } from "@loopwire/core";
 import type { Change } from "@loopwire/flow";
 import { findingsPage } from "@loopwire/report";
 import { about, BAD_INPUT, Failure } from "../failure.ts";
@@ -16,6 +16,7 @@ import { readText } from "../input/read-text.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { writeWhole } from "../output/output-file.ts";
+import { setFlag } from "../output/set-flag.ts";
 import { type Destination, motorIn, withValues } from "./destination.ts";
 import { brief, findingsOf, gapsIn } from "./findings.ts";
 import { LogFile, type Wanted } from "./log-file.ts";
@@ -65,11 +66,6 @@ function parseFit(lists: readonly string[]): Pick<IdentifyOptions, "fit" | "gues
   const pairs = items.map((item) => item.split(/=(.*)/s, 2).map((part) => part.trim()) as [string, string?]);
   const guesses = pairs.filter((pair): pair is [string, string] => pair[1] !== undefined);
   return { fit: pairs.map(([name]) => name), guess: numbersOf("--fit", guesses) };
-}
-
-function setFlag([name, value]: Change): string {
-  const word = `${name}=${value}`;
-  return `--set ${/^[\p{L}\d_.=+-]+$/u.test(word) ? word : quote(word)}`;
 }
 
 function jsonOf({ t, signals, ...result }: Identification, flags: string | undefined, hasRows: boolean): string {

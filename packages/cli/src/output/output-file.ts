@@ -73,3 +73,8 @@ export function writeWhole(texts: readonly (readonly [path: string, text: string
   }
   if (files.length > 0) console.error(`Wrote ${files.map(({ path }) => path).join(", ")}`);
 }
+
+/** Finds out before long work, and not after it, that a file cannot be written. */
+export function checkWritable(paths: readonly string[]): void {
+  for (const path of paths) new OutputFile(path).discard();
+}

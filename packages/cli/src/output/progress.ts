@@ -49,3 +49,9 @@ export const progressBar = (stop: number): Indicator<number> =>
 /** For work whose length is not known: the time so far, and a few words. */
 export const statusLine = (first: string): Indicator<string> =>
   display(" {duration_formatted}  {text}", 1, first, (text) => ({ value: 0, text }));
+
+export const countBar = (total: number, done: number, noun: string): Indicator<number> =>
+  display(" {bar} {percentage}%  {value} of {total} {noun}  {eta_formatted} left", total, done, (value) => ({
+    value,
+    noun,
+  }));

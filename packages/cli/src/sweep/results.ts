@@ -1,0 +1,67 @@
+// A sweep's runs, as a table.
+import { csvText } from "@loopwire/report";
+import type { Design, Envelope, Outcome, Prepared } from "@loopwire/sweep";
+
+export interface Row extends Outcome {
+  /** From 0. People count runs from 1. */
+  readonly index: number;
+  readonly values: readonly number[];
+}
+
+export interface Results extends Prepared {
+  readonly design: Design;
+  /** Those that are done, in order. */
+  readonly rows: readonly Row[];
+  readonly envelope: Envelope;
+}
+
+export const rowsOf = (design: Design, outcomes: ReadonlyMap<number, Outcome>): Row[] =>
+  [...outcomes]
+    .sort(([a], [b]) => a - b)
+    .map(([index, outcome]) => ({ index, values: design.pointAt(index), ...outcome }));
+
+export const isSound = ({ failure }: Outcome): boolean => failure === undefined;
+
+/** Of the runs that did not fail, the earliest in which the first metric is greatest. */
+export const worstOf = (rows: readonly Row[]): Row | undefined =>
+  rows
+    .filter(isSound)
+    .reduce<Row | undefined>((worst, row) => (worst && worst.metrics[0]! >= row.metrics[0]! ? worst : row), undefined);
+
+export const headerOf = ({ experiment: { names, metrics } }: Prepared): string[] => [
+  "run",
+  ...names,
+  ...metrics.map(({ name }) => name),
+  "failure",
+];
+
+export const csvOf = (results: Results): string =>
+  `${csvText([
+    headerOf(results),
+    ...results.rows.map(({ index, values, metrics, failure }) => [
+      index + 1,
+      ...values,
+      ...metrics.map((value) => value ?? ""),
+      failure ?? "",
+    ]),
+  ])}\n`;
+
+export function jsonOf(results: Results): string {
+  const { design, experiment, rows } = results;
+  const worst = worstOf(rows);
+  const head = {
+    format: "loopwire-sweep",
+    version: 1,
+    runs: design.size,
+    seed: design.seed,
+    options: experiment.options,
+    parameters: experiment.names,
+    metrics: experiment.metrics,
+    worst: worst ? worst.index + 1 : null,
+    columns: headerOf(results),
+  };
+  const lines = rows.map(({ index, values, metrics, failure }) =>
+    JSON.stringify([index + 1, ...values, ...metrics, failure ?? null]),
+  );
+  return `${JSON.stringify(head).slice(0, -1)},\n"rows":[\n${lines.join(",\n")}\n]}\n`;
+}
