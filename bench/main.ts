@@ -11,6 +11,7 @@ import { benchPsplib } from "./psplib.ts";
 import { benchRobot } from "./robot.ts";
 import { benchStiff } from "./stiff.ts";
 import { benchPaced, benchPipe } from "./streams.ts";
+import { benchSweep } from "./sweep.ts";
 import { benchUno } from "./uno.ts";
 
 const BENCHMARKS = new Map<string, () => Promise<boolean>>([
@@ -21,6 +22,7 @@ const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["command", benchCommand],
   ["pipe", benchPipe],
   ["paced", benchPaced],
+  ["sweep", benchSweep],
   ["laws", benchLaws],
   ["cortex", benchCortex],
   ["uno", benchUno],
