@@ -75,6 +75,19 @@ it("the commands of docs/identify.md succeed, one after another", () => {
   for (const line of lines) expect(loopwire(...wordsOf(line).slice(1)).status, line).toBe(0);
 });
 
+it("the commands of docs/sweeps.md succeed, with fewer trials and samples", () => {
+  const { loopwire, folder } = scratch();
+  cpSync(join(ROOT, "flows"), join(folder, "flows"), { recursive: true });
+  // Those on a queue need Redis, which test/sweep/queue.test.ts has.
+  const lines = samplesIn("sh")
+    .filter(({ name }) => name.startsWith("docs/sweeps.md"))
+    .flatMap(({ code }) => code.trim().split("\n"))
+    .filter((line) => !line.startsWith("loopwire worker"))
+    .map((line) => line.replace(/--(trials|samples) \d+/, "--$1 2").replace(/--queue \S+/, ""));
+  expect(lines).not.toEqual([]);
+  for (const line of lines) expect(loopwire(...wordsOf(line).slice(1)).status, line).toBe(0);
+});
+
 it.each(PAGES)("the links of %s lead somewhere", (page) => {
   const targets = [...readProjectFile(page).matchAll(/\]\(([\w./-]+\.\w+)[#)]/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
