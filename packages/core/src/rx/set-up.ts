@@ -33,7 +33,10 @@ export function setUp(block: AnyBlock, asked: RunOptions, inputs: readonly Sampl
     throw new ModelError(`the checkpoint is at ${time} s, after the stop time of ${options.stop} s.`);
 
   const reader = new InputReader(part.shape.inputs, saved && inputWidthsOf(saved));
-  const changes = inputs.map((sample) => ({ value: reader.read(sample), t: sample.t }));
+  // Of several at one time only the last holds, so no tick may see the others.
+  const changes = inputs
+    .map((sample) => ({ value: reader.read(sample), t: sample.t }))
+    .filter(({ t }, i, all) => t !== all[i + 1]?.t);
   const model = compile(part, options.solver, reader.widths);
   for (const { period } of model.system.clocks) checkTickCount("a sample period", period, options.stop);
   const last = changes.findLastIndex(({ t }) => t <= time * (1 + ROUNDING));

@@ -128,3 +128,9 @@ describe("a checkpoint", () => {
     expectNear(changed.values.y, 2.5 ** 2, 1e-12);
   });
 });
+
+it("gives a tick the last of the inputs that share its time", async () => {
+  const held = model("input u\nsample 1\nstate n = 0\nnext(n) = u");
+  const inputs = [0, 1, 1].map((t, i) => ({ t, value: 10 * i }));
+  expect((await rows(held, { stop: 2, every: 1, inputs })).map(({ n }) => n)).toEqual([0, 0, 20]);
+});
