@@ -63,6 +63,22 @@ describe.each([
   });
 });
 
+it("goes on in JavaScript where there is no address space, and asks for it only once", async () => {
+  // A copy of the module, so that the other tests keep their WebAssembly.
+  const { Program: Fresh } = await import("./program.ts?fresh");
+  const Memory = vi.fn(function () {
+    throw new RangeError("could not allocate memory");
+  });
+  vi.stubGlobal("WebAssembly", { Module: WebAssembly.Module, Memory });
+  const assignments = Array.from({ length: 500 }, (_, i) => [variable("result"), constant(i)]);
+  const program = new Fresh(new Listing(new Layout()).add("run", assignments));
+  for (const { m, routines } of [program.load(), program.load()]) {
+    routines.run(m);
+    expect(m[499]).toBe(499);
+  }
+  expect(Memory).toHaveBeenCalledOnce();
+});
+
 const chain = (length: number) =>
   Array.from({ length }, (_, i) => `state x${i} = 0\nder(x${i}) = ${i === 0 ? 1 : `x${i - 1}`} - x${i}`).join("\n");
 

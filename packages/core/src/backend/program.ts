@@ -15,6 +15,18 @@ const PAGE_BYTES = 65536;
 
 const memories = new WeakMap<Float64Array, WebAssembly.Memory>();
 
+/** V8 collects all its garbage several times before it refuses a memory, so it is not asked again. */
+let isOutOfSpace = false;
+
+function memoryOf(pages: number): WebAssembly.Memory | undefined {
+  try {
+    return isOutOfSpace ? undefined : new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (error) {
+    isOutOfSpace = error instanceof RangeError;
+    return undefined;
+  }
+}
+
 /** A listing, as live code. Both back ends give the same bits, so nobody chooses one. */
 export class Program<Routines> {
   readonly #listing: Listing;
@@ -59,7 +71,8 @@ export class Program<Routines> {
         this.#wasm = { module: new WebAssembly.Module(bytes), imported };
       }
       const pages = Math.ceil((8 * Math.max(layout.size, earlier?.length ?? 0)) / PAGE_BYTES);
-      const memory = (earlier && memories.get(earlier)) ?? new WebAssembly.Memory({ initial: pages, maximum: pages });
+      const memory = (earlier && memories.get(earlier)) ?? memoryOf(pages);
+      if (!memory) return undefined;
       const m = earlier && memories.has(earlier) ? earlier : new Float64Array(memory.buffer);
       memories.set(m, memory);
       const called = [...primitives.keys()];
