@@ -128,6 +128,27 @@ describeWithC("a controller", () => {
     expectNear(Number((await buildAndRun([...files, ["main.c", main]])).stdout), 1 + 2 / Math.E, 1e-10);
   });
 
+  it.each([false, true])("keeps time for a day at a step that is no simple fraction; float: %s", async (float) => {
+    const options = { name: "day", step: 0.000333333333333333, float };
+    const main = `
+      #include <stdio.h>
+      #include "day.h"
+      int main(void) {
+        day_state s;
+        day_parameters p;
+        day_outputs out;
+        const day_inputs in = {0};
+        day_defaults(&p);
+        day_init(&s, &p, &in);
+        s.ticks = 3000 * 86400 - 1;
+        day_step(&s, &in, &out);
+        printf("%.17g", (double)s.t);
+        return 0;
+      }`;
+    const { files } = controllerOf(partOf(model("output y = t")), options);
+    expectNear(Number((await buildAndRun([...files, ["main.c", main]])).stdout), 86400, float ? 3e-7 : 1e-14);
+  });
+
   it("of each example has no variable outside its state, and calls nothing but math.h", async () => {
     const names = EXAMPLES.map((file) => file.replace(".json", ""));
     const files = names.flatMap((name) => [...controllerOf(partOf(example(name).diagram), { name }).files]);

@@ -76,8 +76,8 @@ export function printModel(job: Job): Printed {
     title: commentText(job.title),
     real: dialect.isFloat ? "float" : "double",
     step: doubleLiteral(step),
-    step_numerator: numerator,
-    real_step_denominator: dialect.literal(denominator),
+    step_numerator: dialect.literal(numerator),
+    step_denominator: dialect.literal(denominator),
     state_count: states,
     delay_count: delays,
     workspace: [

@@ -257,7 +257,7 @@ model_status model_tune(model_state *s, const model_parameters *p) {
 }
 
 model_status model_step(model_state *s, const model_inputs *in, model_outputs *out) {
-  const double t = (double)(s->ticks++ * STEP_NUMERATOR) / STEP_DENOMINATOR;
+  const double t = (double)s->ticks++ * STEP_NUMERATOR / STEP_DENOMINATOR;
   model_feed(s, t, in);
   return model_observe(s, t, out);
 }

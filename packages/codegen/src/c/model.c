@@ -10,8 +10,8 @@
 typedef model_real real;
 
 /* The step, as a fraction of a second. */
-static const unsigned long long STEP_NUMERATOR = @step_numerator@;
-static const real STEP_DENOMINATOR = @real_step_denominator@;
+static const real STEP_NUMERATOR = @step_numerator@;
+static const real STEP_DENOMINATOR = @step_denominator@;
 
 enum { @counts@ };
 enum { @faults@ };

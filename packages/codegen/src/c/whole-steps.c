@@ -81,7 +81,7 @@ static void take_instant(model_state *s) {
 }
 
 static void move_on(model_state *s) {
-  const real end = (real)(++s->ticks * STEP_NUMERATOR) / STEP_DENOMINATOR;
+  const real end = (real)++s->ticks * STEP_NUMERATOR / STEP_DENOMINATOR;
 #if HAS_DELAYS
   real at_start[DELAYS], at_end[DELAYS];
   find_delayed(s, at_start);
