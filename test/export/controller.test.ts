@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { controllerOf } from "@loopwire/codegen";
 import { partOf } from "@loopwire/core";
@@ -212,5 +212,26 @@ describe("loopwire export", () => {
     const { folder, loopwire } = scratch();
     const { status, stderr } = loopwire("export", join(ROOT, "flows/motor-speed.json"), "--out", "c", ...flags);
     expect([status, stderr, readdirSync(folder)]).toEqual([2, expect.stringContaining(message), []]);
+  });
+
+  it.each([
+    ["main.c", "--main"],
+    ["pid.ino", "--target=arduino"],
+  ])("does not replace a %s that was written by hand", (name, flag) => {
+    const { folder, loopwire, read } = scratch();
+    mkdirSync(join(folder, "pid"));
+    writeFileSync(join(folder, "pid", name), "/* Mine. */");
+    const { status, stderr } = loopwire("export", join(ROOT, "flows/speed-loop.json"), "--out", "pid", flag);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(`${name}: loopwire did not write this`)]);
+    expect([readdirSync(join(folder, "pid")), read(`pid/${name}`)]).toEqual([[name], "/* Mine. */"]);
+  });
+
+  it("replaces an earlier export, and names a main.c that no longer fits", () => {
+    const { loopwire } = scratch({ "a.eq": "output y = t" });
+    for (const flags of [["--main"], ["--main", "--float"], ["--name", "b"]]) {
+      const { status, stderr } = loopwire("export", "a.eq", "--out", ".", ...flags);
+      expect([status, stderr]).toEqual([0, expect.not.stringContaining("warning")]);
+    }
+    expect(loopwire("export", "a.eq", "--out", ".").stderr).toContain("main.c: warning: it is left from an earlier");
   });
 });

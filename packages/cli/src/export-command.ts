@@ -1,4 +1,4 @@
-import { basename, extname, join } from "node:path";
+import { basename, extname } from "node:path";
 import { controllerOf, describeSteps, type Program, programOf, withFixedSteps } from "@loopwire/codegen";
 import { isFixedStep, partOf, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
@@ -6,7 +6,7 @@ import { about, BAD_INPUT, Failure } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
-import { writeWhole } from "./output/output-file.ts";
+import { writeExport } from "./output/exported-files.ts";
 
 export interface ExportFlags extends RunOptions, ModelFlags {
   readonly out: string;
@@ -32,7 +32,7 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<v
   const model = flags.drive === undefined ? loaded : (await realDrives(path, loaded, flags.drive)).model;
   const { files, warnings, solver, step } = about(path, () => print(path, flags, model));
   for (const warning of warnings) console.error(`${path}: warning: ${warning}`);
-  writeWhole([...files].map(([name, text]) => [join(flags.out, name), text]));
+  writeExport(flags.out, files);
   console.error(describeSteps({ solver, step }));
 }
 

@@ -1,10 +1,10 @@
-import { basename, join, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { ModelError, quote, readable } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { parseDriveUrl, sketchOf } from "@loopwire/hardware";
 import type { ExportFlags } from "../export-command.ts";
 import { about, blame } from "../failure.ts";
-import { writeWhole } from "../output/output-file.ts";
+import { writeExport } from "../output/exported-files.ts";
 
 /** What the Arduino IDE takes for the name of a sketch. */
 const SKETCH_NAME = /^\w[\w.-]{0,62}(?<!\.)$/;
@@ -22,7 +22,7 @@ export function exportSketch(path: string, { diagram, run }: FlowModel, { out, d
   const url = drive === undefined ? undefined : about("--drive", () => parseDriveUrl(drive));
   const sketch = about(path, () => sketchOf(diagram, name, solver ?? run.solver, url));
   for (const warning of sketch.warnings) console.error(`${path}: warning: ${warning}`);
-  writeWhole([...sketch.files].map(([file, text]) => [join(out, file), text]));
+  writeExport(out, sketch.files);
   console.error(`The sketch steps at ${readable(sketch.rate)} Hz. Open it in the Arduino IDE and upload it, or:
   arduino-cli compile --fqbn arduino:avr:uno --upload --port PORT "${out}"
 Then run the flow with the same flags, and with onboard:PORT as its drive.`);

@@ -1,4 +1,4 @@
-/* Runs @title@, and prints the CSV that `loopwire run` would. Build it with: cc *.c -lm */
+/* Runs @title@, and prints the CSV that `loopwire run` would. Exported by loopwire. Build it with: cc *.c -lm */
 #include "@name@.h"
 
 #include <stdio.h>
