@@ -25,15 +25,15 @@ export async function emulateCommand(path: string | undefined, flags: EmulateFla
     throw blame(subject, new ModelError("--set changes a flow. Name one, such as flows/robot-encoders.json."));
   const model = path === undefined ? emulator.REFERENCE_ROBOT : (await loadModel(path, flags)).diagram;
   const { plant, spec } = about(path ?? subject, () => emulator.plantOf(model));
-  const hex = flags.firmware ?? fileURLToPath(FIRMWARE);
-  const flash = about(hex, () => emulator.flashOf(readText(hex)));
-  const board = new emulator.VirtualBoard(flash, plant);
+  const flashFrom = (hex = fileURLToPath(FIRMWARE)): Uint16Array => about(hex, () => emulator.flashOf(readText(hex)));
+  const board = new emulator.VirtualBoard(flashFrom(flags.firmware), plant);
   const link = flags.firmware === undefined ? "serial" : "onboard";
 
   let fail!: (error: unknown) => void;
   const failure = new Promise<never>((_, reject) => (fail = reject));
   async function serve(): Promise<void> {
-    await emulator.warmUp(new emulator.VirtualBoard(flash, emulator.plantOf(model).plant));
+    // The spare has the plain firmware, since only that takes duties.
+    await emulator.warmUp(new emulator.VirtualBoard(flashFrom(), emulator.plantOf(model).plant));
     emulator.runInRealTime(board, fail);
     let url: string;
     if (flags.mqtt !== undefined) {
