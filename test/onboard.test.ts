@@ -239,6 +239,15 @@ describeWithArduino("a controller on the chip", () => {
     expect([rows, power.from]).toEqual([[], NaN]);
   });
 
+  it("does not run on to its first report if it is to stop before that", async () => {
+    const bench = benchFor();
+    const power = watchPower(bench);
+    const { rows, error } = await bench.run({ ...trials(), run: { stop: 0.01, every: 0.02 } });
+    await bench.wait(0.05);
+    expect([error, rows.map(({ t }) => t)]).toEqual([undefined, [0]]);
+    expect(power.until - power.from).toBeLessThan(0.01);
+  });
+
   const deafen = (bench) => (bench.motors.isDeaf = true);
   it.each([
     // The last number is for how long the motor has power, in s.

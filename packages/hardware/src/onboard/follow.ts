@@ -30,13 +30,13 @@ export function followOnboard(part: Part, model: Model, options: CompleteOptions
       );
     }),
   ];
-  const secondsOf = (reports: number): number => (Math.max(1, reports) * spec.program.reportSteps) / spec.rate;
+  const secondsOf = (reports: number): number => (reports * spec.program.reportSteps) / spec.rate;
   const period = secondsOf(1);
   return {
     model: followerOf(model, { spec, place: attachment.place, period, told }),
     options: {
       ...options,
-      every: secondsOf(Math.ceil(options.every / period - 1e-9)),
+      every: secondsOf(Math.max(1, Math.ceil(options.every / period - 1e-9))),
       stop: secondsOf(Math.floor(options.stop / period + 1e-9)),
     },
   };
