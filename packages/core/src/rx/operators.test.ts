@@ -213,3 +213,14 @@ describe("endless and long runs", () => {
     for (const stream of streams) await expect(all(stream)).rejects.toThrow("nothing is wired");
   });
 });
+
+it.each(["auto", "dopri5", "dop853"])(
+  "under %s, a pipe keeps its accuracy when a short step turns out too long",
+  async (solver) => {
+    // The steps grow while the rate is 0, and then it leaps to 400 a second.
+    const decay = withSolver(model("input a\nstate x = 1\nder(x) = -a * x\noutput y = x"), { solver });
+    const samples = Array.from({ length: 60 }, (_, k) => [k / 100, k < 50 ? 0.01 : 400]);
+    const exact = samples.map(([t]) => Math.exp(-0.01 * Math.min(t, 0.5) - 400 * Math.max(t - 0.5, 0)));
+    expectNear(await respond(decay, samples), exact, 1e-8);
+  },
+);

@@ -7,7 +7,7 @@ import type { Slots } from "../compile/slots.ts";
 import type { Variable } from "../graph/expr.ts";
 import { evaluator } from "../graph/traverse.ts";
 import { diagnose } from "./diagnose.ts";
-import type { Field, Span } from "./methods/method.ts";
+import type { Field, Span, Tolerance } from "./methods/method.ts";
 
 /** The numbers of one run, and the code that now works on them. */
 export class Context implements Field {
@@ -100,6 +100,28 @@ export class Context implements Field {
       x1[i] = m[states + i]!;
       stages[last + i] = m[rates + i]!;
     }
+  }
+
+  leap(t: number, weights: readonly number[], { atol, rtol }: Tolerance): boolean {
+    const { m, slots, size, code } = this;
+    const { states, rates, startStates, startRates } = slots;
+    const kept = this.regime.keptStages - size;
+    const last = weights.length - 1;
+    const h = t - m[slots.time]!;
+    m[slots.stepEnd] = t;
+    code.step(m, this.recall);
+    code.rates(m);
+    let isAccurate = true;
+    for (let i = 0; i < size; i++) {
+      let error = weights[0]! * m[startRates + i]! + weights[last]! * m[rates + i]!;
+      for (let j = 1; j < last; j++) error += weights[j]! * m[kept + j * size + i]!;
+      const scale = Math.max(Math.abs(m[startStates + i]!), Math.abs(m[states + i]!));
+      isAccurate &&= Math.abs(h * error) <= atol + rtol * scale && scale < Infinity;
+    }
+    if (isAccurate) return true;
+    m.copyWithin(states, startStates, startStates + size).copyWithin(rates, startRates, startRates + size);
+    this.place(m[slots.startTime]!);
+    return false;
   }
 
   get jacobian(): Jacobian {

@@ -108,6 +108,21 @@ export class Planner {
     at.isFree = at.end !== this.#clocks.memory.nextTick && at.end !== at.horizon ? 1 : 0;
   }
 
+  /** For a model with only rates, which is to stop at `time`: steps there, and returns whether that one step was enough. */
+  reach(time: number): boolean {
+    const at = this.#at;
+    if (at.isAway || at.end === at.end) return false;
+    const isShort = time - at.time <= this.#longest && time <= this.#stop;
+    if (isShort && this.#stepper.leap?.(time)) return true;
+    this.plan();
+    return at.end === time;
+  }
+
+  get #longest(): number {
+    const at = this.#at;
+    return this.#longestStep === this.#longestStep ? this.#longestStep : Math.max(0.1, (at.time - at.origin) / 100);
+  }
+
   /**
    * After an instant at which nothing happened: takes up to `most` fixed steps that end before `limit`, for as long as
    * nothing can happen at their ends either. They are the same steps, with none of the asking. Returns how many.
@@ -143,8 +158,7 @@ export class Planner {
     if (this.#stop > at.time && this.#stop < horizon) horizon = this.#stop;
     let limit = horizon <= tick + this.#clocks.slack ? horizon : tick;
 
-    let longest =
-      this.#longestStep === this.#longestStep ? this.#longestStep : Math.max(0.1, (at.time - at.origin) / 100);
+    let longest = this.#longest;
     if (this.#history) {
       const { nextBreak, shortestDelay } = this.#history;
       longest = Math.min(longest, shortestDelay);

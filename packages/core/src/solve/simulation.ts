@@ -177,7 +177,7 @@ export class Simulation {
     at.horizon = time;
     this.#fed = inputs;
     // The usual case in a pipe: one step, at whose end nothing happens but that the inputs change.
-    if (this.#isPlain && time > at.time && this.nextInstant === time && !at.isAway) {
+    if (this.#isPlain && time > at.time && this.#planner.reach(time)) {
       at.time = time;
       at.end = NaN;
       this.#takeInputs();

@@ -14,6 +14,8 @@ export interface Stepper {
   readonly memory: Memory & { isIdle?: number };
   /** Steps from where the context is, with its rates, to its `stepEnd` or short of it. */
   step(): void;
+  /** Takes the same step, to `t`, with less work, if it is a short one that nothing will look inside. Returns whether it has. */
+  leap?(t: number): boolean;
   /** Puts the context at any time in the last step. */
   moveTo(t: number): void;
   /** The rates have jumped. */
@@ -123,6 +125,11 @@ class AdaptiveStepper implements Stepper {
       method.accept(span, true);
       return this.#context.place(span.t1, span.x1);
     }
+  }
+
+  leap(t: number): boolean {
+    const { m, slots } = this.#context;
+    return t - m[slots.time]! < this.memory.h / 2 && this.#method.leap?.(t) === true;
   }
 
   moveTo(t: number): void {

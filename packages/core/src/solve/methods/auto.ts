@@ -40,6 +40,11 @@ export class Auto implements Method {
     return this.#current.attempt(span, isRetry);
   }
 
+  leap(t: number): boolean {
+    const { isStiff, votes, patience } = this.memory;
+    return !isStiff && votes < patience && this.#explicit.leap(t);
+  }
+
   force(span: Span): boolean {
     Object.assign(this.memory, { isStiff: 1, votes: 0 });
     return this.#radau.force(span);

@@ -26,6 +26,8 @@ export class Explicit implements Method {
   readonly #stages: Float64Array[];
   readonly #terms: Float64Array[];
   readonly #scratch: Float64Array;
+  /** One for each stage. */
+  readonly #errorWeights: Weights;
   #hasTerms = false;
 
   constructor(pair: Pair, field: Field, tolerance: Tolerance) {
@@ -35,6 +37,7 @@ export class Explicit implements Method {
     this.memory = { stages };
     this.#stages = pair.c.map((_, i) => stages.subarray(i * size, (i + 1) * size));
     this.#terms = pair.dense.map(() => new Float64Array(size));
+    this.#errorWeights = Array.from({ length: pair.stageCount }, (_, j) => pair.error[j] ?? 0);
     this.#scratch = new Float64Array(size);
   }
 
@@ -62,6 +65,10 @@ export class Explicit implements Method {
       run += ((span.x1[i]! - (span.x0[i]! + shift[i]!)) / scale) ** 2;
     }
     return run > 0 ? (span.t1 - span.t0) * Math.sqrt(rise / run) : 0;
+  }
+
+  leap(t: number): boolean {
+    return this.#field.leap(t, this.#errorWeights, this.#tolerance);
   }
 
   force(): boolean {

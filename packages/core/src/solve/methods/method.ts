@@ -6,6 +6,8 @@ export interface Field {
   rates(t: number, x: Float64Array, out: Float64Array): void;
   /** Takes a step of the solver's explicit pair. It fills x1, and the rates of `count` stages, end to end. */
   explicitStep(span: Span, count: number, stages: Float64Array): void;
+  /** Steps to `t` in place, if the error by these weights of the stages is within the tolerance. Otherwise it changes nothing. */
+  leap(t: number, weights: readonly number[], tolerance: Tolerance): boolean;
   /** Its pattern may change at a restart. */
   readonly jacobian: Jacobian;
   slopes(t: number, x: Float64Array, out: Float64Array): void;
@@ -42,6 +44,8 @@ export interface Method {
   attempt(span: Span, isRetry: boolean): number;
   /** Steps over a transient that is briefer than the time can tell apart, if it can. Returns whether it has filled x1. */
   force(span: Span): boolean;
+  /** An explicit method's step to `t`, for when nothing will look inside it. Returns whether it was accurate, and so taken. */
+  leap?(t: number): boolean;
   /** The last attempt stands. `isCut` if something other than its error kept it short. */
   accept(span: Span, isCut: boolean): void;
   interpolate(span: Span, t: number, out: Float64Array): void;
