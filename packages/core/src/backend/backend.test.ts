@@ -83,7 +83,7 @@ const chain = (length: number) =>
   Array.from({ length }, (_, i) => `state x${i} = 0\nder(x${i}) = ${i === 0 ? 1 : `x${i - 1}`} - x${i}`).join("\n");
 
 it.each([
-  ["rk4", 300],
+  ["rk4", 1000],
   ["heun", 301],
   ["dopri5", 301],
   ["dop853", 300],
@@ -91,7 +91,7 @@ it.each([
 ])(
   "under %s, a chain of %i lags, with a relay that slides, has its closed form and the same bits in both",
   async (solver, length) => {
-    const text = `${chain(length)}\nstate s = 1\nder(s) = x0 / 2 - 2 * sign(s)`;
+    const text = `${chain(length)}\nstate s = 1\nder(s) = 0.5 * x0 - 2 * sign(s)`;
     const options = { solver, step: 0.01, stop: 3, every: 0.5 };
     const inWasm = await rows(model(text), options);
     const { x2, s } = inWasm.at(-1);

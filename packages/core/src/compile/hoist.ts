@@ -24,8 +24,11 @@ export class Hoister {
 
   readonly #ofTime: number;
 
-  constructor(hoistsTime = true) {
+  readonly #hoistsNumbers: boolean;
+
+  constructor({ hoistsTime = true, hoistsNumbers = false }) {
     this.#ofTime = hoistsTime ? TIMED : VARYING;
+    this.#hoistsNumbers = hoistsNumbers;
   }
 
   /** The expression, with its slower parts replaced by the variables that keep them. */
@@ -45,7 +48,8 @@ export class Hoister {
   }
 
   #useAt(userLevel: number, { expr, level }: Placed): Expr {
-    if (level === userLevel || expr.kind !== "operation") return expr;
+    if (level === userLevel || expr.kind === "variable") return expr;
+    if (expr.kind === "constant" && (!this.#hoistsNumbers || Number.isInteger(expr.value))) return expr;
     let cache = this.#caches.get(expr);
     if (!cache) {
       this.#caches.set(expr, (cache = variable("cache")));

@@ -17,6 +17,9 @@ import { Layout } from "./layout.ts";
 import { graphOf, type RegimeGraph } from "./regime-graph.ts";
 import type { Plan } from "./slots.ts";
 
+/** From here on the code outgrows the processor's caches, and a number takes less of it to load than to spell out. */
+const MANY_STATES = 1000;
+
 export interface Routines {
   /** Works out what depends on the parameters alone. */
   readonly constants: Routine;
@@ -58,9 +61,9 @@ export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regim
   const graph = graphOf(plan, motion);
   const { read, show, rates } = graph;
 
-  const hoister = new Hoister();
+  const hoister = new Hoister({ hoistsNumbers: rates.length >= MANY_STATES });
   // What only a row needs is not worked out at every step.
-  const forRows = new Hoister(false);
+  const forRows = new Hoister({ hoistsTime: false });
   const into = (targets: readonly Variable[], values: readonly Expr[]): Assignment[] =>
     values.map((value, i) => [targets[i]!, hoister.hoist(value)]);
   // Every new value is worked out before any is stored, since one may read another's old value.
