@@ -122,6 +122,8 @@ export function editorOn(page: Page) {
     /** For a dialog that is opening. A function is tried at each frame, where a locator backs off to half a second. */
     async fillDialog(fill: () => Promise<unknown>) {
       await page.waitForFunction(() => $("#loopwire-form .loopwire-summary").is(":visible"));
+      // Node-RED moves the focus to the first field a little later, which would take what is being typed elsewhere.
+      await page.waitForFunction(() => document.activeElement.closest(".red-ui-tray") !== null);
       await fill();
       await page.locator("#node-dialog-ok").click();
       await page.waitForFunction(() => $("#loopwire-form").length === 0 && RED.view.state() === RED.state.DEFAULT);
