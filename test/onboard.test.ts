@@ -8,9 +8,16 @@ import { Bench, example, FLASH } from "@test/bench";
 import { block, env, tab } from "@test/flow-nodes";
 import { rows as simulated } from "@test/run";
 import { describeWithArduino, flashFor } from "@test/sketch";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, beforeEach, describe, expect, it, vi } from "vitest";
 import { frameOf, frameReader } from "../packages/hardware/src/firmware/frames.ts";
 import { timerFor } from "../packages/hardware/src/onboard/timer.ts";
+
+// A link's first sequence number is random, and changes how long the chip takes over each CRC. So it is seeded.
+beforeEach(() => {
+  let state = Number(process.env.SEED ?? 2018);
+  const random = vi.spyOn(Math, "random").mockImplementation(() => (state = (state * 48271) % 2147483647) / 2147483647);
+  return () => random.mockRestore();
+});
 
 /** The default motor: at a steady voltage with no load, it turns at voltage / K. */
 const [K, R] = [0.8, 2];
