@@ -1,0 +1,23 @@
+// Every command and its flags. What a command does is loaded only when it runs.
+import { Command } from "commander";
+import { addAnalysis } from "./analysis.ts";
+import { addEditor } from "./editor.ts";
+import { addHardware } from "./hardware.ts";
+import { addSchedule } from "./schedule.ts";
+import { addRunAndExport } from "./simulation.ts";
+import { addSweeps } from "./sweeps.ts";
+
+export function program(version: string): Command {
+  const loopwire = new Command("loopwire")
+    .description("Simulates block diagrams. With no command, it opens the editor.")
+    .version(version)
+    .exitOverride()
+    .enablePositionalOptions();
+  for (const add of [addEditor, addRunAndExport, addAnalysis, addSweeps, addHardware, addSchedule]) add(loopwire);
+  loopwire
+    .command("blocks")
+    .description("list the blocks")
+    .option("--json", "with their ports and settings, as JSON")
+    .action(async (flags: { json?: boolean }) => (await import("../blocks-command.ts")).blocksCommand(flags));
+  return loopwire;
+}

@@ -1,0 +1,41 @@
+// The flags that several commands take.
+import { SOLVER_NAMES } from "@loopwire/core";
+import { Argument, type Command, Option } from "commander";
+import { assignment, number, repeated } from "./values.ts";
+
+export const blocksOption = (): Option =>
+  new Option("--blocks <module>", "a JavaScript module of your own blocks; repeatable").argParser(repeated);
+
+export const encodingOption = (): Option =>
+  new Option("--encoding <name>", "the encoding of the files read (default: detected)");
+
+/** Adds a command that reads a model. */
+export const onModel = (
+  loopwire: Command,
+  name: string,
+  description: string,
+  file = new Argument("<file>", "a flow (.json) or a model (.eq)"),
+): Command =>
+  loopwire
+    .command(name)
+    .description(description)
+    .addArgument(file)
+    .option("--set <name=expression>", "change a parameter, or a block's setting as Block.name; repeatable", assignment)
+    .option("--tab <name>", "pick one model from a flow that has several")
+    .addOption(encodingOption())
+    .addOption(blocksOption());
+
+/** Adds a command that runs one. */
+export const onRuns = (loopwire: Command, name: string, description: string): Command =>
+  onModel(loopwire, name, description)
+    .option("--stop <seconds>", "the stop time (default: 10)", number)
+    .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
+    .addOption(new Option("--solver <name>", "the solver (default: auto)").choices(SOLVER_NAMES))
+    .option(
+      "--step <seconds>",
+      "the step of rk4, heun and euler (default: 0.001); the longest step of the others",
+      number,
+    )
+    .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
+    .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
+    .option("--input <file.csv>", "feed the model's inputs from the columns of the same names");
