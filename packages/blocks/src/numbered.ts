@@ -1,7 +1,7 @@
 // Ports whose count is a setting are numbered from 1: u1, u2, and so on.
-import type { PortOptions, Ports } from "@loopwire/core";
+import { LIMITS, type PortOptions, type Ports } from "@loopwire/core";
 
-export const MAX_PORTS = 1000;
+export const MAX_PORTS = LIMITS.ports.most;
 
 export const numberedNames = (prefix: string, length: number): string[] =>
   Array.from({ length }, (_, i) => `${prefix}${i + 1}`);

@@ -34,6 +34,7 @@ export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
 export type { Add, Feed, Wire } from "./diagram/wire-up.ts";
 export { count, ModelError, type Place, quote, readable, RunError, unknown, within } from "./errors.ts";
+export { checkLimit, LIMITS, pastLimit } from "./limits.ts";
 export { elementName, type Signal } from "./graph/expr.ts";
 export { parseRest, type Quantity, type Syntax } from "./language/parse-expression.ts";
 export { type Position, TOKEN_WITH_PATHS, Tokens } from "./language/tokenize.ts";

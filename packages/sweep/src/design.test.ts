@@ -37,7 +37,7 @@ describe("a grid", () => {
 
   it("refuses samples with nothing random, and too many runs", () => {
     expect(() => pointsOf({ R: [1] }, { samples: 5 })).toThrow("no parameter varies by one");
-    expect(() => pointsOf({ a: "linspace(0, 1, 1001)", b: "linspace(0, 1, 1000)" })).toThrow("1001000 runs");
+    expect(() => pointsOf({ a: "linspace(0, 1, 1001)", b: "linspace(0, 1, 1000)" })).toThrow("limit of 1,000,000 runs");
   });
 });
 

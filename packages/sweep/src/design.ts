@@ -1,9 +1,9 @@
 // The points of a sweep, in order.
-import { ModelError, type Part } from "@loopwire/core";
+import { checkLimit, LIMITS, ModelError, type Part } from "@loopwire/core";
 import { checkWhole, concerning } from "./check.ts";
 import type { Point } from "./experiment.ts";
 import { parametersOf } from "./parameters.ts";
-import { MAX_RUNS, parseVariation, type Variation } from "./variation.ts";
+import { parseVariation, type Variation } from "./variation.ts";
 
 export type Varied = readonly (readonly [name: string, how: string | readonly number[]])[];
 
@@ -31,10 +31,10 @@ export function designOf(part: Part, vary: Varied, { samples, seed = 1 }: { samp
   const isRandom = axes.some((axis) => "draw" in axis);
   if (!isRandom && samples !== undefined)
     throw new ModelError("samples are drawn from uniform, normal or loguniform, and no parameter varies by one.");
-  const draws = isRandom ? checkWhole("samples", samples ?? DEFAULT_SAMPLES, 1, MAX_RUNS) : 1;
+  const draws = isRandom ? checkWhole("samples", samples ?? DEFAULT_SAMPLES, 1, LIMITS.sweepRuns.most) : 1;
   checkWhole("the seed", seed, 0, 2 ** 32 - 1);
   const size = axes.reduce((product, axis) => product * ("values" in axis ? axis.values.length : 1), draws);
-  if (size > MAX_RUNS) throw new ModelError(`that makes ${size} runs, and a sweep may have ${MAX_RUNS}.`);
+  checkLimit("sweepRuns", size);
 
   function pointAt(index: number): Point {
     let stride = size;

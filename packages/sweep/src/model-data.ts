@@ -1,7 +1,7 @@
 // A diagram as JSON. A block travels as the name of its kind and its settings, so no code goes with it.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { configure, type Definition, ModelError, type Part, quote, type Source, within } from "@loopwire/core";
+import { configure, type Definition, LIMITS, ModelError, type Part, quote, type Source, within } from "@loopwire/core";
 import { blocksIn, libraryWith } from "@loopwire/flow";
 import * as z from "zod";
 import { shaped } from "./experiment.ts";
@@ -27,7 +27,7 @@ const ports = z.array(
   z.object({
     name: z.string(),
     unit: z.string().optional(),
-    width: z.int().min(1).max(100_000).optional(),
+    width: z.int().min(1).max(LIMITS.width.most).optional(),
     optional: z.boolean().optional(),
     refusal: z.string().optional(),
     fallback: z.array(z.number()).optional(),
@@ -46,9 +46,6 @@ const subsystemSchema = z.object({
   settings,
   shape: z.object({ inputs: ports, outputs: ports, circuit: z.object({ params, members: mapOf(member), sources }) }),
 });
-
-/** As deep as the compiler goes. */
-const MAX_NESTING = 100;
 
 /** The model as JSON text. Every kind of block in it must be in the library, where a worker will look for it. */
 export function portable(model: Part, library: Library): string {
@@ -72,7 +69,7 @@ export function portable(model: Part, library: Library): string {
 /** The model that `portable` wrote, once parsed. It is checked throughout, since it may have come from anywhere. */
 export function partFrom(data: unknown, library: Library, depth = 0): Part {
   const damaged = (where: string): ModelError => new ModelError(`the model is damaged, ${where}.`);
-  if (depth > MAX_NESTING) throw damaged("being nested too deep");
+  if (depth > LIMITS.nesting.most) throw damaged("being nested too deep");
   if (typeof data === "object" && data !== null && "kind" in data) {
     const { kind, settings } = shaped(blockSchema, data, damaged);
     const definition = library.get(kind);

@@ -1,5 +1,5 @@
 // How one parameter varies: "1, 2, 5", "linspace(1, 3, 5)" or "normal(2, 0.1)".
-import { FUNCTIONS, ModelError, type Names, parseRest, Tokens, unknown } from "@loopwire/core";
+import { FUNCTIONS, LIMITS, ModelError, type Names, parseRest, Tokens, unknown } from "@loopwire/core";
 import { checkWhole } from "./check.ts";
 import { normalDraw, uniformDraw } from "./draws.ts";
 import { numbersOf } from "./parameters.ts";
@@ -7,8 +7,6 @@ import { numbersOf } from "./parameters.ts";
 export type Variation = { readonly isLogarithmic?: boolean } & (
   { readonly values: readonly number[] } | { readonly draw: (seed: number, stream: string, index: number) => number }
 );
-
-export const MAX_RUNS = 1_000_000;
 
 export const between = (low: number, high: number, share: number): number => low * (1 - share) + high * share;
 export const betweenLogs = (low: number, high: number, share: number): number =>
@@ -20,7 +18,7 @@ function demand(condition: boolean, reason: string): void {
 
 /** The inner values lose the noise in their last digits, so that they are 0.3 and 0, not 0.30000000000000004 and 1e-17. */
 function spaced(first: number, last: number, count: number, isLogarithmic: boolean): Variation {
-  checkWhole("the count", count, 2, MAX_RUNS);
+  checkWhole("the count", count, 2, LIMITS.sweepRuns.most);
   const values = Array.from({ length: count }, (_, i) => {
     if (i === 0 || i === count - 1) return i === 0 ? first : last;
     const value = (isLogarithmic ? betweenLogs : between)(first, last, i / (count - 1));

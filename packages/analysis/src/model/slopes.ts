@@ -1,4 +1,5 @@
 import {
+  checkLimit,
   differentiate,
   evaluator,
   type Expr,
@@ -12,16 +13,13 @@ import {
 import { Matrix } from "ml-matrix";
 import { type OperatingPoint, stateNames } from "./operating-point.ts";
 
-const MAX_STATES = 500;
-
 /** A model's graph with a value for each variable, at a tick of every clock. It gives values and exact slopes there. */
 export class Slopes {
   readonly values = new Map<Variable, number>();
   readonly #cuts: Probed["cuts"];
 
   constructor({ system, cuts }: Probed, point: OperatingPoint) {
-    if (system.initial.length > MAX_STATES)
-      throw new ModelError(`analysis takes up to ${MAX_STATES} states, not ${system.initial.length}.`);
+    checkLimit("analyzedStates", system.initial.length);
     this.#cuts = cuts;
     this.values.set(TIME, point.time);
     for (const parameter of system.parameters)

@@ -1,5 +1,5 @@
 import { choice, defineBlock, real } from "@loopwire/core";
-import { requireOrderedLimits } from "../limits.ts";
+import { requireOrderedLimits } from "../ordered-limits.ts";
 
 /** y' = u. At a limit it stops, and leaves as soon as u turns back. A reset takes it to `initial`. */
 export const integrator = defineBlock({

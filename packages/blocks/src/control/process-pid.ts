@@ -1,5 +1,5 @@
 import { type Builder, defineBlock, positive, real } from "@loopwire/core";
-import { requireOrderedLimits } from "../limits.ts";
+import { requireOrderedLimits } from "../ordered-limits.ts";
 import { type Timing, timingOf, timingParams } from "../sampled/timing.ts";
 
 /** The settings whose change would make the output jump. Each has a state, `kpUsed` and so on, that trails it. */

@@ -1,5 +1,5 @@
 import { defineBlock, real } from "@loopwire/core";
-import { requireOrderedLimits } from "../limits.ts";
+import { requireOrderedLimits } from "../ordered-limits.ts";
 
 /** y = 0 between the limits, and the excess beyond them. */
 export const deadZone = defineBlock({

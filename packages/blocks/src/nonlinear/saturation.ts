@@ -1,5 +1,5 @@
 import { defineBlock, real } from "@loopwire/core";
-import { requireOrderedLimits } from "../limits.ts";
+import { requireOrderedLimits } from "../ordered-limits.ts";
 
 /** y = u, kept between two limits. */
 export const saturation = defineBlock({

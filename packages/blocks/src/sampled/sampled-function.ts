@@ -7,6 +7,7 @@ import {
   RunError,
   type Value,
   within,
+  LIMITS,
 } from "@loopwire/core";
 import { clockParams, startClock } from "./timing.ts";
 
@@ -33,7 +34,7 @@ export function sampledFunction({
 }: FunctionSettings): Block<never, "u", "y", keyof typeof clockParams> {
   const name = "sampled-function";
   const { width, ...clock } = within({ labels: [name] }, () =>
-    checkSettings({ ...clockParams, width: integer(1, "width", 1, 1e5) }, others),
+    checkSettings({ ...clockParams, width: integer(1, "width", 1, LIMITS.width.most) }, others),
   );
   const call = ([t = 0, ...args]: number[]): number[] => {
     const state = args.splice(0, initial.length);

@@ -1,6 +1,6 @@
-import type { Builder } from "@loopwire/core";
+import { type Builder, LIMITS } from "@loopwire/core";
 
-export const MAX_TAPS = 1000;
+export const MAX_TAPS = LIMITS.taps.most;
 
 /** Samples `u` every `sampleTime`, and returns the names of u[k], u[k − 1] and so on. The older ones start at `initial`. */
 export function taps(block: Builder, length: number, initial: string): string[] {

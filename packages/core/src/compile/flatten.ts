@@ -3,6 +3,7 @@ import { count, describeBlock, ModelError, type Place, quote, unknown, within } 
 import { constant, elementName, type Signal, type Variable, variable, widen } from "../graph/expr.ts";
 import { type Names, NO_NAMES } from "../language/lower.ts";
 import type { Syntax } from "../language/parse-expression.ts";
+import { checkLimit } from "../limits.ts";
 import { BlockBuilder, type Check, type Site } from "./block-builder.ts";
 import { Net } from "./nets.ts";
 import { declarationsOf, layer, type Parameter, parameterScope } from "./scope.ts";
@@ -24,8 +25,6 @@ export interface Netlist {
 type Feeds = ReadonlyMap<string, () => Net>;
 
 type Nets = ReadonlyMap<string, Net>;
-
-const MAX_NESTING = 100;
 
 /** `inputWidths` names the inputs of the model that will be given values. */
 export function flatten(part: Part, inputWidths: ReadonlyMap<string, number>): Netlist {
@@ -60,7 +59,7 @@ class Flattener {
   /** Adds a block or a subsystem, and returns its outputs. */
   add(part: Part, outer: Names, place: Place, feeds: Feeds): Nets {
     const { shape } = part;
-    if (place.path!.length > MAX_NESTING) throw new ModelError(`subsystems nest more than ${MAX_NESTING} deep.`, place);
+    checkLimit("nesting", place.path!.length, place);
     const settings = resolveSettings(part, outer, place, this);
     const inputs = this.#addInputs(shape.inputs, settings, place, feeds);
     const outputs = this.#netsFor("output", shape.outputs, place);

@@ -3,6 +3,7 @@ import { ModelError, type Place, quote, within } from "../errors.ts";
 import { elementName, type Signal, type Variable } from "../graph/expr.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Quantity, type Syntax } from "../language/parse-expression.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 
 /** A number in the context's array of parameters. Its name is the path of ids to it, such as "motor.R". */
 export interface Parameter extends Variable {
@@ -47,8 +48,6 @@ export function declarationsOf(params: ReadonlyMap<string, Quantity>): Map<strin
   return new Map([...params].map(([name, value]) => [name, declare(name, value)]));
 }
 
-const MAX_CHAIN = 400;
-
 /** Parameters that may name each other in any order. In `R = 2 * R`, the second R is that of `outer`. */
 export function parameterScope(
   declarations: ReadonlyMap<string, Declaration>,
@@ -67,7 +66,7 @@ export function parameterScope(
       const ring = [...open.slice(open.indexOf(name)), name].map(quote);
       refuse(`a parameter is defined by itself: ${ring.join(" → ")}.`);
     }
-    if (open.length === MAX_CHAIN) refuse(`parameters are defined through more than ${MAX_CHAIN} others.`);
+    if (open.length === LIMITS.parameterChain.most) refuse(pastLimit("parameterChain"));
     const { line, parameter } = declaration.place;
     open.push(name);
     const path = [...(owner.path ?? []), name];

@@ -1,6 +1,6 @@
 import { ModelError, quote } from "../errors.ts";
 import type { Signal } from "../graph/expr.ts";
-import { MAX_WIDTH } from "../language/lower.ts";
+import { LIMITS } from "../limits.ts";
 import type { Net } from "./nets.ts";
 
 /** Defines some nets from others, and returns the width mismatch that it met, if any. */
@@ -48,7 +48,7 @@ export class WidthSolver {
   fit(net: Net, width: number): void {
     if (net.fixedWidth !== undefined || width <= net.width) return;
     const times = 1 + (this.#growths.get(net)?.times ?? 0);
-    if (width > MAX_WIDTH || times > MAX_GROWTHS) {
+    if (width > LIMITS.width.most || times > MAX_GROWTHS) {
       const reason = `the width of ${quote(net.name)} grows past ${net.width}. Does a vector contain itself?`;
       throw new ModelError(reason, net.place);
     }

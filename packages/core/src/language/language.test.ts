@@ -148,7 +148,7 @@ describe("statements", () => {
     ["state h = 1\nwhen h < 0: h = 1; h = 2", 'line 2, column 20: this line already resets "h"'],
     ["state h = 1\ny = 2\nwhen h < 0: h = 0; y = 1", 'line 3, column 20: "y" is not a state'],
     ["sample 1 from -1", "the time of the first tick must be 0 or more"],
-    [`output y = ${"(".repeat(5000)}1${")".repeat(5000)}`, "nested more than 200 deep"],
+    [`output y = ${"(".repeat(5000)}1${")".repeat(5000)}`, "past the limit of 200 levels of nesting"],
   ])("refuse mistake %# with its place and cause", async (text, message) => {
     expect(await failureOf(() => model(text))).toBeInstanceOf(ModelError);
     expect(await messageOf(() => model(text))).toContain(message);

@@ -1,5 +1,6 @@
 import { count, ModelError, quote, unknown } from "../errors.ts";
 import { constant, elementOf, type Signal, TIME } from "../graph/expr.ts";
+import { checkLimit } from "../limits.ts";
 import type { Syntax } from "./parse-expression.ts";
 
 /** What the names in an expression mean. */
@@ -16,8 +17,6 @@ const BUILT_IN = new Map<string, Signal>([
   ["t", [TIME]],
   ["pi", PI],
 ]);
-
-export const MAX_WIDTH = 100_000;
 
 export const isBuiltIn = (name: string): boolean => BUILT_IN.has(name);
 
@@ -44,9 +43,8 @@ export function lower(syntax: Syntax, names: Names, onMismatch: (error: ModelErr
       }
       case "vector": {
         const parts = stack.splice(-step.count);
-        if (parts.reduce((width, part) => width + part.length, 0) > MAX_WIDTH) {
-          throw new ModelError(`a signal may have at most ${MAX_WIDTH} elements.`, step.at);
-        }
+        const width = parts.reduce((sum, part) => sum + part.length, 0);
+        checkLimit("width", width, step.at);
         stack.push(parts.flat());
         break;
       }

@@ -1,5 +1,6 @@
 import { count, ModelError, quote, unknown } from "../errors.ts";
 import { op } from "../graph/expr.ts";
+import { checkLimit } from "../limits.ts";
 import { FUNCTIONS, primitive, type Rule } from "./functions.ts";
 import { type Position, type Token, Tokens } from "./tokenize.ts";
 
@@ -14,7 +15,6 @@ type Instruction = { readonly at: Position } & (
 /** A parsed expression in postfix order, which can be walked without recursion however long it is. */
 export type Syntax = readonly Instruction[];
 
-const MAX_NESTING = 200;
 const COMPARISON = 4;
 const UNARY = 7;
 
@@ -68,7 +68,7 @@ export function parseRest(
   };
 
   function nested(parse: () => void): void {
-    if (++depth > MAX_NESTING) throw new ModelError(`nested more than ${MAX_NESTING} deep.`, tokens.peek().at);
+    checkLimit("expressionDepth", ++depth, tokens.peek().at);
     parse();
     depth--;
   }
