@@ -8,10 +8,12 @@ import {
   realShape,
   samplingParams,
 } from "@loopwire/blocks";
-import { type Block, factoryOf, ModelError, type Ports, type SettingsOf, type Timekeeper } from "@loopwire/core";
+import type { Block, Connection, Ports, SettingsOf, Timekeeper } from "@loopwire/core";
+import { factoryOf, ModelError } from "@loopwire/core";
 import type { Board } from "./board.ts";
 import { connectBoard, openBoard } from "./connect.ts";
 import type { MqttCredentials } from "./mqtt/broker.ts";
+import { inTurn } from "./take-turns.ts";
 import { splitMqttUrl } from "./url.ts";
 
 const params = { ...samplingParams, ...boardParams, k: armatureParams.k };
@@ -27,12 +29,20 @@ export type RealDrive = Block<
   keyof DriveSettings
 >;
 
+interface Linking {
+  readonly open?: (spec: DriveSpec, timekeeper: Timekeeper) => Promise<Board> | Board;
+  readonly baud?: number;
+  /** The same for two drives on one board. */
+  readonly board?: unknown;
+}
+
+const warn = (text: string): void => process.emitWarning(text, "LoopwireWarning");
+
 function realDrive(
   link: DriveSpec["link"],
   address: string,
   settings: DriveSettings,
-  open: (spec: DriveSpec, timekeeper: Timekeeper) => Promise<Board> | Board = openBoard,
-  baud = baudParam.default,
+  { open = openBoard, baud = baudParam.default, board = address }: Linking = {},
 ): RealDrive {
   const name = `${link}-drive`;
   if (typeof address !== "string")
@@ -43,8 +53,14 @@ function realDrive(
     inputs: listed({ ...inputs, load: { optional: true }, disturbance: { optional: true } }),
     outputs: listed(outputs),
   };
-  const connect = async (spec: DriveSpec, timekeeper: Timekeeper): ReturnType<typeof connectBoard> =>
-    connectBoard(await open(spec, timekeeper), spec, timekeeper);
+  const connect = (spec: DriveSpec, timekeeper: Timekeeper, ended: AbortSignal): Promise<Connection> =>
+    inTurn(board, ended, async () => {
+      const connection = await connectBoard(await open(spec, timekeeper), spec, timekeeper, { warn });
+      // RxJS drops an error that comes after an unsubscription.
+      const close = (): Promise<void> =>
+        connection.close().catch((error: Error) => (warn(error.message), Promise.reject(error)));
+      return { ...connection, close };
+    });
   return factoryOf({
     name,
     category: "machines",
@@ -65,7 +81,7 @@ export const rosbridgeDrive = ({
   baud = baudParam.default,
   ...settings
 }: DriveSettings & { readonly port: string; readonly baud?: number }): RealDrive =>
-  realDrive("rosbridge", port, settings, openBoard, baudParam.parse(baud));
+  realDrive("rosbridge", port, settings, { baud: baudParam.parse(baud) });
 
 /** A board behind a broker. `url` is "mqtt://HOST/PREFIX", or "mqtts://" for TLS. */
 export function mqttDrive({
@@ -74,9 +90,9 @@ export function mqttDrive({
   ...settings
 }: DriveSettings & { readonly url: string; readonly credentials?: MqttCredentials }): RealDrive {
   const { address, ...inUrl } = typeof url === "string" ? splitMqttUrl(url) : { address: url };
-  return realDrive("mqtt", address, settings, (spec, timekeeper) =>
-    openBoard(spec, timekeeper, { ...inUrl, ...credentials }),
-  );
+  return realDrive("mqtt", address, settings, {
+    open: (spec, timekeeper) => openBoard(spec, timekeeper, { ...inUrl, ...credentials }),
+  });
 }
 
 /** A drive of your own. `open` is called at the start of each run. */
@@ -84,4 +100,4 @@ export const customDrive = ({
   open,
   ...settings
 }: DriveSettings & { readonly open: () => Promise<Board> | Board }): RealDrive =>
-  realDrive("custom", "", settings, () => open());
+  realDrive("custom", "", settings, { open: () => open(), board: open });

@@ -1,7 +1,7 @@
 import { type Connection, type Port, type Shape, type Timekeeper, widen } from "@loopwire/core";
 import { type DriveSpec, specOf } from "./settings.ts";
 
-export type Connect = (spec: DriveSpec, timekeeper: Timekeeper) => Promise<Connection>;
+export type Connect = (spec: DriveSpec, timekeeper: Timekeeper, ended: AbortSignal) => Promise<Connection>;
 
 const WITHOUT_TORQUE = "or a law that needs only the encoders, as in flows/robot-encoders.json.";
 
@@ -31,7 +31,7 @@ export function realShape(
       if (!refusal)
         block.require("currentScale != 0", "currentScale must be a plain 0 for a board that measures no current.");
       block.sample("1 / rate");
-      const device = { spec, connect: connect && ((timekeeper: Timekeeper) => connect(spec, timekeeper)) };
+      const device = { spec, connect: connect?.bind(undefined, spec) };
       const readings = block.attach(device, widen(block.math("voltage"), width), 3 * width);
       return new Map(["angle", "speed", "torque"].map((name, k) => [name, readings.slice(k * width, (k + 1) * width)]));
     },

@@ -10,8 +10,8 @@ export interface Device<Spec = unknown> {
    * reading comes when the device has reached that tick, and a tick whose reading is lost has no row.
    */
   readonly leads?: boolean;
-  /** Without this, whoever starts the run must know how to connect. */
-  readonly connect?: (timekeeper: Timekeeper) => Promise<Connection>;
+  /** Without this, whoever starts the run must know how to connect. `ended` is aborted when the run ends, or is given up. */
+  readonly connect?: (timekeeper: Timekeeper, ended: AbortSignal) => Promise<Connection>;
 }
 
 /** A device for the length of one run. A `ModelError` from connecting refuses the run, and any other error fails it. */

@@ -41,6 +41,7 @@ export class Rig {
   readonly #options: RigOptions;
   readonly #timekeeper: Timekeeper;
   readonly #attached: Attached[] = [];
+  readonly #ending = new AbortController();
   /** The clock's time at model time 0. */
   #origin = NaN;
   /** The tick whose readings are in, and whose commands are not out yet. */
@@ -69,7 +70,9 @@ export class Rig {
     const { time } = this.#simulation;
     for (const [index, attachment] of this.#model.system.attachments.entries()) {
       const { device, period, place } = attachment;
-      const connecting = device.connect?.(this.#timekeeper) ?? this.#options.connect?.(device, this.#timekeeper, index);
+      const connecting =
+        device.connect?.(this.#timekeeper, this.#ending.signal) ??
+        this.#options.connect?.(device, this.#timekeeper, index);
       if (!connecting)
         throw new ModelError('it is set to a real drive. In code, swap it for one from "loopwire/hardware".', place);
       const connection = await connecting.catch((error: Error) => {
@@ -132,6 +135,7 @@ export class Rig {
   close(): Promise<void> {
     const closeOne = ({ connection, place }: Attached): Promise<void> =>
       connection.close().catch((error: unknown) => Promise.reject(faultAt(this.#simulation.time, error, place)));
+    this.#ending.abort();
     return (this.#closing ??= Promise.allSettled(this.#attached.map(closeOne)).then((results) => {
       for (const result of results) if (result.status === "rejected") throw result.reason;
     }));

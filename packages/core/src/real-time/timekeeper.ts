@@ -5,6 +5,9 @@ export interface Timekeeper {
   at(time: number, act: () => void): () => void;
 }
 
+/** The longest wait that a timer takes, in ms. A longer one ends at once. */
+export const MAX_WAIT = 2 ** 31 - 1;
+
 export const wallClock: Timekeeper = {
   now: () => performance.now() / 1000,
   at(time, act) {
@@ -12,7 +15,7 @@ export const wallClock: Timekeeper = {
     const wait = (): ReturnType<typeof setTimeout> =>
       setTimeout(
         () => (wallClock.now() >= time ? act() : (timer = wait())),
-        Math.max(0, 1000 * (time - wallClock.now())),
+        Math.min(MAX_WAIT, Math.max(0, 1000 * (time - wallClock.now()))),
       );
     let timer = wait();
     return () => clearTimeout(timer);

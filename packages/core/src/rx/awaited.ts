@@ -4,6 +4,7 @@ import type { Rig } from "../real-time/rig.ts";
 /** Emits what a run in real time yields. However that ends, its devices are made safe before the subscriber is told. */
 export function awaited<T>(begin: () => { readonly rig: Rig; readonly items: AsyncIterable<T> }): Observable<T> {
   return new Observable((subscriber) => {
+    if (subscriber.closed) return undefined;
     const { rig, items } = begin();
     const ignore = (): void => undefined;
     async function follow(): Promise<void> {

@@ -1,4 +1,4 @@
-import { Observable } from "rxjs";
+import { noop, Observable } from "rxjs";
 import type { Part } from "../block/part.ts";
 import { compile } from "../compile/compile.ts";
 import { Rig } from "../real-time/rig.ts";
@@ -6,6 +6,7 @@ import type { SolverOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { awaited } from "./awaited.ts";
 import { InputReader, outputOf } from "./codec.ts";
+import { Plug } from "./plug.ts";
 import type { Sample } from "./sample.ts";
 import { Valve } from "./valve.ts";
 
@@ -31,20 +32,24 @@ export function operateInRealTime(
     const backlog: Waiting[] = [];
     const held: Valve[] = [];
     const release = (): void => held.splice(0).forEach((valve) => valve.holds--);
-    let [isSubscribing, hasStarted, isComplete] = [true, false, false];
+    const plug = new Plug();
+    let [isSubscribing, isComplete] = [true, false];
+    let running: Rig | undefined;
+    let failure: { readonly error: unknown } | undefined;
 
     function start(): void {
       const [{ t: first, value: inputs }] = backlog as [Waiting];
       const model = compile(part, solving.solver ?? "auto", reader.widths);
       const simulation = new Simulation(model, { ...solving, time: first, inputs, isConnected: true });
-      const rig = new Rig(model, simulation);
+      const rig = (running = new Rig(model, simulation));
 
       async function* answers(): AsyncGenerator<Sample<unknown>> {
-        await rig.start();
+        await rig.start().catch((error: unknown) => (failure ??= { error }));
         let time = first;
-        while (!subscriber.closed && !simulation.isStopped && !(isComplete && backlog.length === 0)) {
+        while (!failure && !subscriber.closed && !simulation.isStopped && !(isComplete && backlog.length === 0)) {
           const goal = Math.max(time, Math.min(rig.next, backlog[0]?.isPlanned ? backlog[0].t : Infinity));
           await rig.reach((time = goal));
+          if (failure) break;
           const early = backlog.findIndex(({ t, isPlanned }) => isPlanned && t > goal);
           const due = backlog.splice(0, early < 0 ? backlog.length : early);
           if (due.length > 0) simulation.feed(goal, due.at(-1)!.value);
@@ -52,12 +57,21 @@ export function operateInRealTime(
           if (backlog.length < 2 || backlog.at(-1)!.t < goal + LEAD) release();
           for (const { t } of due) yield { t, value: outputOf(model.system, simulation.observe(goal)) };
         }
+        if (failure) throw failure.error;
       }
       awaited(() => ({ rig, items: answers() })).subscribe(subscriber);
     }
 
+    /** The motors stop at once, and the error follows when the devices are safe. */
+    function fail(error: unknown): void {
+      if (!running) return subscriber.error(error);
+      failure = { error };
+      plug.pull();
+      running.close().catch(noop);
+    }
+
     subscriber.add(release);
-    const feeding = source.subscribe({
+    plug.connect(source, subscriber, {
       next(sample) {
         try {
           const [value, isPlanned] = [reader.read(sample), isSubscribing || Valve.current !== undefined];
@@ -65,16 +79,14 @@ export function operateInRealTime(
           if (valve) held.push(valve);
           backlog.push({ t: sample.t, value, isPlanned });
           if (valve) valve.holds++;
-          if (!hasStarted) start();
-          hasStarted = true;
+          if (!running) start();
         } catch (error) {
-          subscriber.error(error);
+          fail(error);
         }
       },
-      error: (error: unknown) => subscriber.error(error),
-      complete: () => (hasStarted ? (isComplete = true) : subscriber.complete()),
+      error: fail,
+      complete: () => (running ? (isComplete = true) : subscriber.complete()),
     });
     isSubscribing = false;
-    return feeding;
   });
 }

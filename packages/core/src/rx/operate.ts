@@ -1,10 +1,11 @@
-import { asyncScheduler, Observable, Subject, takeUntil } from "rxjs";
+import { asyncScheduler, Observable } from "rxjs";
 import type { Part } from "../block/part.ts";
 import { compile, type Model } from "../compile/compile.ts";
 import { ModelError, RunError } from "../errors.ts";
 import type { SolverOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { InputReader, outputOf } from "./codec.ts";
+import { Plug } from "./plug.ts";
 import { Queue } from "./queue.ts";
 import type { Sample } from "./sample.ts";
 import { SLICE } from "./sliced.ts";
@@ -36,7 +37,7 @@ export function operate(
   return new Observable((subscriber) => {
     const reader = new InputReader(part.shape.inputs);
     const backlog = new Queue<Sample<number[]>>();
-    const unplug = new Subject<void>();
+    const plug = new Plug();
     let run: { readonly model: Model; readonly simulation: Simulation } | undefined;
     let finish: (() => void) | undefined;
     let isWorking = false;
@@ -108,13 +109,11 @@ export function operate(
 
     function end(notify: () => void): void {
       finish ??= notify;
-      unplug.next();
+      plug.pull();
       work();
     }
 
-    // Unsubscribing through takeUntil reaches a source that is still inside its own subscribe call.
-    subscriber.add(() => unplug.next());
-    source.pipe(takeUntil(unplug)).subscribe({
+    plug.connect(source, subscriber, {
       next(sample) {
         let inputs: ArrayLike<number>;
         try {

@@ -1,7 +1,7 @@
 import { dcMotor, gain, integrator, sampleAndHold, scope, sine, sum } from "@loopwire/blocks";
 import { expectNear, model, respond } from "@test/run";
 import { concat, EMPTY, finalize, firstValueFrom, from, generate, lastValueFrom, map, NEVER, of } from "rxjs";
-import { retry, Subject, take, takeUntil, tap, throwError, timer, toArray } from "rxjs";
+import { combineLatest, retry, Subject, take, takeUntil, tap, throwError, timer, toArray } from "rxjs";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { diagram } from "../diagram/diagram.ts";
 import { withSolver } from "../diagram/edit.ts";
@@ -16,6 +16,12 @@ const decay = model("state x = 1\nder(x) = -x\noutput y = x");
 afterEach(() => void vi.useRealTimers());
 
 describe("a block in a pipe", () => {
+  it("leaves no clock running when it is subscribed to by a stream that has failed already", () => {
+    vi.useFakeTimers();
+    combineLatest([throwError(() => "gone"), clock({ step: 1 }).pipe(sine())]).subscribe({ error: () => {} });
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
   it("holds each input until the next, from the time of the first", async () => {
     expectNear(
       await respond(integrator(), [

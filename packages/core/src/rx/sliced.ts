@@ -1,4 +1,5 @@
 import { asyncScheduler, Observable } from "rxjs";
+import { MAX_WAIT } from "../real-time/timekeeper.ts";
 import { Valve } from "./valve.ts";
 
 /** The longest that a run keeps the event loop to itself, in ms. */
@@ -6,9 +7,6 @@ export const SLICE = 10;
 
 /** Reading the clock takes as long as a simple block does. While that many ms cover a stride of items, it is read once for them all. */
 const [BRIEF, STRIDE] = [0.05, 8];
-
-/** The longest wait that a timer takes, in ms. */
-const MAX_WAIT = 2 ** 31 - 1;
 
 /**
  * Emits what a generator yields, a slice of time at a go, so that timers and I/O get their turn.
