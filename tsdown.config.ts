@@ -1,36 +1,27 @@
-import { existsSync, readFileSync } from "node:fs";
-import { defineConfig, type Rolldown, type UserConfig } from "tsdown";
+// What package.json lists under devDependencies is bundled. Its other lists are installed beside the package.
+import { createRequire } from "node:module";
+import { defineConfig, type UserConfig } from "tsdown";
+import { importedBuiltins } from "./scripts/imported-builtins.js";
+import { licences } from "./scripts/licences.js";
 import { rawText } from "./scripts/raw-text.js";
 import { rxjsParts } from "./scripts/rxjs-parts.js";
 
 /** One script for a page, with all that it needs. */
 const forBrowser = (name: string, entry: string): UserConfig => ({
+  name: "code",
   entry: { [name]: entry },
   format: "iife",
   platform: "browser",
   minify: true,
   dts: false,
+  plugins: [licences],
   deps: { alwaysBundle: [/./], onlyBundle: false },
   define: { "process.env.NODE_ENV": '"production"' },
 });
 
-/** Every command and every model's thread loads these, and Node is slow to. RxJS stays outside, since users share its classes. */
-const BUNDLED = ["commander", "fastest-levenshtein", "immer", "ml-matrix", "papaparse", "zod"];
-
-const credits: Rolldown.Plugin = {
-  name: "credits",
-  generateBundle() {
-    for (const name of BUNDLED)
-      this.emitFile({
-        type: "asset",
-        fileName: `licences/${name}`,
-        source: readFileSync(["", ".md"].map((ending) => `node_modules/${name}/LICENSE${ending}`).find(existsSync)!),
-      });
-  },
-};
-
 export default defineConfig([
   {
+    name: "code",
     entry: [
       "src/*.ts",
       {
@@ -41,10 +32,24 @@ export default defineConfig([
       },
     ],
     platform: "node",
-    plugins: [rawText, rxjsParts, credits],
-    deps: { alwaysBundle: (id, importer) => BUNDLED.includes(id) && !importer?.endsWith(".d.ts"), onlyBundle: BUNDLED },
+    plugins: [rawText, importedBuiltins, rxjsParts, licences],
+    // Their builds for browsers do the same work without Node's streams and threads, so they run anywhere.
+    alias: {
+      fflate: "fflate/browser",
+      papaparse: createRequire(import.meta.url).resolve("papaparse/papaparse.min.js"),
+    },
+    deps: { onlyBundle: false },
     fixedExtension: false,
-    dts: { eager: true },
+    dts: false,
+    checks: { pluginTimings: false },
+  },
+  // Apart from the code, so that the types hold only what the public API reaches, and need no one else's but RxJS's.
+  {
+    name: "types",
+    entry: ["src/*.ts", "!src/cli.ts"],
+
+    fixedExtension: false,
+    dts: { eager: true, emitDtsOnly: true },
     checks: { pluginTimings: false },
   },
   forBrowser("report-page", "packages/report/src/page/main.ts"),

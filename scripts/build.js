@@ -6,7 +6,7 @@ import { writeNodeRedModule } from "./write-node-red-module.js";
 
 const isQuick = process.argv.includes("--quick");
 if (!isQuick) rmSync("dist", { recursive: true, force: true });
-await build({ logLevel: "error", clean: false, ...(isQuick && { dts: false }) });
+await build({ logLevel: "error", clean: false, ...(isQuick && { filter: "code" }) });
 writeNodeRedModule(
   JSON.parse(execFileSync(process.execPath, ["dist/cli.js", "blocks", "--json"], { encoding: "utf8" })),
 );
