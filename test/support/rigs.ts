@@ -63,7 +63,7 @@ export function boardFor(link: string, flow = "robot-encoders", flash = FLASH) {
   };
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
@@ -71,17 +71,26 @@ async function freePort() {
   return port;
 }
 
-/** With a password, it also needs TLS, under the certificate `ca`. */
-export async function mosquitto(password?: string) {
+/** The paths of a self-signed certificate for this machine, and of its key. */
+export function certificate(folder = scratch().folder) {
+  const [cert, key] = [join(folder, "cert.pem"), join(folder, "key.pem")];
+  const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=loopwire -addext".split(" ");
+  execFileSync("openssl", [...request, "subjectAltName=IP:127.0.0.1,DNS:localhost", "-keyout", key, "-out", cert], {
+    stdio: "pipe",
+  });
+  return { cert, key };
+}
+
+/** With a password, it also needs TLS, under the certificate `ca`. With `access`, its own plugin decides what anyone may do. */
+export async function mosquitto(password?: string, access?: { subscribe: boolean }) {
   const [{ folder }, port] = [scratch(), await freePort()];
-  const [config, ca, key, users] = ["mosquitto.conf", "cert.pem", "key.pem", "users"].map((name) => join(folder, name));
+  const [config, users, rules] = ["mosquitto.conf", "users", "rules.json"].map((name) => join(folder, name));
+  const { cert: ca, key } = password ? certificate(folder) : {};
   const lines = [`user ${userInfo().username}`, `listener ${port} 127.0.0.1`];
-  if (password) {
-    const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=loopwire -addext subjectAltName=IP:127.0.0.1".split(
-      " ",
-    );
-    execFileSync("openssl", [...request, "-keyout", key, "-out", ca], { stdio: "pipe" });
-    execFileSync("mosquitto_passwd", ["-c", "-b", users, "robot", password], { stdio: "pipe" });
+  if (password) execFileSync("mosquitto_passwd", ["-c", "-b", users, "robot", password], { stdio: "pipe" });
+  if (access) {
+    writeFileSync(rules, JSON.stringify({ defaultACLAccess: access }));
+    lines.push("plugin mosquitto_dynamic_security.so", `plugin_opt_config_file ${rules}`);
   }
   lines.push(...(password ? [`certfile ${ca}`, `keyfile ${key}`, `password_file ${users}`] : ["allow_anonymous true"]));
   writeFileSync(config, `${lines.join("\n")}\n`);

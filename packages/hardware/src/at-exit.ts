@@ -1,6 +1,7 @@
 // A program may end without unsubscribing: by an exception, by process.exit, or by a signal that nobody handles.
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGTSTP"] as const;
+/** nodemon restarts a program with SIGUSR2, and SIGBREAK is Ctrl-Break on Windows. */
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGTSTP", "SIGUSR2", "SIGBREAK"] as const;
 const stops = new Set<(reason: string) => void>();
 
 const stopAll = (reason: string): void => [...stops].forEach((stop) => stop(reason));
@@ -9,8 +10,8 @@ const onExit = (): void => stopAll("the program is ending.");
 function onSignal(signal: NodeJS.Signals): void {
   stopAll(`the program got ${signal}.`);
   listen("off");
-  // To listen took away what the signal does by default.
-  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  // To listen took away what the signal does by default. Windows cannot send most signals.
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
 }
 
 function listen(how: "prependListener" | "off"): void {

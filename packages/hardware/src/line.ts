@@ -1,7 +1,9 @@
 import { once } from "node:events";
-import { writeSync } from "node:fs";
+import { statSync, writeSync } from "node:fs";
 import { connect, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
+import { isMainThread } from "node:worker_threads";
+import { inTime, wallClock } from "@loopwire/core";
 
 /** Bytes to and from a board. */
 export interface Line {
@@ -11,14 +13,21 @@ export interface Line {
   close(): Promise<void>;
 }
 
-const TCP = /^tcp:\/\/(\[.+\]|[^:/]+):(\d{1,5})\/?$/;
+const TCP = /^tcp:\/\/(\[.+\]|[^:/]+):(\d{1,5})\/?$/i;
 /** In ms. */
 const CONNECT_PATIENCE = 4000;
+/** In s. */
+const CLOSE_PATIENCE = 0.5;
+
+const NOT_A_PORT = "it is not a serial port.";
 
 const CAUSES: readonly (readonly [RegExp, string])[] = [
-  [/no such file|file not found/i, "there is no such port. Is the board plugged in?"],
+  [/no native build|DLOPEN/i, "the package serialport has no binary that runs here. Build one: npm rebuild."],
+  [/no such (file|device)|file not found/i, "there is no such port. Is the board plugged in?"],
   [/permission denied/i, "permission is denied. On Linux, add your user to the group dialout."],
-  [/lock|busy|access denied/i, "it is in use, by another drive or another program."],
+  [/cannot lock|busy|access denied/i, "it is in use, by another drive or another program."],
+  [/inappropriate ioctl/i, NOT_A_PORT],
+  [/ENOTFOUND|EAI_AGAIN/, "there is no such host."],
   [/ECONNREFUSED/, "nothing listens there. Is loopwire emulate running?"],
 ];
 
@@ -26,7 +35,8 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
 export async function openLine(address: string, baudRate: number): Promise<Line> {
   try {
     const [, host, port] = TCP.exec(address) ?? [];
-    if (!host) return await openPort(address, baudRate);
+    if (!/^tcp:/i.test(address)) return await openPort(address, baudRate);
+    if (!host || Number(port) > 0xffff) throw new Error("expected tcp://HOST:PORT, with a port up to 65535.");
     const socket = connect(Number(port), host.replace(/^\[|\]$/g, ""));
     await once(socket, "connect", { signal: AbortSignal.timeout(CONNECT_PATIENCE) }).catch((error: Error) => {
       socket.destroy();
@@ -42,14 +52,22 @@ export async function openLine(address: string, baudRate: number): Promise<Line>
   }
 }
 
-export const lineOver = (socket: Socket): Line =>
-  lineOf(
-    socket.setNoDelay(),
-    (bytes) => socket.write(bytes),
-    async () => socket.destroySoon(),
-  );
+export function lineOver(socket: Socket): Line {
+  const closed = new Promise((resolve) => socket.once("close", resolve));
+  // A server of a port takes one host at a time, so it must have seen this one go before the next comes.
+  async function close(): Promise<void> {
+    socket.end().resume();
+    await inTime(wallClock, CLOSE_PATIENCE, closed);
+    socket.destroy();
+  }
+  return lineOf(socket.setNoDelay(), (bytes) => socket.write(bytes), close);
+}
 
 async function openPort(path: string, baudRate: number): Promise<Line> {
+  // Its binding waits for bytes on the main thread's event loop, and so aborts the whole process from any other.
+  if (!isMainThread) throw new Error("the package serialport works only in the main thread.");
+  // On macOS it would open a plain file, and commands would be written over its text.
+  if (process.platform !== "win32" && !statSync(path).isCharacterDevice()) throw new Error(NOT_A_PORT);
   const { SerialPort } = await import("serialport");
   const port = new SerialPort({ path, baudRate, autoOpen: false });
   await new Promise<void>((resolve, reject) => port.open((error) => (error ? reject(error) : resolve())));

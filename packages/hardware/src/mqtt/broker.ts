@@ -1,7 +1,10 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Socket } from "node:net";
-import { ModelError } from "@loopwire/core";
+import { createSecureContext } from "node:tls";
+import { inTime, ModelError, quote, wallClock } from "@loopwire/core";
 import type { IClientOptions, MqttClient } from "mqtt";
+import { parseMqttAddress } from "./address.ts";
 
 /** Each that is left out is taken from the environment: LOOPWIRE_MQTT_USERNAME, and so on. The last three are paths of PEM files. */
 export interface MqttCredentials {
@@ -14,11 +17,9 @@ export interface MqttCredentials {
 
 export interface Broker {
   readonly client: MqttClient;
-  /** Its host, port and prefix, however the address spelt them. */
-  readonly place: string;
   /** Never retained, and never sent again. */
   publish(topic: string, message: object): void;
-  /** Gets each JSON object that is not a retained one. */
+  /** Gets each message that is not a retained one, or undefined if it is not JSON. A refusal closes the connection. */
   subscribe(topic: string, take: (message: unknown) => void): Promise<void>;
   close(): Promise<void>;
 }
@@ -26,27 +27,16 @@ export interface Broker {
 /** In ms. */
 const CONNECT_PATIENCE = 4000;
 const CLOSE_PATIENCE = 500;
+/** In bytes. A broker passes on up to 256 MB, which would stall a run while it was parsed. */
+const LONGEST_MESSAGE = 65_536;
 
-function partsOf(address: string): { options: IClientOptions; prefix: string; where: string } {
-  const url = URL.parse(address.includes("://") ? address : `mqtt://${address}`);
-  const prefix = url?.pathname.replace(/^\/|\/+$/g, "");
-  if (
-    !url ||
-    !/^mqtts?:$/.test(url.protocol) ||
-    !url.hostname ||
-    !prefix ||
-    /[+#]|%(2b|23|00)/i.test(prefix + url.hash) ||
-    url.search
-  )
-    throw new ModelError("an MQTT address is mqtt://HOST/PREFIX, or mqtts:// for TLS, with no + or # in the prefix.");
-  const protocol = url.protocol === "mqtts:" ? "mqtts" : "mqtt";
-  const port = Number(url.port) || (protocol === "mqtts" ? 8883 : 1883);
-  return {
-    options: { protocol, host: url.hostname.replace(/^\[|\]$/g, ""), port },
-    prefix: decodeURIComponent(prefix),
-    where: `${url.hostname}:${port}`,
-  };
-}
+const HUNG_UP = "it closed the connection. Check the port, and whether it takes mqtt:// or mqtts://";
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/ECONNREFUSED/, "nothing listens there"],
+  [/ENOTFOUND|EAI_AGAIN/, "there is no such host"],
+  [/ECONNRESET|EPIPE|WRONG_VERSION_NUMBER/, HUNG_UP],
+  [/connack timeout/, "it does not answer"],
+];
 
 function secretsOf(given: MqttCredentials): IClientOptions {
   const valueOf = (name: keyof MqttCredentials): string | undefined =>
@@ -61,13 +51,17 @@ function secretsOf(given: MqttCredentials): IClientOptions {
       );
     }
   };
-  return {
-    username: valueOf("username"),
-    password: valueOf("password"),
-    ca: fileOf("ca"),
-    cert: fileOf("cert"),
-    key: fileOf("key"),
-  };
+  const [username, password] = [valueOf("username"), valueOf("password")];
+  if (password && !username) throw new ModelError("MQTT takes no password without a user. Set LOOPWIRE_MQTT_USERNAME.");
+  const files = { ca: fileOf("ca"), cert: fileOf("cert"), key: fileOf("key") };
+  try {
+    if (files.cert || files.key) createSecureContext(files);
+  } catch {
+    throw new ModelError(
+      "the client's certificate and key must be PEM files that belong together, with no passphrase.",
+    );
+  }
+  return { username, password, ...files };
 }
 
 /** One connection, with a clean session, that is never made again. Topics are under the address's prefix. */
@@ -76,10 +70,12 @@ export async function joinBroker(
   credentials: MqttCredentials,
   will?: { topic: string; message: object },
 ): Promise<Broker> {
-  const { options, prefix, where } = partsOf(address);
+  const { prefix, where, ...options } = parseMqttAddress(address);
   const client = (await import("mqtt")).default.connect({
     ...options,
     ...secretsOf(credentials),
+    // A broker drops a client when another comes with its id, and that of mqtt.js has only 32 bits. Any broker takes 23 letters.
+    clientId: `loopwire${randomBytes(7).toString("hex")}`,
     clean: true,
     reconnectPeriod: 0,
     queueQoSZero: false,
@@ -94,9 +90,9 @@ export async function joinBroker(
   });
   await new Promise((resolve, reject) => {
     const refuse = (cause: string): void => reject(new Error(`the broker at ${where} cannot be joined: ${cause}.`));
-    client.once("connect", resolve).once("close", () => refuse("it closed the connection"));
+    client.once("connect", resolve).once("close", () => refuse(HUNG_UP));
     client.on("error", ({ message, code }: Error & { code?: unknown }) =>
-      refuse(code === "ECONNREFUSED" ? "nothing listens there" : message),
+      refuse(CAUSES.find(([pattern]) => pattern.test(`${code} ${message}`))?.[1] ?? message),
     );
   }).catch((error: unknown) => {
     client.end(true);
@@ -104,27 +100,34 @@ export async function joinBroker(
   });
   (client.stream as Socket).setNoDelay?.();
 
+  const close = (): Promise<void> =>
+    new Promise((closed) => {
+      const timer = setTimeout(() => closed(void client.stream.destroy()), CLOSE_PATIENCE);
+      client.end(!client.connected, () => closed(clearTimeout(timer)));
+    });
   return {
     client,
-    place: `${where}/${prefix}`,
     publish: (topic, message) =>
       void client.publish(`${prefix}/${topic}`, JSON.stringify(message), { qos: 0, retain: false }),
-    async subscribe(topic, take) {
-      client.on("message", (_, payload, { retain }) => {
-        let message: unknown;
-        try {
-          message = JSON.parse(payload.toString());
-        } catch {
-          return;
-        }
-        if (!retain) take(message);
+    async subscribe(name, take) {
+      const topic = `${prefix}/${name}`;
+      client.on("message", (from, payload, { retain }) => {
+        if (from === topic && !retain && payload.length <= LONGEST_MESSAGE) take(jsonOf(payload));
       });
-      await client.subscribeAsync(`${prefix}/${topic}`, { qos: 0 });
+      // mqtt.js waits for the broker's answer without end.
+      const granting = client.subscribeAsync(topic, { qos: 0 }).catch(() => undefined);
+      if (await inTime(wallClock, CONNECT_PATIENCE / 1000, granting)) return;
+      await close();
+      throw new Error(`the broker at ${where} does not let this user subscribe to ${quote(topic)}.`);
     },
-    close: () =>
-      new Promise((closed) => {
-        const timer = setTimeout(() => closed(void client.stream.destroy()), CLOSE_PATIENCE);
-        client.end(!client.connected, () => closed(clearTimeout(timer)));
-      }),
+    close,
   };
+}
+
+function jsonOf(payload: Buffer): unknown {
+  try {
+    return JSON.parse(payload.toString());
+  } catch {
+    return undefined;
+  }
 }

@@ -1,7 +1,7 @@
 // What passes over MQTT. docs/mqtt.md describes it.
 import * as z from "zod";
 
-export const [COMMAND_TOPIC, STATE_TOPIC, NUDGE_TOPIC] = ["command", "state", "nudge"];
+export const [COMMAND_TOPIC, STATE_TOPIC, HOST_TOPIC, NUDGE_TOPIC] = ["command", "state", "host", "nudge"];
 /** How long after the state that it answers a command expires, and how long one lasts, in ms. */
 export const LIFETIME = 250;
 
@@ -23,6 +23,8 @@ export const stateSchema = z.object({
   refused: z.boolean().optional(),
   tripped: z.boolean().optional(),
 });
+
+export const claimSchema = z.object({ claim: z.string().optional(), refuse: z.string().optional() });
 
 export type Command = z.infer<typeof commandSchema>;
 export type State = z.infer<typeof stateSchema>;

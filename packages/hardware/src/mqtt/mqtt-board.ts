@@ -5,6 +5,7 @@ import { zerosFor } from "../stop-motors.ts";
 import { greet } from "../greet.ts";
 import { never, Requests } from "../requests.ts";
 import { joinBroker, type MqttCredentials } from "./broker.ts";
+import { claimPrefix } from "./claim.ts";
 import {
   type Command,
   COMMAND_TOPIC,
@@ -15,9 +16,6 @@ import {
   stateSchema,
 } from "./messages.ts";
 
-/** Each command sets every channel, so two drives on one board would undo each other's. */
-const inUse = new Set<string>();
-
 export async function openMqttBoard(
   spec: DriveSpec,
   timekeeper: Timekeeper,
@@ -26,21 +24,15 @@ export async function openMqttBoard(
   // If this program dies, the broker sends the stop.
   const will = { topic: COMMAND_TOPIC, message: { duties: zerosFor(spec) } };
   const broker = await joinBroker(spec.address, credentials, will);
-  if (inUse.has(broker.place)) {
-    await broker.close();
-    throw new ModelError(
-      `${spec.address} is in use by another drive. For several motors, give one drive a vector of voltages.`,
-    );
-  }
-  inUse.add(broker.place);
-  const close = (): Promise<void> => (inUse.delete(broker.place), broker.close());
   const requests = new Requests<State>();
   const ask = (command: Command = {}): Promise<State> =>
     requests.ask((seq) => broker.publish(COMMAND_TOPIC, { seq, ...command }));
   let latest: State;
   let isPowered = false;
   broker.client.on("close", () => requests.fail(new Error("the connection to the broker is lost.")));
+  const inUse = `${spec.address} is in use by another drive or another program. For several motors, give one drive a vector of voltages.`;
   try {
+    await claimPrefix(broker, timekeeper, () => requests.fail(new ModelError(inUse)));
     await broker.subscribe(STATE_TOPIC, (message) => {
       const { data } = stateSchema.safeParse(message);
       if (!data) return;
@@ -49,9 +41,13 @@ export async function openMqttBoard(
       // A broker may hold the next answer until TCP acknowledges this one, which takes 40 ms unless something is sent.
       if (requests.isWaiting) broker.publish(NUDGE_TOPIC, {});
     });
-    await greet(timekeeper, () => ask(will.message), `no board answers on ${spec.address}/${STATE_TOPIC}.`);
+    await greet(
+      timekeeper,
+      () => ask(will.message),
+      `no board answers on ${spec.address}/${STATE_TOPIC}. Check the prefix, and that the broker lets both ends use it.`,
+    );
   } catch (error) {
-    await close();
+    await broker.close();
     throw error;
   }
 
@@ -67,6 +63,6 @@ export async function openMqttBoard(
       const { refused } = await ask({ duties: [...duties], boot: latest.boot, expires: latest.time + LIFETIME });
       if (refused) await never();
     },
-    close,
+    close: () => broker.close(),
   };
 }

@@ -15,7 +15,7 @@ export async function serveOverMqtt(
 ): Promise<() => Promise<void>> {
   const device = new DeviceEnd(board, wallClock);
   const ignore = (): void => undefined;
-  let broker: Broker;
+  let broker: Broker | undefined;
   let retry: NodeJS.Timeout | undefined;
   let hasEnded = false;
 
@@ -34,10 +34,11 @@ export async function serveOverMqtt(
       device.take(message).then((state) => state && joined.publish(STATE_TOPIC, state), ignore);
     });
   }
-  await join();
-  return () => {
+  async function end(): Promise<void> {
     hasEnded = true;
     clearTimeout(retry);
-    return broker.close();
-  };
+    await broker?.close();
+  }
+  await join().catch((error: unknown) => end().then(() => Promise.reject(error)));
+  return end;
 }
