@@ -38,7 +38,7 @@ export default defineConfig({
       // Projects start in the order of their names. So the longest files go first, and the shortest fill in at the end.
       project("editor", { include: ["test/editor/*.test.ts"] }),
       project("main", {
-        include: ["test/*.test.ts", "test/{export,sweep}/*.test.ts", ...MOCKING],
+        include: ["test/*.test.ts", "test/{export,release,sweep}/*.test.ts", ...MOCKING],
         exclude: process.env.PSPLIB ? [] : ["test/psplib.test.ts"],
       }),
       // Most of these take less time than importing the packages does, so a worker imports them once.

@@ -4,5 +4,18 @@ export { sampledFunction } from "../packages/blocks/src/sampled/sampled-function
 export { clock, diagram, pick, simulate, startRun, swap, tune, withSolver } from "@loopwire/core";
 export { choice, defineBlock, flag, integer, matrix, nonNegative, positive, real } from "@loopwire/core";
 export { ModelError, RunError } from "@loopwire/core";
-export type { AnyBlock, Block, Builder, Quantity, RunOptions, Sample, Signal, Value, Wire } from "@loopwire/core";
+export type {
+  AnyBlock,
+  Block,
+  BlockFactory,
+  Builder,
+  Feed,
+  Formula,
+  Matrix,
+  Param,
+  Place,
+  Quantity,
+} from "@loopwire/core";
+export type { ClockOptions, RunOptions, SimulateOptions, SolverOptions, StartOptions } from "@loopwire/core";
+export type { Handle, Sample, Signal, Value, Wire } from "@loopwire/core";
 export type { Checkpoint, SteppedRun } from "@loopwire/core";

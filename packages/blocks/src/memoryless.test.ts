@@ -72,7 +72,7 @@ it("a zero in a matrix makes no algebraic loop", async () => {
 
 it("time, ramp and chirp", async () => {
   expect(await trace(blocks.time(), {}, 1, 0.5)).toEqual([0, 0.5, 1]);
-  expect(await trace(blocks.ramp({ slope: 2, time: 1, offset: 5 }), {}, 3, 1)).toEqual([5, 5, 7, 9]);
+  expect(await trace(blocks.ramp({ slope: 2, start: 1, offset: 5 }), {}, 3, 1)).toEqual([5, 5, 7, 9]);
   // From 0 to 1/4 Hz in 2 s is t²/16 cycles, and then a quarter of a cycle each second.
   const swept = await trace(blocks.chirp({ from: 0, to: 0.25, duration: 2, amplitude: 3 }), {}, 4, 1);
   expectNear(swept, [0, 3 * Math.sin(PI / 8), 3, 0, -3], 1e-14);

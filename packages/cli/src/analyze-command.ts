@@ -17,6 +17,7 @@ export interface AnalyzeFlags extends ModelFlags, Question {
   readonly hold?: Assignments;
   readonly guess?: Assignments;
   readonly free?: readonly string[];
+  readonly json?: boolean;
   readonly out?: readonly string[];
 }
 
@@ -40,8 +41,10 @@ export async function analyzeCommand(path: string, flags: AnalyzeFlags): Promise
   const outs = checkOutputs(flags.out ?? [], [".json", ".html"], [path]);
   const { name, diagram } = await loadModel(path, flags);
   const result = about(path, () => study(diagram, pointFor(diagram, flags), flags));
-  if (outs.length === 0) return void process.stdout.write(findingsText(findingsOf(result)));
+  const json = `${JSON.stringify(result)}\n`;
   const textOf = (out: string): string =>
-    extname(out).toLowerCase() === ".json" ? `${JSON.stringify(result)}\n` : findingsPage(name, findingsOf(result));
+    extname(out).toLowerCase() === ".json" ? json : findingsPage(name, findingsOf(result));
   writeWhole(outs.map((out) => [out, textOf(out)]));
+  if (flags.json) process.stdout.write(json);
+  else if (outs.length === 0) process.stdout.write(findingsText(findingsOf(result)));
 }

@@ -1,8 +1,15 @@
-import { describeLibrary } from "@loopwire/flow";
+import { describe, describeLibrary } from "@loopwire/flow";
+import { loadBlocks } from "./input/load-blocks.ts";
 import { alignColumns } from "./output/align.ts";
 
-export function blocksCommand({ json }: { json?: boolean }): void {
-  const blocks = describeLibrary();
+export interface BlocksFlags {
+  readonly json?: boolean;
+  readonly blocks?: readonly string[];
+}
+
+export async function blocksCommand({ json, blocks: modules }: BlocksFlags): Promise<void> {
+  const own = (await loadBlocks(modules)).map(({ definition }) => describe(definition));
+  const blocks = [...describeLibrary(), ...own];
   if (json) return void process.stdout.write(`${JSON.stringify(blocks, undefined, 2)}\n`);
   const rows = blocks.map(({ name, category, summary }, i) => {
     const firstSentence = summary.replace(/\. .*/, ".");

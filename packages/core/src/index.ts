@@ -18,7 +18,7 @@ export {
   scalar,
   text,
 } from "./block/params.ts";
-export type { Param, Params, SettingsOf } from "./block/params.ts";
+export type { Matrix, Param, Params, SettingsOf } from "./block/params.ts";
 export { isInForce } from "./block/params.ts";
 export { circuitOf, hasDevice } from "./block/part.ts";
 export type { Circuit, Definition, Member, Part, Port, PortOptions, Shape, Source } from "./block/part.ts";
@@ -32,9 +32,10 @@ export { flatten } from "./compile/flatten.ts";
 export { loosely, numberReader, parseTable, type Row, type Table, unitIn, withoutUnit } from "./csv.ts";
 export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
-export type { Add, Feed, Wire } from "./diagram/wire-up.ts";
+export type { Add, Feed, Handle, Wire } from "./diagram/wire-up.ts";
 export { count, ModelError, type Place, quote, readable, RunError, unknown, within } from "./errors.ts";
 export { checkLimit, LIMITS, pastLimit } from "./limits.ts";
+export { checkOptionNames } from "./option-names.ts";
 export { elementName, type Signal } from "./graph/expr.ts";
 export { parseRest, type Quantity, type Syntax } from "./language/parse-expression.ts";
 export { type Position, TOKEN_WITH_PATHS, Tokens } from "./language/tokenize.ts";
@@ -42,13 +43,12 @@ export { columnsIn, matchColumns, readRows, readSamples, TIME_NAMES } from "./rx
 export { clock, type ClockOptions } from "./rx/clock.ts";
 export { pick, type Sample, type Value } from "./rx/sample.ts";
 export { prepareRun, type Progress, type Run, simulate, type SimulateOptions } from "./rx/simulate.ts";
-export { completeRunOptions, given, type RunOptions, type SolverOptions } from "./solve/options.ts";
+export { completeRunOptions, given, RUN_OPTIONS, type RunOptions, type SolverOptions } from "./solve/options.ts";
 export { startRun, type StartOptions, type SteppedRun } from "./rx/start-run.ts";
 export { type Checkpoint, openCheckpoint } from "./solve/checkpoint.ts";
-export { isFixedStep, layOver } from "./solve/options.ts";
 export { instants, ROUNDING, Ticker } from "./solve/ticker.ts";
 export { Simulation, type Snapshot } from "./solve/simulation.ts";
-export { type CompleteOptions, SOLVER_NAMES, type SolverName } from "./solve/options.ts";
+export { type CompleteOptions, isFixedStep, layOver, SOLVER_NAMES, type SolverName } from "./solve/options.ts";
 export { probe, type Probed, type Taps } from "./compile/probe.ts";
 export type { System } from "./compile/system.ts";
 export { differentiate } from "./graph/differentiate.ts";

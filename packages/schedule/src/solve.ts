@@ -1,4 +1,4 @@
-import { ModelError } from "@loopwire/core";
+import { checkOptionNames, ModelError } from "@loopwire/core";
 import { Observable, type OperatorFunction, switchMap } from "rxjs";
 import { Answers } from "./answers.ts";
 import { type Finding, type Instance, instanceOf, type Piece } from "./instance.ts";
@@ -10,12 +10,9 @@ const DEFAULTS = { schedules: 50_000, time: 10 };
 /** The longest that a search keeps the event loop to itself, in ms. */
 const SLICE = 15;
 
-export function completeOptions({
-  preemptive = false,
-  schedules,
-  time,
-  seed = 1,
-}: ScheduleOptions): Required<ScheduleOptions> {
+export function completeOptions(options: ScheduleOptions): Required<ScheduleOptions> {
+  checkOptionNames(options, ["preemptive", "schedules", "time", "seed"]);
+  const { preemptive = false, schedules, time, seed = 1 } = options;
   if (schedules !== undefined && !(Number.isInteger(schedules) && schedules > 0))
     throw new ModelError(`schedules must be a whole number above 0, but is ${schedules}.`);
   if (time !== undefined && !(typeof time === "number" && time > 0))

@@ -1,4 +1,4 @@
-import { type AnyBlock, ModelError, partOf } from "@loopwire/core";
+import { type AnyBlock, checkOptionNames, ModelError, partOf, RUN_OPTIONS, type RunOptions } from "@loopwire/core";
 import { concatMap, defer, endWith, Observable, switchMap, takeWhile } from "rxjs";
 import { checkWhole } from "./check.ts";
 import { designOf, someOf } from "./design.ts";
@@ -35,6 +35,19 @@ export interface SweepRun<Varied extends string = string, Metric extends string 
   readonly failure?: string;
 }
 
+const OWN_OPTIONS = [
+  "vary",
+  "metrics",
+  "samples",
+  "seed",
+  "skip",
+  "inputs",
+  "timeout",
+  "workers",
+  "blocks",
+  "queue",
+] as const;
+
 /** A pool that lasts as long as the subscription. One that opens too late is closed at once. */
 const lease = (open: () => Promise<Pool>): Observable<Pool> =>
   new Observable((subscriber) => {
@@ -55,6 +68,7 @@ export function sweep<Varied extends string, Metric extends string>(
   options: SweepOptions<Varied, Metric>,
 ): Observable<SweepRun<Varied, Metric>> {
   return defer(() => {
+    checkOptionNames<SweepOptions & RunOptions>(options, [...RUN_OPTIONS, ...OWN_OPTIONS]);
     const design = designOf(partOf(model), Object.entries(options.vary), options);
     const names = design.axes.map(({ name }) => name);
     if (names.length === 0) throw new ModelError("a sweep needs a parameter to vary.");

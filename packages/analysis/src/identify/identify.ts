@@ -1,4 +1,4 @@
-import { type AnyBlock, type Block, count, ModelError, quote, tune } from "@loopwire/core";
+import { type AnyBlock, type Block, checkOptionNames, count, ModelError, quote, tune } from "@loopwire/core";
 import type { Identification, Log } from "./identification.ts";
 import { identifyModel } from "./model/identify-model.ts";
 import { identifyMotor } from "./motor/identify-motor.ts";
@@ -37,6 +37,7 @@ function checked(log: Log, unknowns: number): Log {
 
 /** Fits a model's parameters to a logged run, with 95% intervals, and says which of them the log cannot tell apart. */
 export function identify(log: Log, options: IdentifyOptions = {}): Identification {
+  checkOptionNames(options, ["model", "fit", "guess", "known", "between", "speed"]);
   const { model, guess = {}, known = {}, between, speed } = options;
   const names = [...new Set([...(options.fit ?? []), ...Object.keys(guess)])];
   const both = names.find((name) => Object.hasOwn(known, name));

@@ -1,5 +1,6 @@
 import {
   type AnyBlock,
+  checkOptionNames,
   type Expr,
   ModelError,
   partOf,
@@ -37,6 +38,8 @@ export interface PointOptions {
   readonly allStates?: boolean;
 }
 
+const POINT_OPTIONS = ["at", "inputs", "open", "allStates"] as const;
+
 export interface LinearizeOptions extends PointOptions {
   /** Signals to which the linear model's inputs are added. The default is the model's required inputs. */
   readonly from?: Signals;
@@ -56,6 +59,7 @@ export interface Linearization extends LinearModel {
  * A model with sampled blocks gives a sampled result, at their ticks.
  */
 export function linearize(block: AnyBlock, options: LinearizeOptions = {}): Linearization {
+  checkOptionNames(options, [...POINT_OPTIONS, "from", "to"]);
   const { inputs, outputs } = partOf(block).shape;
   const {
     from = inputs.filter(({ optional }) => !optional).map(({ name }) => name),
@@ -72,6 +76,7 @@ export function linearize(block: AnyBlock, options: LinearizeOptions = {}): Line
 
 /** The gain round the loop through a signal, with the sign that `margins` expects: the loop is closed by u = −y. */
 export function loopGain(block: AnyBlock, signal: string, options: PointOptions = {}): Linearization {
+  checkOptionNames(options, POINT_OPTIONS);
   const taps = { from: [signal], open: [signal, ...[options.open ?? []].flat()] };
   const arriving = ({ cuts, nudges }: Probed): Probed["readings"] =>
     nudges.map(({ name }, i) => ({ name, value: cuts[i]!.value }));

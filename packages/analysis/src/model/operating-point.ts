@@ -16,7 +16,7 @@ export interface OperatingPoint {
   readonly time: number;
   readonly states: Readonly<Record<string, number>>;
   readonly inputs: Readonly<Record<string, Value>>;
-  /** Numbers that a live run has been tuned to, in place of the model's own. */
+  /** Numbers that a live run has been tuned to, in place of the model's own. @internal */
   readonly parameters?: ReadonlyMap<string, number>;
 }
 

@@ -1,5 +1,6 @@
 import {
   type AnyBlock,
+  checkOptionNames,
   dependence,
   type Expr,
   ModelError,
@@ -41,10 +42,9 @@ const MAX_ITERATIONS = 200;
  * Finds a steady state, stable or not, by Newton's method with the exact Jacobian. Of several, it finds one near the
  * guess. A state that nothing else depends on, such as a motor's angle, is left to drift.
  */
-export function trim(
-  block: AnyBlock,
-  { inputs: given = {}, free = [], hold = {}, guess = {}, time = 0 }: TrimOptions = {},
-): OperatingPoint {
+export function trim(block: AnyBlock, options: TrimOptions = {}): OperatingPoint {
+  checkOptionNames(options, ["inputs", "free", "hold", "guess", "time"]);
+  const { inputs: given = {}, free = [], hold = {}, guess = {}, time = 0 } = options;
   const inputs = completeInputs(block, { ...Object.fromEntries(free.map((name) => [name, 0])), ...given });
   const probed = probe(partOf(block), widthsOf(inputs), { to: Object.keys(hold) });
   const { system, readings } = probed;

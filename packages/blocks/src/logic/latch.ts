@@ -8,13 +8,16 @@ export const latch = defineBlock({
   symbol: "SR",
   summary: "Turns on at set and off at reset, and stays as it is between them.",
   formula: "y = reset > 0 ? 0 : set > 0 ? 1 : y",
-  params: { wins: choice(["reset", "set"], "which wins while both are above 0"), startsOn: flag(false, "start on") },
+  params: {
+    wins: choice(["reset", "set"], "which wins while both are above 0"),
+    initial: flag(false, "on at the start"),
+  },
   inputs: { set: {}, reset: {} },
   outputs: { y: {} },
-  build(block, { wins, startsOn }) {
+  build(block, { wins, initial }) {
     const after = (old: string): string =>
       wins === "set" ? `set > 0 || ${old} && reset <= 0` : `reset <= 0 && (set > 0 || ${old})`;
-    block.state("isOn", startsOn ? "1" : "0");
+    block.state("isOn", initial ? "1" : "0");
     block.settle("isOn", after("isOn"));
     return { y: "isOn" };
   },

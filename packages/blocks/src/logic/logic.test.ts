@@ -41,7 +41,7 @@ it("a timer is done only after an unbroken wait, and not for a moment as it rest
 it("a latch follows its truth table, and catches the briefest pulse", async () => {
   const samples = ["00", "10", "00", "11", "00", "01", "00"].map(([set, reset]) => ({ set: +set, reset: +reset }));
   expect(await eachSecond(latch(), samples)).toEqual([0, 1, 1, 0, 0, 0, 0]);
-  expect(await eachSecond(latch({ wins: "set", startsOn: true }), samples)).toEqual([1, 1, 1, 1, 1, 0, 0]);
+  expect(await eachSecond(latch({ wins: "set", initial: true }), samples)).toEqual([1, 1, 1, 1, 1, 0, 0]);
   expectNear(await areaOf(latch(), { set: "abs(t - 2.345) < 1e-10", reset: 0 }, 3), 0.655, 1e-9);
 });
 

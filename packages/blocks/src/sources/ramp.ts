@@ -1,6 +1,6 @@
 import { defineBlock, real } from "@loopwire/core";
 
-/** y = offset + slope (t − time), from `time` on. */
+/** y = offset + slope (t − start), from `start` on. */
 export const ramp = defineBlock({
   name: "ramp",
   category: "sources",
@@ -9,9 +9,9 @@ export const ramp = defineBlock({
   summary: "Rises at a steady rate from a given time.",
   params: {
     slope: real(1, "slope", "1/s"),
-    time: real(0, "time at which it starts", "s"),
+    start: real(0, "time at which it starts", "s"),
     offset: real(0, "value until then"),
   },
   equations: `
-    output y = offset + slope * max(t - time, 0)`,
+    output y = offset + slope * max(t - start, 0)`,
 });

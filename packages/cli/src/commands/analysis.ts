@@ -20,6 +20,7 @@ export function addAnalysis(loopwire: Command): void {
     .option("--lqr <Q; R>", "the optimal gain, from the diagonals of the weights")
     .option("--kalman <Q; R>", "the estimator's gain, from the diagonals of the covariances")
     .option("--place <poles>", 'the gain that places them, such as "-5, -2+3i"')
+    .option("--json", "print the result as JSON")
     .option("--out <file>", "write .json or .html; repeatable", repeated)
     .action(async (path: string, flags: AnalyzeFlags) =>
       (await import("../analyze-command.ts")).analyzeCommand(path, flags),
@@ -48,7 +49,7 @@ export function addAnalysis(loopwire: Command): void {
         .conflicts("model"),
     )
     .addOption(new Option("--into <flow>", "the flow whose dc-motor takes the result").conflicts("model"))
-    .addOption(new Option("--block <name>", "pick one dc-motor from a flow that has several").conflicts("model"))
+    .addOption(new Option("--motor <name>", "pick one dc-motor from a flow that has several").conflicts("model"))
     .option("--save <file>", "write a copy of that flow, or of the model, with the result in it")
     .option("--json", "print the result as JSON")
     .option("--out <file>", "write .json or .html; repeatable", repeated)

@@ -1,9 +1,11 @@
 // Every command and its flags. What a command does is loaded only when it runs.
 import { Command } from "commander";
+import type { BlocksFlags } from "../blocks-command.ts";
 import { addAnalysis } from "./analysis.ts";
 import { addEditor } from "./editor.ts";
 import { addHardware } from "./hardware.ts";
 import { addSchedule } from "./schedule.ts";
+import { blocksOption } from "./shared.ts";
 import { addRunAndExport } from "./simulation.ts";
 import { addSweeps } from "./sweeps.ts";
 
@@ -18,6 +20,7 @@ export function program(version: string): Command {
     .command("blocks")
     .description("list the blocks")
     .option("--json", "with their ports and settings, as JSON")
-    .action(async (flags: { json?: boolean }) => (await import("../blocks-command.ts")).blocksCommand(flags));
+    .addOption(blocksOption())
+    .action(async (flags: BlocksFlags) => (await import("../blocks-command.ts")).blocksCommand(flags));
   return loopwire;
 }

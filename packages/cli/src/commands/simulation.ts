@@ -21,7 +21,11 @@ export function addRunAndExport(loopwire: Command): void {
     .requiredOption("--out <folder>", "where the files go")
     .option("--name <name>", "of the files, and the prefix of the names in them (default: the file's)")
     .option("--float", "compute in float, with compensated sums, and not in double")
-    .addOption(new Option("--solver <name>", "rk4, heun or euler (default: the flow's, or rk4)").choices(SOLVER_NAMES))
+    .addOption(
+      new Option("--solver <name>", "rk4, heun or euler; the others have no C (default: the flow's, or rk4)").choices(
+        SOLVER_NAMES,
+      ),
+    )
     .option("--step <seconds>", "the time between two calls of the step function", number)
     .option("--drive <url>", "change the drive's settings first, as run does")
     .addOption(
@@ -35,7 +39,7 @@ export function addRunAndExport(loopwire: Command): void {
     .option("--every <seconds>", "with --main, the time between rows", number)
     .option("--input <file.csv>", "with --main, the model's inputs, which are written into main.c")
     .option("--rtol <x>", "with --main, as in run: it decides when events have piled up", number)
-    .option("--atol <x>", "the same", number)
+    .option("--atol <x>", "with --main, as --rtol is", number)
     .addOption(new Option("--pace <factor>").argParser(number).hideHelp())
     .action(async (path: string, flags: ExportFlags) =>
       (await import("../export-command.ts")).exportCommand(path, flags),

@@ -22,7 +22,7 @@ export function motorIn(diagram: Block, name: string | undefined): string {
   if (named.length === 0) throw new ModelError(unknown("dc-motor", name!, labels));
   if (named.length === 1) return named[0]![0];
   const choices = new Set(labels).size === labels.length ? labels : named.map(([id]) => id);
-  throw new ModelError(`it has several dc-motors. Pick one with --block: ${choices.map(quote).join(", ")}.`);
+  throw new ModelError(`it has several dc-motors. Pick one with --motor: ${choices.map(quote).join(", ")}.`);
 }
 
 /** New values on the `param` lines. Their comments stay. */

@@ -27,7 +27,7 @@ export interface IdentifyFlags extends ModelFlags, Pick<IdentifyOptions, "betwee
   readonly fit?: readonly string[];
   readonly column?: readonly (readonly [name: string, header: string])[];
   readonly into?: string;
-  readonly block?: string;
+  readonly motor?: string;
   readonly save?: string;
   readonly json?: boolean;
   readonly out?: readonly string[];
@@ -48,13 +48,13 @@ function modelColumns(model: Block, file: LogFile): Wanted[] {
   return [...inputs.map((name) => ({ name, isNeeded: true })), ...outputs.map((name) => ({ name }))];
 }
 
-function checkFlags({ model, into, fit, save, block, tab }: IdentifyFlags): void {
+function checkFlags({ model, into, fit, save, motor, tab }: IdentifyFlags): void {
   const refuse = (reason: string): never => {
     throw new Failure(`loopwire identify: ${reason}.`, BAD_INPUT);
   };
   if (model !== undefined && !fit) refuse("name the model's parameters to find, with --fit a,b");
-  if ((model ?? into) === undefined && (save ?? block ?? tab) !== undefined)
-    refuse("--save, --block and --tab need a flow. Give it with --into");
+  if ((model ?? into) === undefined && (save ?? motor ?? tab) !== undefined)
+    refuse("--save, --motor and --tab need a flow. Give it with --into");
 }
 
 const numbersOf = (flag: string, pairs: readonly (readonly [string, string])[]): Record<string, number> =>
@@ -90,7 +90,7 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
   const outs = checkOutputs(flags.out ?? [], [".json", ".html"], read);
   const target = source === undefined ? undefined : await open(source, { ...flags, set: isMotor ? [] : set });
   if (save !== undefined) checkOutputs([save], [extname(source!).toLowerCase()], [...read, ...outs], "--save");
-  const prefix = isMotor && target ? `${about(target.path, () => motorIn(target.diagram, flags.block))}.` : "";
+  const prefix = isMotor && target ? `${about(target.path, () => motorIn(target.diagram, flags.motor))}.` : "";
   // A model takes expressions, but only numbers can be saved in it.
   const known = isMotor || save !== undefined ? numbersOf("--set", set) : {};
   if (isMotor) about("--set", () => checkKnown(known));

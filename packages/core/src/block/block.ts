@@ -45,9 +45,16 @@ type OnlyPorts<Given, Names> = [Names] extends [never]
 // Registered, so that blocks made by another copy of the package are known too.
 const CONTENTS: unique symbol = Symbol.for("loopwire.block");
 
+interface Contents {
+  /** @internal */
+  readonly part: Part;
+  /** @internal */
+  readonly solving: SolverOptions;
+}
+
 /** Any block or diagram, whatever its ports. */
 export interface AnyBlock {
-  readonly [CONTENTS]: { readonly part: Part; readonly solving: SolverOptions };
+  readonly [CONTENTS]: Contents;
 }
 
 /**
@@ -73,7 +80,7 @@ export function toBlock<B extends AnyBlock = Block>(part: Part, solving: SolverO
   return Object.freeze(Object.assign(operator, { [CONTENTS]: { part, solving } })) as AnyBlock as B;
 }
 
-export function contentsOf(block: AnyBlock): AnyBlock[typeof CONTENTS] {
+export function contentsOf(block: AnyBlock): Contents {
   const contents = (block as Partial<AnyBlock> | undefined)?.[CONTENTS];
   if (!contents) throw new ModelError("expected a block, such as gain({ k: 2 }), or a diagram.");
   return contents;

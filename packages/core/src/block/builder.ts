@@ -60,20 +60,20 @@ export interface Builder {
   fixed(formula: Formula): number;
   /** The exact time derivative of a formula, given those of the inputs and states in it. */
   rate(formula: Formula, rates?: Readonly<Record<string, Formula>>): Signal;
-  /** Whether the formula has a switch on time in it, such as `abs(t - 1)`, so that it or its rate may jump. */
+  /** Whether the formula has a switch on time in it, such as `abs(t - 1)`, so that it or its rate may jump. @internal */
   canJump(formula: Formula): boolean;
   /** The rows of a matrix setting. None if it was left out. */
   matrix(setting: string): Signal[];
-  /** Whether a formula of constant parameters is 0. If it is, they need a recompile to change. */
+  /** Whether a formula of constant parameters is 0. If it is, they need a recompile to change. @internal */
   isZero(formula: Formula): boolean;
   /** The sum of the elements. */
   sum(formula: Formula): Signal;
   table(entries: readonly number[]): Lookup;
-  /** A whole number that follows from where the block stands in the model, and so differs from block to block. */
+  /** A whole number that follows from where the block stands in the model, and so differs from block to block. @internal */
   readonly ownSeed: number;
-  /** Spread evenly between 0 and 1, and a function of its three whole numbers alone. */
+  /** Spread evenly between 0 and 1, and a function of its three whole numbers alone. @internal */
   random(seed: Formula, stream: Formula, index: Formula): Signal;
-  /** The formula, marked so that the solver does not stop at the switches on it. For use in `settle`. */
+  /** The formula, marked so that the solver does not stop at the switches on it. For use in `settle`. @internal */
   atInstants(formula: Formula): Signal;
 
   state(name: string, initial: Formula): Signal;
@@ -92,22 +92,22 @@ export interface Builder {
   /** Takes the value at each tick, and keeps it until the next. */
   hold(name: string, value: Formula): Signal;
 
-  /** Calls a function once at each tick, with the elements of `args`, and holds its `width` results. */
+  /** Calls a function once at each tick, with the elements of `args`, and holds its `width` results. @internal */
   call(name: string, run: (args: number[]) => ArrayLike<number>, args: Formula, width: number): Signal;
 
   /** Ends the run, with no error, once any element of the condition is true. */
   stop(condition: Formula): void;
-  /** Enables, triggers or resets every other block of the subsystem that this one stands in. */
+  /** Enables, triggers or resets every other block of the subsystem that this one stands in. @internal */
   govern(rule: Rule): void;
   /** Refuses the model, or stops the run, if any element of the condition is false. */
   require(condition: Formula, reason: string): void;
-  /** Refuses the model, unless its widths change. `build` must go on, and return signals of the widths that it can. */
+  /** Refuses the model, unless its widths change. `build` must go on, and return signals of the widths that it can. @internal */
   mismatch(reason: string): void;
   /** Tells the user, before the run, of something that does not stop it. */
   warn(reason: string): void;
-  /** The first element of a formula of parameters, at t = 0. It is for a warning: the parameters stay tunable. */
+  /** The first element of a formula of parameters, at t = 0. It is for a warning: the parameters stay tunable. @internal */
   atStart(formula: Formula): number;
-  /** Records a signal of width 1. */
+  /** Records a signal of width 1. @internal */
   record(recording: Recording, value: Formula): void;
 }
 

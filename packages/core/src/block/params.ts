@@ -6,18 +6,19 @@ export type Range = "real" | "positive" | "nonNegative";
 
 /** One setting of a block: its type, its check, and what the forms and the docs say of it. */
 export interface Param<T = unknown> {
+  /** @internal */
   readonly kind: "quantity" | "matrix" | "integer" | "choice" | "flag" | "text" | "code" | "list" | "overrides";
   readonly default: T;
   readonly description: string;
   readonly unit?: string;
-  /** Checked on the quantity's value, which is known only once the model's parameters are. */
+  /** Checked on the quantity's value, which is known only once the model's parameters are. @internal */
   readonly range?: Range;
-  /** A quantity that may not be a vector. */
+  /** A quantity that may not be a vector. @internal */
   readonly isScalar?: boolean;
   readonly choices?: readonly string[];
-  /** It counts only while another setting is one of these words. Otherwise it is kept, but not shown or evaluated. */
+  /** It counts only while another setting is one of these words. Otherwise it is kept, but not shown or evaluated. @internal */
   readonly when?: { readonly setting: string; readonly is: readonly string[] };
-  /** Checks a value from outside, which may be text typed into a form. */
+  /** Checks a value from outside, which may be text typed into a form. @internal */
   readonly parse: (value: unknown) => T;
 }
 

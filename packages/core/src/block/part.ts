@@ -13,7 +13,7 @@ export interface PortOptions {
   readonly width?: number;
   /** An input that may be left unwired. */
   readonly optional?: boolean;
-  /** An output that has no value with the present settings, and why. It keeps its place, but may not be wired. */
+  /** An output that has no value with the present settings, and why. It keeps its place, but may not be wired. @internal */
   readonly refusal?: string;
 }
 
@@ -59,7 +59,9 @@ export interface Definition {
   readonly summary: string;
   /** The equations, for people to read. */
   readonly formula: string;
+  /** @internal */
   readonly params: Params;
+  /** @internal */
   readonly shapeOf: (settings: Settings) => Shape;
 }
 

@@ -4,6 +4,7 @@ import { checkPortNames } from "../block/configure.ts";
 import { checkQuantity } from "../block/params.ts";
 import type { Circuit, Part, Port, Settings, Source } from "../block/part.ts";
 import { ModelError, quote, within } from "../errors.ts";
+import { checkOptionNames } from "../option-names.ts";
 import { isBuiltIn } from "../language/lower.ts";
 import type { Quantity } from "../language/parse-expression.ts";
 import { isName } from "../language/tokenize.ts";
@@ -21,6 +22,7 @@ export function diagram<
   heading: { readonly inputs?: readonly In[]; readonly params?: { readonly [Name in Par]: Quantity } },
   compose: (inputs: { readonly [Name in In]: Wire }, add: Add) => Outputs,
 ): Block<NoInfer<In>, never, keyof Outputs & string, NoInfer<Par> | `${string}.${string}`> {
+  checkOptionNames(heading, ["inputs", "params"]);
   const inputs = heading.inputs ?? [];
   const params = Object.entries(heading.params ?? {}).map(([name, value]) => {
     if (!isName(name) || isBuiltIn(name)) throw new ModelError(`${quote(name)} cannot name a parameter.`);

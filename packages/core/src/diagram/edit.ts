@@ -6,8 +6,9 @@ import { checkQuantity, type Overrides } from "../block/params.ts";
 import { type Circuit, circuitOf, namesOf, type Part, type Source } from "../block/part.ts";
 import { equations } from "../block/user-text.ts";
 import { ModelError, quote, unknown, within } from "../errors.ts";
+import { checkOptionNames } from "../option-names.ts";
 import { parseQuantity, type Quantity } from "../language/parse-expression.ts";
-import { checkSolverOptions, type SolverOptions } from "../solve/options.ts";
+import { checkSolverOptions, RUN_OPTIONS, type RunOptions, type SolverOptions } from "../solve/options.ts";
 
 enableMapSet();
 
@@ -120,5 +121,6 @@ function tunePart(part: Part, name: string, value: unknown): Part {
 /** The block or diagram with the solver that it uses when it runs by itself. In a diagram, that diagram's is used. */
 export function withSolver<B extends AnyBlock>(block: B, options: SolverOptions): B {
   const { part, solving } = contentsOf(block);
+  checkOptionNames<RunOptions>(options, RUN_OPTIONS);
   return toBlock(part, { ...solving, ...checkSolverOptions(options) });
 }

@@ -13,9 +13,11 @@ export interface Variable {
 
 export interface Operation {
   readonly kind: "operation";
+  /** @internal */
   readonly name: OperationName;
+  /** @internal */
   readonly args: readonly Expr[];
-  /** What a "call" runs. */
+  /** What a "call" runs. @internal */
   readonly primitive?: Primitive;
 }
 

@@ -1,6 +1,7 @@
 import type { Observable } from "rxjs";
 import { ModelError } from "../errors.ts";
-import { checkNonNegative, checkPositive, checkTickCount } from "../solve/options.ts";
+import { checkOptionNames } from "../option-names.ts";
+import { checkNonNegative, checkPositive, checkTickCount, RUN_OPTIONS, type RunOptions } from "../solve/options.ts";
 import { Ticker } from "../solve/ticker.ts";
 import type { Sample } from "./sample.ts";
 import { sliced } from "./sliced.ts";
@@ -15,7 +16,9 @@ export interface ClockOptions {
 }
 
 /** Samples with no value at 0, step, 2 step, and so on: what a source block needs to drive a chain. */
-export function clock({ step, stop = Infinity, pace = 0 }: ClockOptions): Observable<Sample<undefined>> {
+export function clock(options: ClockOptions): Observable<Sample<undefined>> {
+  checkOptionNames<RunOptions>(options, RUN_OPTIONS);
+  const { step, stop = Infinity, pace = 0 } = options;
   if (step === undefined) throw new ModelError("a clock needs a step.");
   checkPositive("step", step);
   checkNonNegative("stop", stop);

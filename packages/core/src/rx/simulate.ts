@@ -2,9 +2,10 @@ import { defer, filter, map, type Observable } from "rxjs";
 import { type AnyBlock, partOf } from "../block/block.ts";
 import type { Model } from "../compile/compile.ts";
 import { ModelError } from "../errors.ts";
+import { checkOptionNames } from "../option-names.ts";
 import { Rig, type RigOptions } from "../real-time/rig.ts";
 import { type Checkpoint, saveCheckpoint } from "../solve/checkpoint.ts";
-import type { CompleteOptions, RunOptions } from "../solve/options.ts";
+import { type CompleteOptions, RUN_OPTIONS, type RunOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { instants, ROUNDING } from "../solve/ticker.ts";
 import { awaited } from "./awaited.ts";
@@ -99,6 +100,7 @@ export function simulate(
   options: SimulateOptions = {},
 ): Observable<Sample<Readonly<Record<string, number>>>> {
   return defer(() => {
+    checkOptionNames(options, [...RUN_OPTIONS, "inputs", "from"]);
     const { model, progress } = prepareRun(block, options);
     return progress.pipe(
       filter(({ value }) => value !== undefined),

@@ -1,7 +1,8 @@
 import type { AnyBlock } from "../block/block.ts";
 import { ModelError } from "../errors.ts";
+import { checkOptionNames } from "../option-names.ts";
 import { type Checkpoint, saveCheckpoint } from "../solve/checkpoint.ts";
-import type { SolverOptions } from "../solve/options.ts";
+import { RUN_OPTIONS, type RunOptions, type SolverOptions } from "../solve/options.ts";
 import { Simulation } from "../solve/simulation.ts";
 import { ROUNDING } from "../solve/ticker.ts";
 import { columnsOf } from "./codec.ts";
@@ -36,6 +37,7 @@ export interface SteppedRun {
 
 /** Starts a run of a block or a diagram, to be advanced from outside. */
 export function startRun(block: AnyBlock, { inputs, from, ...asked }: StartOptions = {}): SteppedRun {
+  checkOptionNames<RunOptions>(asked, RUN_OPTIONS);
   const first = inputs === undefined || from !== undefined ? [] : [{ t: 0, value: inputs }];
   const stop = asked.stop ?? (from === undefined ? Infinity : undefined);
   const { model, options, start, reader } = setUp(block, { ...asked, stop }, first, from);

@@ -29,6 +29,8 @@ export interface RunOptions extends SolverOptions {
   readonly pace?: number;
 }
 
+export const RUN_OPTIONS = ["solver", "step", "rtol", "atol", "stop", "every", "pace"] as const;
+
 /** An endless run that chooses its steps has no `step`: its longest grows with its age. */
 export type CompleteOptions = Required<Omit<RunOptions, "step">> & Pick<RunOptions, "step">;
 
