@@ -13,4 +13,5 @@ export {
   stepResponse,
   trim,
 } from "@loopwire/analysis";
+export type { Bode, Design, Margins, Rows, StepResponse } from "@loopwire/analysis";
 export type { Complex, Identification, Linearization, LinearModel, OperatingPoint } from "@loopwire/analysis";

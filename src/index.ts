@@ -17,5 +17,5 @@ export type {
   Quantity,
 } from "@loopwire/core";
 export type { ClockOptions, RunOptions, SimulateOptions, SolverOptions, StartOptions } from "@loopwire/core";
-export type { Handle, Sample, Signal, Value, Wire } from "@loopwire/core";
+export type { Handle, Sample, SettingsOf, Signal, Value, Wire } from "@loopwire/core";
 export type { Checkpoint, SteppedRun } from "@loopwire/core";
