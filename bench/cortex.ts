@@ -1,11 +1,11 @@
 // The paper's controller on a Cortex-M4F: its size, and its instructions under QEMU, beside the budget at 5 kHz.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { controllerOf, type FixedSolver } from "@loopwire/codegen";
 import { partOf, tune } from "@loopwire/core";
 import { readFlow } from "@loopwire/flow";
+import { Missing, scratchFile } from "./programs.ts";
 
 const RATE = 5000;
 /** Of an STM32F407. */
@@ -14,14 +14,14 @@ const CHIP =
   "-mcpu=cortex-m4 -mthumb -mfpu=fpv4-sp-d16 -mfloat-abi=hard -O2 -std=gnu99 -nostartfiles --specs=nano.specs";
 const QEMU = "-M mps2-an386 -nographic -monitor none -serial none -semihosting -icount shift=8,sleep=off -kernel";
 
-function measure(solver: FixedSolver, folder: string): boolean {
+function measure(solver: FixedSolver): boolean {
   const { diagram } = readFlow(readFileSync("flows/robot.json", "utf8"));
   const options = { name: "robot", float: true, solver, step: 1 / RATE };
   for (const [name, text] of controllerOf(partOf(tune(diagram, { relayRate: RATE })), options).files)
-    writeFileSync(join(folder, name), text);
-  const program = join(folder, "program");
+    writeFileSync(scratchFile(name), text);
+  const program = scratchFile("cortex");
   const link = (...args: string[]): unknown =>
-    execFileSync("arm-none-eabi-gcc", [...CHIP.split(" "), ...args, join(folder, "robot.c"), "-lm", "-o", program]);
+    execFileSync("arm-none-eabi-gcc", [...CHIP.split(" "), ...args, scratchFile("robot.c"), "-lm", "-o", program]);
 
   // The controller by itself, with what it needs of the maths library.
   link("-ffunction-sections", "-Wl,--gc-sections,-e,robot_step,-u,robot_init,-u,robot_tune,-u,robot_defaults");
@@ -31,7 +31,7 @@ function measure(solver: FixedSolver, folder: string): boolean {
 
   link(
     "-I",
-    folder,
+    dirname(program),
     "-I",
     "test/data",
     "-T",
@@ -53,14 +53,10 @@ function measure(solver: FixedSolver, folder: string): boolean {
 }
 
 export async function benchCortex(): Promise<boolean> {
-  const folder = mkdtempSync(join(tmpdir(), "loopwire-bench-"));
   try {
-    return (["rk4", "euler"] as const).map((solver) => measure(solver, folder)).every(Boolean);
+    return (["rk4", "euler"] as const).map(measure).every(Boolean);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
-    console.error("This needs Debian's gcc-arm-none-eabi, libnewlib-arm-none-eabi and qemu-system-arm.");
-    return false;
-  } finally {
-    rmSync(folder, { recursive: true });
+    throw new Missing("On Debian, apt install gcc-arm-none-eabi libnewlib-arm-none-eabi qemu-system-arm.");
   }
 }

@@ -57,9 +57,9 @@ export function expectSameRows(found, wanted, tolerance: number) {
   }
 }
 
-export async function expectAgreement(block, { name = "model", ...options }, flags?) {
+export async function expectAgreement(block, { name = "model", title = name, ...options }, flags?) {
   const fixed = { solver: "rk4", ...options };
-  const [found, wanted] = await Promise.all([rowsInC(block, { ...fixed, name }, flags), rows(block, fixed)]);
+  const [found, wanted] = await Promise.all([rowsInC(block, { ...fixed, name, title }, flags), rows(block, fixed)]);
   expectSameRows(found, wanted, 1e-9);
   return found;
 }

@@ -21,7 +21,7 @@ export function doubleLiteral(value: number): string {
   return /[.e]/.test(text) ? text : `${text}.0`;
 }
 
-export type Filling = Readonly<Record<string, string | number | readonly string[]>>;
+export type Filling = Readonly<Record<string, string | number | readonly (string | number)[]>>;
 
 export class Dialect {
   constructor(

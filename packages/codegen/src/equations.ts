@@ -1,10 +1,9 @@
-import { type Expr, ModelError, op, type Place, type Variable, variable, ZERO } from "@loopwire/core";
+import { type Expr, ModelError, nodesOf, op, type Place, type Variable, variable, ZERO } from "@loopwire/core";
 import {
   type Assignment,
   type Check,
   fold,
   type Named,
-  nodesOf,
   type RegimeGraph,
   splitChecks,
   type Store,
@@ -12,6 +11,7 @@ import {
 import type { Job } from "./job.ts";
 import type { Layout } from "./layout.ts";
 import { atom, called } from "./operations.ts";
+import { placeOf } from "./places.ts";
 import { Level, Printer } from "./printer.ts";
 import { Routine } from "./routine.ts";
 
@@ -37,7 +37,6 @@ export class Equations {
   readonly #job: Job;
   readonly #layout: Layout;
   readonly #graphs: readonly Graph[];
-  readonly #places = new Map<string, Place>();
 
   constructor(job: Job, layout: Layout) {
     const { system, events } = job;
@@ -48,7 +47,6 @@ export class Equations {
       : [{ read: same, show: same, rates: system.rates.map(([, rate]) => rate), mends: system.guesses }];
     const signals = new Map<Expr, Named>();
     for (const signal of system.named()) {
-      this.#places.set(JSON.stringify(signal.place.path), signal.place);
       for (const view of [same, ...this.#graphs.map(({ read }) => read)]) {
         const node = layout.bake(view(signal.value));
         if (!signals.has(node)) signals.set(node, signal);
@@ -140,7 +138,7 @@ export class Equations {
   }
 
   #placeOf(target: Variable): Place | undefined {
-    return this.#places.get(JSON.stringify((target as Store).path));
+    return placeOf(this.#job.system, target as Store);
   }
 
   #textOf(leaf: Variable): string {

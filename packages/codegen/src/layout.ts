@@ -1,6 +1,16 @@
 // Where each leaf of the graph is, in the structs of one export.
-import { constant, type Expr, ONE, type Parameter, type Part, substitution, TIME, type Variable } from "@loopwire/core";
-import { nodesOf, type Rewrite, splitChecks, type Store } from "@loopwire/core/printing";
+import {
+  constant,
+  type Expr,
+  nodesOf,
+  ONE,
+  type Parameter,
+  type Part,
+  substitution,
+  TIME,
+  type Variable,
+} from "@loopwire/core";
+import { type Rewrite, splitChecks, type Store } from "@loopwire/core/printing";
 import { compensated, type Compensated } from "./compensation.ts";
 import type { Job } from "./job.ts";
 import { atom, type Code } from "./operations.ts";

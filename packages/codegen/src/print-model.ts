@@ -1,5 +1,5 @@
 import { enforce, type Parameter } from "@loopwire/core";
-import { splitChecks } from "@loopwire/core/printing";
+import { splitChecks, thresholds } from "@loopwire/core/printing";
 import source from "./c/model.c?raw";
 import header from "./c/model.h?raw";
 import { Dialect, doubleLiteral, isBeyondFloat } from "./dialect.ts";
@@ -66,7 +66,7 @@ export function printModel(job: Job): Printed {
     DELAYS: delays,
     ...solver.counts,
     MOST_SETTLINGS: 2 * system.settles.length + 100,
-    MOST_TICK_ROUNDS: 1000,
+    MOST_TICK_ROUNDS: thresholds.MAX_TICK_ROUNDS,
   };
   const faults = [...equations.faults.keys()];
   const filling = {

@@ -1,5 +1,5 @@
-import { type Expr, TIME, type Variable } from "@loopwire/core";
-import { folder, isParameter, type Named, type PrimitiveForm } from "@loopwire/core/printing";
+import { type Expr, isParameter, TIME, type Variable } from "@loopwire/core";
+import { folder, type Named, type PrimitiveForm, thresholds } from "@loopwire/core/printing";
 import helpers from "./c/helpers.c?raw";
 import newton from "./c/newton.c?raw";
 import type { Dialect } from "./dialect.ts";
@@ -95,13 +95,20 @@ export class Printer implements Support {
       );
       return `static const real ${name}[${entries.length}] = {\n  ${lines.join(",\n  ")}\n};`;
     });
-    const [converged, noise, negligible] = (dialect.isFloat ? [5e-7, 1e-5, 1e-6] : [1e-14, 1e-11, 1e-13]).map((value) =>
-      dialect.literal(value),
-    ) as [string, string, string];
+    const { CONVERGED, ROUNDING_NOISE, NEGLIGIBLE, RESTARTS } = thresholds;
+    const [converged, noise, negligible] = (
+      dialect.isFloat ? [5e-7, 1e-5, 1e-6] : [CONVERGED, ROUNDING_NOISE, NEGLIGIBLE]
+    ).map((value) => dialect.literal(value)) as [string, string, string];
     const most = Math.max(0, ...[...this.#loops.keys()].map(({ unknowns }) => unknowns.length));
     const solver = [
       `enum { MOST_UNKNOWNS = ${most} };`,
-      dialect.fill(dialect.typed(newton), features, { converged, noise, negligible }),
+      dialect.fill(dialect.typed(newton), features, {
+        ...thresholds,
+        converged,
+        noise,
+        negligible,
+        RESTARTS: RESTARTS.map((offset) => dialect.literal(offset)),
+      }),
     ];
     return [
       dialect.fill(dialect.typed(helpers), features),

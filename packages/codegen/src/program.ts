@@ -4,10 +4,11 @@ import {
   partOf,
   readable,
   RunError,
+  setUp,
+  type Setup,
   type SimulateOptions,
   Simulation,
 } from "@loopwire/core";
-import { setUp, type Setup } from "@loopwire/core/printing";
 import { csvHeader, loggedColumns } from "@loopwire/report";
 import template from "./c/main.c?raw";
 import { doubleLiteral } from "./dialect.ts";

@@ -1,6 +1,6 @@
 import { ModelError, type System } from "@loopwire/core";
 import { argsOf } from "@loopwire/core/printing";
-import { placeOf } from "./timing.ts";
+import { placeOf } from "./places.ts";
 
 /** Throws for the first block that has no equations to print. */
 export function refuseUnprintable(system: System): void {

@@ -1,5 +1,5 @@
-import type { Expr, Place, Variable } from "@loopwire/core";
-import { argsOf, describeBlock, fold, isConstant, nodesOf, type Operation } from "@loopwire/core/printing";
+import { type Expr, nodesOf, type Place, type Variable } from "@loopwire/core";
+import { argsOf, describeBlock, fold, isConstant, type Operation } from "@loopwire/core/printing";
 import { MATH_FUNCTIONS } from "./dialect.ts";
 import { asReal, asTruth, atom, Binding, called, type Code, FORMS, negation } from "./operations.ts";
 import type { Printer } from "./printer.ts";

@@ -1,6 +1,15 @@
 // Fills in the solvers of c/ for one model.
 import { ModelError } from "@loopwire/core";
-import { needsSteps, pins, restingOn, SLIDING, type Tableau, TABLEAUS, tickFractions } from "@loopwire/core/printing";
+import {
+  needsSteps,
+  pins,
+  restingOn,
+  SLIDING,
+  type Tableau,
+  TABLEAUS,
+  thresholds,
+  tickFractions,
+} from "@loopwire/core/printing";
 import cutSteps from "./c/cut-steps.c?raw";
 import history from "./c/history.c?raw";
 import integrate from "./c/integrate.c?raw";
@@ -9,8 +18,9 @@ import wholeSteps from "./c/whole-steps.c?raw";
 import { doubleLiteral, type Filling } from "./dialect.ts";
 import type { Job } from "./job.ts";
 import type { Layout } from "./layout.ts";
+import { placeOf } from "./places.ts";
 import { comment } from "./text.ts";
-import { placeOf, stepsIn } from "./timing.ts";
+import { stepsIn } from "./timing.ts";
 
 export interface Solver {
   readonly text: string;
@@ -124,6 +134,7 @@ function printSurfaces({ dialect, system, events }: Job, { stairs }: Layout, siz
     return `{${ways.join(", ") || 0}},`;
   });
   return dialect.fill(surfacesTemplate, new Set(), {
+    ...thresholds,
     ...sizes,
     shapes: all.length > 0 ? shapes : "{0}",
     kick_room: roomFor(kicks.length),
@@ -156,7 +167,7 @@ function withCutSteps(job: Job, layout: Layout, features: ReadonlySet<string>): 
   };
   const steps = dialect.fill(cutSteps, features, {
     ...sizes,
-    slack: doubleLiteral(1e-7 * Math.min(...timings.map(({ period }) => period))),
+    slack: doubleLiteral(thresholds.TICK_SLACK * Math.min(...timings.map(({ period }) => period))),
     timings: timings.map(({ period, offset }) => braced(tickFractions(period, offset).map(doubleLiteral))),
     integrate: printIntegrator(job),
     history: dialect.fill(history, features, {

@@ -1,6 +1,7 @@
 // How a model's clocks and delays fall on whole steps.
-import { ModelError, type Place, readable, type System } from "@loopwire/core";
-import { nodesOf, type Store, tickFractions } from "@loopwire/core/printing";
+import { ModelError, nodesOf, readable, type System } from "@loopwire/core";
+import { tickFractions } from "@loopwire/core/printing";
+import { placeOf } from "./places.ts";
 
 /** An unsigned long has at least 32 bits. */
 const MOST_STEPS = 2 ** 32 - 1;
@@ -27,11 +28,6 @@ export function commonStep(times: readonly number[]): number | undefined {
     if (times.every((time) => stepsIn(time, step) >= 0)) return step;
   }
   return undefined;
-}
-
-export function placeOf({ watched }: System, { path }: Pick<Store, "path">): Place {
-  const key = JSON.stringify(path);
-  return watched.find(({ place }) => JSON.stringify(place.path) === key)?.place ?? {};
 }
 
 /** Refuses a block that steps of this length, never cut, cannot serve. */

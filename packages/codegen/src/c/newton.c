@@ -60,7 +60,7 @@ static int eliminate(real *rows, int n, real *x) {
 static int descend(loop *l, int is_from_guess) {
   const int n = l->n;
   real step[MOST_UNKNOWNS] = {0}, from[MOST_UNKNOWNS] = {0}, residual = residual_of(l), last_length = (real)INFINITY;
-  for (int iteration = 0; iteration < 60 && isfinite(residual); iteration++) {
+  for (int iteration = 0; iteration < @MAX_ITERATIONS@ && isfinite(residual); iteration++) {
     if (residual == 0 && (is_from_guess || iteration > 0)) return 1;
     const int is_small = residual <= NOISE * l->rows[n * (n + 1)], is_regular = eliminate(l->rows, n, step);
     const real length = largest_of(step, n), size = largest_of(l->z, n), before = residual;
@@ -71,7 +71,7 @@ static int descend(loop *l, int is_from_guess) {
     int is_last = is_regular && is_small;
     for (int i = 0; i < n; i++) from[i] = l->z[i], is_last &= fabs(step[i]) <= CONVERGED * fabs(from[i]);
     for (int halvings = 0; !(residual < before); halvings++) {
-      const int is_stuck = halvings == (is_small ? 1 : 40);
+      const int is_stuck = halvings == (is_small ? 1 : @MAX_HALVINGS@);
       for (int i = 0; i < n; i++) l->z[i] = is_stuck ? from[i] : from[i] - step[i], step[i] /= 2;
       if (is_stuck) return is_small && length <= 1e-4 * size + 100 * CONVERGED;
       if (is_last) return 1;
@@ -115,14 +115,14 @@ static int bisect(loop *l, int i) {
 
 /* Replaces the guesses in z by a root, or by NaN. */
 static void solve_loop(void (*equations)(const real *, const real *, real *), int n, const real *given, real *z) {
-  static const real RESTARTS[] = {1, -1, 0.01, -0.01, 10, -10, 1e3, -1e3};
+  static const real RESTARTS[] = {@RESTARTS@};
   loop l = {equations, n, given, z, {0}};
   real guess[MOST_UNKNOWNS] = {0}, before[MOST_UNKNOWNS] = {0};
   for (int i = 0; i < n; i++) guess[i] = z[i] = isnan(z[i]) ? 0 : z[i];
   if (descend(&l, 1)) return;
   /* A limit or a root has slopes that mislead. Each equation in turn is then solved for its own unknown. */
   for (int i = 0; i < n; i++) z[i] = guess[i];
-  for (int sweep = 0; sweep < 20; sweep++) {
+  for (int sweep = 0; sweep < @MAX_SWEEPS@; sweep++) {
     int is_solved = 1, is_still = 1;
     for (int i = 0; i < n; i++) before[i] = z[i], is_solved &= bisect(&l, i);
     for (int i = 0; i < n; i++) is_still &= n == 1 || fabs(z[i] - before[i]) <= 100 * CONVERGED * fabs(z[i]), before[i] = z[i];

@@ -1,7 +1,7 @@
 /* Each switch is a surface, and keeps its side through a step. This part decides the sides, at an instant. */
 
 enum { SLIDING = 1, RESTING = 2, DEPARTING = 1, DEPARTED = 2 };
-enum { RELAPSES = 8, RETRY_INTERVAL = 64, SHORT_STREAK = 3, LONG_STREAK = 40 };
+enum { RELAPSES = @RELAPSES@, RETRY_INTERVAL = @RETRY_INTERVAL@, SHORT_STREAK = @SHORT_STREAK@, LONG_STREAK = @LONG_STREAK@ };
 static const double EPSILON = 0x1p-52, ATOL = @atol@, RTOL = @rtol@;
 
 static const struct {
@@ -56,7 +56,7 @@ static int count_crossing(model_state *s, model_surface *f) {
   f->crossed_at[2] = f->crossed_at[1];
   f->crossed_at[1] = f->crossed_at[0];
   f->crossed_at[0] = s->t;
-  f->streak = swing <= 1000 * f->error ? f->streak + 1 : 0;
+  f->streak = swing <= @NEAR@ * f->error ? f->streak + 1 : 0;
   return f->streak >= (swing <= f->error ? SHORT_STREAK : LONG_STREAK);
 }
 

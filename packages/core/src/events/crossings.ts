@@ -1,11 +1,7 @@
 import type { Context } from "../solve/context.ts";
 import type { Tolerance } from "../solve/methods/method.ts";
+import { LONG_STREAK, NEAR, SHORT_STREAK } from "../solve/thresholds.ts";
 import type { Margins } from "./margins.ts";
-
-/** Crossings have piled up once this many in a row swing by less than the tolerance; or many more by not much above it. */
-const SHORT_STREAK = 3;
-const LONG_STREAK = 40;
-const NEAR = 1000;
 
 /** Keeps count of how a run crosses each surface, and tells when the crossings have piled up. */
 export class Crossings {

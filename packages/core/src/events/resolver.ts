@@ -1,5 +1,6 @@
 import type { Context } from "../solve/context.ts";
 import type { Tolerance } from "../solve/methods/method.ts";
+import { RELAPSES, RETRY_INTERVAL } from "../solve/thresholds.ts";
 import { Crossings } from "./crossings.ts";
 import { Holder, restingOn, SLIDING } from "./holder.ts";
 import type { Margins } from "./margins.ts";
@@ -7,11 +8,6 @@ import { Notes } from "./notes.ts";
 import { hasRunOut } from "./root.ts";
 import { Settler } from "./settler.ts";
 import { pins, type Surface } from "./surfaces.ts";
-
-/** After this many slight crossings, rest is tried before another hold. */
-const RELAPSES = 8;
-/** A pile-up that nothing has ended is tried again only once in this many crossings each way. */
-const RETRY_INTERVAL = 64;
 
 /** Decides, at an instant, what a run does at each surface that it is on: crosses, returns, stays, or is held. */
 export class Resolver {

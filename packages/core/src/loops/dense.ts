@@ -1,5 +1,4 @@
-/** A pivot this much smaller than the rest of its row was counts as 0. */
-const NEGLIGIBLE = 1e-13;
+import { NEGLIGIBLE } from "../solve/thresholds.ts";
 
 /**
  * Solves A x = b in place, by elimination with scaled pivots: `rows` holds n rows of [A | b], and `x` gets the answer.

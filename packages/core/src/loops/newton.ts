@@ -1,14 +1,5 @@
+import { CONVERGED, MAX_HALVINGS, MAX_ITERATIONS, MAX_SWEEPS, RESTARTS, ROUNDING_NOISE } from "../solve/thresholds.ts";
 import { solveDense } from "./dense.ts";
-
-const MAX_ITERATIONS = 60;
-const MAX_HALVINGS = 40;
-const MAX_SWEEPS = 20;
-/** A step this small beside its unknown is the last: the next would be below rounding. */
-const CONVERGED = 1e-14;
-/** Where no step lowers the residual any more, it must be this small beside the terms that it is made of. */
-const ROUNDING_NOISE = 1e-11;
-/** Where to start again, added to the guess, if all else fails. */
-const RESTARTS = [1, -1, 0.01, -0.01, 10, -10, 1e3, -1e3];
 
 const largestOf = (values: Float64Array): number => {
   let largest = 0;

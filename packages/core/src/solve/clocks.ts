@@ -1,8 +1,6 @@
 import type { Context } from "./context.ts";
+import { TICK_SLACK } from "./thresholds.ts";
 import { ROUNDING, Ticker } from "./ticker.ts";
-
-/** A tick this close to an instant, as a fraction of the shortest period, happens at that instant. */
-const SLACK = 1e-7;
 
 /** The clocks of a run's sampled blocks, and that of its solver if the step is fixed. */
 export class Clocks {
@@ -24,7 +22,7 @@ export class Clocks {
     this.grid = this.#tickers[system.clocks.length];
     this.#dueSlots = system.clocks.map(({ isDue }) => layout.slotOf(isDue));
     this.#triggerSlots = system.triggers.map((trigger) => layout.slotOf(trigger));
-    this.slack = SLACK * timings.reduce((least, { period }) => Math.min(least, period), timings[0]?.period ?? 0);
+    this.slack = TICK_SLACK * timings.reduce((least, { period }) => Math.min(least, period), timings[0]?.period ?? 0);
     this.memory = { nextTick: NaN, tickers: Object.fromEntries(this.#tickers.map(({ memory }, i) => [i, memory])) };
   }
 

@@ -12,6 +12,7 @@ import type { Memory } from "./methods/method.ts";
 import { completeRunOptions, isFixedStep, type RunOptions } from "./options.ts";
 import { needsSteps, Planner, type Position, positionAt } from "./planner.ts";
 import { type Stepper, stepperFor } from "./steppers.ts";
+import { MAX_TICK_ROUNDS } from "./thresholds.ts";
 import { ROUNDING } from "./ticker.ts";
 import { Watchdog } from "./watchdog.ts";
 
@@ -39,8 +40,6 @@ export interface Snapshot {
 
 /** About a millisecond's work, in lines of generated code run. */
 const BURST = 8e5;
-/** Triggered subsystems may set each other off this often at one instant. */
-const MAX_TICK_ROUNDS = 1000;
 
 /**
  * One run of a model. Its instants are the ends of the solver's steps: at events, ticks, changes of input, or where the
