@@ -9,6 +9,7 @@ import { benchPreemptive } from "./preemptive.ts";
 import { Missing } from "./programs.ts";
 import { benchPsplib } from "./psplib.ts";
 import { benchRobot } from "./robot.ts";
+import { benchScaling } from "./scaling.ts";
 import { benchStiff } from "./stiff.ts";
 import { benchPaced, benchPipe } from "./streams.ts";
 import { benchSweep } from "./sweep.ts";
@@ -20,6 +21,7 @@ const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["chains", benchChains],
   ["stiff", benchStiff],
   ["command", benchCommand],
+  ["scaling", benchScaling],
   ["pipe", benchPipe],
   ["paced", benchPaced],
   ["sweep", benchSweep],

@@ -55,5 +55,5 @@ export function deploy(nodes: readonly FlowNode[], blocks: readonly Typed[]): De
 /** Throws the first mistake that a deploy would meet. */
 export function checkTab(nodes: readonly FlowNode[], blocks: readonly Typed[]): void {
   const tab = readModel(nodes, { blocks });
-  checkModel(partOf(tab.diagram), inputWidths(tab));
+  checkModel(partOf(tab.diagram), inputWidths(tab), tab.runNode.options);
 }

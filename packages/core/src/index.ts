@@ -20,7 +20,8 @@ export {
 } from "./block/params.ts";
 export type { Matrix, Param, Params, SettingsOf } from "./block/params.ts";
 export { isInForce } from "./block/params.ts";
-export { circuitOf, hasDevice } from "./block/part.ts";
+export { hasDevice } from "./block/extent.ts";
+export { circuitOf } from "./block/part.ts";
 export type { Circuit, Definition, Member, Part, Port, PortOptions, Shape, Source } from "./block/part.ts";
 export { checkInputNames, equations, expression } from "./block/user-text.ts";
 export type { Channel } from "./compile/block-builder.ts";
@@ -34,6 +35,7 @@ export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
 export type { Add, Feed, Handle, Wire } from "./diagram/wire-up.ts";
 export { count, ModelError, type Place, quote, readable, RunError, unknown, within } from "./errors.ts";
+export { groupBy } from "./group-by.ts";
 export { checkLimit, LIMITS, pastLimit } from "./limits.ts";
 export { checkOptionNames } from "./option-names.ts";
 export { elementName, type Signal } from "./graph/expr.ts";

@@ -12,17 +12,32 @@ const limit = (most: number, of: string): Limit => ({ most, of });
 export const LIMITS = {
   fileBytes: limit(256 * 2 ** 20, "bytes in a file"),
 
+  textLength: limit(20_000_000, "characters in a text of equations"),
+  expressionLength: limit(1_000_000, "characters in a line or an expression"),
+  arguments: limit(10_000, "arguments of a function"),
   expressionDepth: limit(200, "levels of nesting in an expression"),
   parameterChain: limit(400, "parameters that are defined through each other"),
 
-  nesting: limit(100, "levels of subsystems"),
+  nesting: limit(100, "levels of subsystems and groups"),
+  blocks: limit(100_000, "blocks in a model, with its subsystems opened"),
+  graph: limit(1_500_000, "numbers and operations in a model"),
+  loopUnknowns: limit(300, "unknowns in one algebraic loop"),
   width: limit(100_000, "elements in a signal"),
   ports: limit(1000, "inputs or outputs of a block"),
   taps: limit(1000, "past samples in a filter or a delay line"),
   waypoints: limit(2000, "waypoints in a path"),
 
+  rows: limit(1e9, "rows in a run"),
+  /** With more, a double no longer tells one instant well from the next. */
+  ticks: limit(1e13, "steps, or ticks of one clock, in a run"),
+  delayedSteps: limit(2_000_000, "steps that are kept in transport delays"),
   analyzedStates: limit(500, "states in a model that is analyzed"),
   sweepRuns: limit(1_000_000, "runs in a sweep"),
+
+  jobs: limit(50_000, "jobs in a plan"),
+  resources: limit(1000, "resources in a plan"),
+  needs: limit(5_000_000, "jobs times resources"),
+  precedences: limit(1_000_000, "precedences in a plan"),
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

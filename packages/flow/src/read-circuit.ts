@@ -1,4 +1,4 @@
-import { configure, ModelError, quote, subsystem, unknown, within } from "@loopwire/core";
+import { checkLimit, configure, ModelError, quote, subsystem, unknown, within } from "@loopwire/core";
 import type { Circuit, Definition, Member, Part, Place, Port, Source } from "@loopwire/core";
 import { type FlowNode, INPUT_TYPE, labelOf, OUTPUT_TYPE, RUN_TYPE, SUBFLOW_INPUT, TYPE_PREFIX } from "./nodes.ts";
 import { PLAYER_TYPE, settingsOf, topToBottom, variablesOf } from "./nodes.ts";
@@ -46,8 +46,9 @@ export class CircuitReader {
     });
     const isSubflow = container.type === "subflow";
     const parts = new Map<FlowNode, Part>();
-    for (const node of this.workspace.nodesOn(container)) {
-      if (!this.workspace.isOurs(node)) continue;
+    const ours = this.workspace.nodesOn(container).filter((node) => this.workspace.isOurs(node));
+    checkLimit("blocks", ours.length, outer);
+    for (const node of ours) {
       if (![RUN_TYPE, INPUT_TYPE, OUTPUT_TYPE].includes(node.type)) parts.set(node, this.#partOf(node, placeOf(node)));
       else if (isSubflow) throw new ModelError("this node belongs on a tab, not in a subflow.", placeOf(node));
     }
@@ -106,14 +107,12 @@ export class CircuitReader {
   #partOf(node: FlowNode, place: Place): Part {
     const subflow = this.workspace.subflowOf(node);
     if (subflow) {
+      checkLimit("nesting", place.path!.length, place);
       if (!this.#subflows.has(subflow)) this.#subflows.set(subflow, undefined).set(subflow, this.#read(subflow, place));
       const circuit = this.#subflows.get(subflow);
       if (!circuit) throw new ModelError("a subflow contains itself.", place);
-      return subsystem(
-        subflow.in?.length ? [{ name: SUBFLOW_PORT }] : [],
-        circuit,
-        Object.fromEntries(variablesOf(node)),
-      );
+      const inputs = subflow.in?.length ? [{ name: SUBFLOW_PORT }] : [];
+      return within(place, () => subsystem(inputs, circuit, Object.fromEntries(variablesOf(node))));
     }
     const name = node.type.slice(TYPE_PREFIX.length);
     const definition = this.#library.get(name);

@@ -14,6 +14,8 @@ export class Wiring {
   readonly #nodes: ReadonlyMap<string, FlowNode>;
   readonly #fedByDisabled: ReadonlySet<string>;
   readonly #arriving = new Map<string, Outlet[]>();
+  /** Where the signal of each relay that has been traced starts. */
+  readonly #origins = new Map<string, Outlet>();
 
   constructor(nodes: readonly FlowNode[]) {
     const disabled = nodes.filter((node) => node.d === true);
@@ -31,7 +33,9 @@ export class Wiring {
 
   #add(outlet: Outlet, target: string): void {
     const outlets = this.#arriving.get(target) ?? [];
-    if (!outlets.some(({ id, port }) => id === outlet.id && port === outlet.port)) outlets.push(outlet);
+    // The wires of one outlet are added together, so one that is listed twice follows itself.
+    const last = outlets.at(-1);
+    if (!(last?.id === outlet.id && last.port === outlet.port)) outlets.push(outlet);
     this.#arriving.set(target, outlets);
   }
 
@@ -70,7 +74,11 @@ export class Wiring {
       if (live.length > 1)
         throw new ModelError(`the wires from ${this.#list(live)} meet. Join signals with a sum or a mux.`);
       const node = this.#nodes.get(live[0]!.id);
-      if (!node || !isRelay(node)) return live[0];
+      const origin = !node || !isRelay(node) ? live[0] : this.#origins.get(node.id);
+      if (!node || origin) {
+        for (const id of passed) this.#origins.set(id, origin!);
+        return origin;
+      }
       if (passed.has(node.id)) break;
       passed.add(node.id);
       live = this.#arriving.get(node.id) ?? [];

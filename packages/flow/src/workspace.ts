@@ -1,5 +1,5 @@
-import { ModelError, type Quantity, quote, unknown } from "@loopwire/core";
-import { DRIVE_LINK_TYPE, type FlowNode, INSTANCE_PREFIX, SCHEDULER_TYPE, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+import { checkLimit, groupBy, ModelError, type Quantity, quote, unknown } from "@loopwire/core";
+import { DRIVE_LINK_TYPE, type FlowNode, INSTANCE_PREFIX, labelOf, SCHEDULER_TYPE, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 
 /** Not blocks, but a model may depend on them. */
 const STRUCTURE = ["group", "junction", "link in", "link out", SCHEDULER_TYPE];
@@ -13,7 +13,8 @@ export class Workspace {
   readonly #nodes: ReadonlyMap<string, FlowNode>;
   readonly #contents = new Map<string, FlowNode[]>();
   readonly #disabled: readonly FlowNode[];
-  readonly #hasBlocks = new Map<string, boolean>();
+  /** The ids of the tabs and subflows that have blocks in them, at any depth. */
+  #holders: ReadonlySet<string> | undefined;
 
   constructor(nodes: readonly FlowNode[]) {
     this.#nodes = new Map(nodes.map((node) => [node.id, node]));
@@ -50,7 +51,7 @@ export class Workspace {
   /** The groups around a node, outermost first. */
   groupsOf(node: FlowNode): FlowNode[] {
     const groups: FlowNode[] = [];
-    for (let group = node; (group = this.#nodes.get(group.g ?? "")!) && !groups.includes(group);) groups.unshift(group);
+    for (let group = node; (group = this.#nodes.get(group.g ?? "")!) && !groups.includes(group);) checkLimit("nesting", groups.unshift(group), { path: [node.id], labels: [labelOf(node)] });
     return groups.filter(({ type }) => type === "group");
   }
 
@@ -62,15 +63,18 @@ export class Workspace {
       : node.type.startsWith(TYPE_PREFIX) && ![SCHEDULER_TYPE, DRIVE_LINK_TYPE].includes(node.type);
   }
 
-  #holdsBlocks(container: FlowNode): boolean {
-    if (!this.#hasBlocks.has(container.id)) {
-      this.#hasBlocks.set(container.id, false);
-      this.#hasBlocks.set(
-        container.id,
-        this.nodesOn(container).some((node) => this.isOurs(node)),
-      );
-    }
-    return this.#hasBlocks.get(container.id)!;
+  #holdsBlocks({ id }: FlowNode): boolean {
+    return (this.#holders ??= this.#findHolders()).has(id);
+  }
+
+  /** From the blocks outwards, since subflows may nest deeper than the call stack. */
+  #findHolders(): Set<string> {
+    const nodes = [...this.#contents.values()].flat();
+    const instancesOf = groupBy(nodes, (node) => this.subflowOf(node)?.id);
+    const blocks = instancesOf.get(undefined)?.filter((node) => this.isOurs(node));
+    const holders = new Set(blocks?.map(({ z = "" }) => z));
+    for (const id of holders) for (const { z = "" } of instancesOf.get(id) ?? []) holders.add(z);
+    return holders;
   }
 
   /** The tabs that hold models. An exported selection comes without its tab, so it gets a bare one. */
@@ -82,19 +86,19 @@ export class Workspace {
   /** All that a tab's model depends on. Other people's nodes are left out, unless they are wired into it. */
   extract(tab: FlowNode): FlowNode[] {
     const containers = new Set([tab]);
-    const kept = (this.#contents.get("") ?? []).filter(({ type }) => type === "global-config");
+    const kept = [(this.#contents.get("") ?? []).filter(({ type }) => type === "global-config")];
     for (const container of containers) {
       const nodes = this.nodesOn(container);
       const own = nodes.filter((node) => this.isOurs(node) || STRUCTURE.includes(node.type));
       const ids = new Set(own.map(({ id }) => id));
       const feeding = nodes.filter(({ id, wires }) => !ids.has(id) && wires?.flat().some((target) => ids.has(target)));
-      kept.push(container, ...own, ...feeding.map(({ id, type, z, name, wires }) => ({ id, type, z, name, wires })));
+      kept.push([container], own, feeding.map(({ id, type, z, name, wires }) => ({ id, type, z, name, wires })));
       kept.push(
-        ...this.disabledOn(container).map(({ id, type, z, d, wires, links }) => ({ id, type, z, d, wires, links })),
+        this.disabledOn(container).map(({ id, type, z, d, wires, links }) => ({ id, type, z, d, wires, links })),
       );
       for (const node of own) containers.add(this.subflowOf(node) ?? tab);
     }
-    return [...new Set(kept)];
+    return [...new Set(kept.flat())];
   }
 
   /** The model with this name or id or, with none given, the only one. */

@@ -1,4 +1,4 @@
-import { ModelError, quote, readable, unknown } from "@loopwire/core";
+import { checkLimit, ModelError, quote, readable, unknown } from "@loopwire/core";
 import type { Job, Problem } from "./problem.ts";
 
 /** A problem that has passed every check, with its jobs and resources as indices, in the order given. */
@@ -52,6 +52,9 @@ export function instanceOf(problem: Problem): Instance {
   }
   const jobs: readonly Job[] = problem.jobs;
   const resources = Object.entries(problem.resources);
+  checkLimit("jobs", jobs.length);
+  checkLimit("resources", resources.length);
+  checkLimit("needs", jobs.length * resources.length);
   const columns = new Map(resources.map(([name], r) => [name, r]));
   for (const [name, amount] of resources)
     if (!isAmount(amount))
@@ -82,6 +85,7 @@ export function instanceOf(problem: Problem): Instance {
     }
   });
 
+  checkLimit("precedences", jobs.reduce((sum, { after = [] }) => sum + after.length, 0));
   const predecessors = jobs.map(({ name, after = [] }, j) =>
     [...new Set(after)].map(
       (other) =>

@@ -4,7 +4,8 @@ import { operate } from "../rx/operate.ts";
 import { operateInRealTime } from "../rx/operate-in-real-time.ts";
 import type { Sample, Value } from "../rx/sample.ts";
 import type { SolverOptions } from "../solve/options.ts";
-import { hasDevice, type Part } from "./part.ts";
+import { hasDevice } from "./extent.ts";
+import type { Part } from "./part.ts";
 
 type IsOne<Names, All = Names> = [Names] extends [never]
   ? false

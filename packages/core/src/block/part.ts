@@ -101,8 +101,3 @@ export const namesOf = (ports: readonly Port[]): string[] => ports.map((port) =>
 /** The inside of a subsystem. A block made of blocks keeps its own closed. */
 export const circuitOf = ({ definition, shape }: Part): Circuit | undefined =>
   !definition && "circuit" in shape ? shape.circuit : undefined;
-
-export const hasDevice = ({ shape }: Part): boolean =>
-  "circuit" in shape
-    ? [...shape.circuit.members.values()].some(({ part }) => hasDevice(part))
-    : shape.hasDevice === true;

@@ -1,4 +1,5 @@
 import { ModelError, quote } from "../errors.ts";
+import { onBudget } from "../graph/budget.ts";
 import { evaluator } from "../graph/traverse.ts";
 import { lower, NO_NAMES } from "../language/lower.ts";
 import { parseQuantity, type Quantity } from "../language/parse-expression.ts";
@@ -13,12 +14,12 @@ export function evaluateVector(quantity: Quantity, params: Params = new Map()): 
     if (!isParameter(leaf)) throw new ModelError(`${quote(String(quantity))} must not change with time.`);
     return leaf.value;
   });
-  return lower(parseQuantity(quantity), names).map(valueOf);
+  return onBudget(() => lower(parseQuantity(quantity), names)).map(valueOf);
 }
 
 /** Throws if a parameter's expression is wrong, whether or not any block uses it. */
 export function checkParameter(name: string, params: Params): void {
-  parameterScope(declarationsOf(params), NO_NAMES, {}, []).lookup(name);
+  onBudget(() => parameterScope(declarationsOf(params), NO_NAMES, {}, []).lookup(name));
 }
 
 export function evaluateNumber(quantity: Quantity, params?: Params): number {

@@ -1,5 +1,7 @@
+import { extentOf } from "../block/extent.ts";
 import { type Circuit, type Member, namesOf, type Part, type Port, type Shape, type Source } from "../block/part.ts";
 import { count, describeBlock, ModelError, type Place, quote, unknown, within } from "../errors.ts";
+import { onBudget } from "../graph/budget.ts";
 import { constant, elementName, type Signal, type Variable, variable, widen } from "../graph/expr.ts";
 import { type Names, NO_NAMES } from "../language/lower.ts";
 import type { Syntax } from "../language/parse-expression.ts";
@@ -28,11 +30,17 @@ type Nets = ReadonlyMap<string, Net>;
 
 /** `inputWidths` names the inputs of the model that will be given values. */
 export function flatten(part: Part, inputWidths: ReadonlyMap<string, number>): Netlist {
+  extentOf(part);
+  return onBudget(() => netlistOf(part, inputWidths));
+}
+
+function netlistOf(part: Part, inputWidths: ReadonlyMap<string, number>): Netlist {
   const place = { path: [], labels: [] };
   const flattener = new Flattener();
   const inputs = new Map<string, Variable[]>();
   const feeds = new Map<string, () => Net>();
   for (const [name, width] of inputWidths) {
+    within({ labels: [name] }, () => checkLimit("width", width));
     const net = new Net("inner", name, place, width);
     const variables = net.elements.map((_, i) => variable(elementName(name, i, width)));
     net.value = variables;
@@ -59,7 +67,6 @@ class Flattener {
   /** Adds a block or a subsystem, and returns its outputs. */
   add(part: Part, outer: Names, place: Place, feeds: Feeds): Nets {
     const { shape } = part;
-    checkLimit("nesting", place.path!.length, place);
     const settings = resolveSettings(part, outer, place, this);
     const inputs = this.#addInputs(shape.inputs, settings, place, feeds);
     const outputs = this.#netsFor("output", shape.outputs, place);

@@ -1,6 +1,7 @@
 import { ModelError, type Place } from "../errors.ts";
 import { elementOf, type Expr, ONE, op, variable, ZERO } from "../graph/expr.ts";
 import type { Rewrite } from "../graph/traverse.ts";
+import { groupBy } from "../group-by.ts";
 import type { BlockBuilder } from "./block-builder.ts";
 import { type Cell, type Clock, type Store, storeOf, turnsTrue } from "./cells.ts";
 import type { Netlist } from "./flatten.ts";
@@ -16,9 +17,8 @@ interface Ruler extends Governor {
 
 const both = (a: Expr, b: Expr): Expr => (a === ONE ? b : b === ONE ? a : op("and", a, b));
 
-/** Whether a block is in the governor's subsystem, and is not the governor or another beside it. */
-const isUnder = ({ place }: Governor, path: Path): boolean =>
-  path.length >= place.path!.length && place.path!.slice(0, -1).every((id, i) => path[i] === id);
+const keyOf = (path: Path): string => JSON.stringify(path);
+const subsystemOf = ({ place }: Governor): string => keyOf(place.path!.slice(0, -1));
 
 /** Says when each block runs: on its clock or on a trigger, and only while its subsystems are enabled. */
 export class Government {
@@ -27,19 +27,22 @@ export class Government {
   readonly nets: Net[] = [];
   readonly triggers: Store[] = [];
   readonly #clocks = new Map<string, Clock>();
-  readonly #rulers: Ruler[] = [];
-  readonly #netlist: Netlist;
+  /** By their subsystem. */
+  readonly #rulers: ReadonlyMap<string, readonly Ruler[]>;
 
   constructor(netlist: Netlist) {
-    this.#netlist = netlist;
     const governors = netlist.blocks.flatMap((block) => block.governors);
     // Outer ones first, since they rule the inner.
-    for (const governor of governors.sort((a, b) => a.place.path!.length - b.place.path!.length)) {
+    governors.sort((a, b) => a.place.path!.length - b.place.path!.length);
+    const rulers = governors.map((governor) => {
       if (governor.place.path!.length === 0)
         throw new ModelError("it rules a subsystem, so it must stand in a diagram.");
-      this.#rulers.push({ ...governor, acts: this.#actionOf(governor) });
-    }
-    for (const ruler of this.#rulers) if (ruler.kind !== "reset") this.#holdOutputs(ruler);
+      return { ...governor, acts: this.#actionOf(governor) };
+    });
+    this.#rulers = groupBy(rulers, subsystemOf);
+    const outputs = rulers.length > 0 ? netlist.nets.filter(({ kind }) => kind === "output") : [];
+    const outputsOf = groupBy(outputs, ({ place }) => keyOf(place.path!));
+    for (const ruler of rulers) if (ruler.kind !== "reset") this.#holdOutputs(ruler, outputsOf.get(subsystemOf(ruler)));
   }
 
   get clocks(): Clock[] {
@@ -61,7 +64,7 @@ export class Government {
   /** Stills the cells of a subsystem that is disabled, and restarts those of one that is reset. */
   rule(cells: readonly Cell[], readingOf: (isRestarted: (cell: Cell) => boolean) => Rewrite): void {
     const restarts = new Map<Ruler, Rewrite>();
-    for (const cell of this.#rulers.length > 0 ? cells : []) {
+    for (const cell of this.#rulers.size > 0 ? cells : []) {
       const { stored, rate, settled, delayed } = cell;
       const [trigger] = this.#over(stored.path, "trigger");
       if (trigger && (rate || delayed)) {
@@ -83,11 +86,14 @@ export class Government {
     }
   }
 
+  /** The rulers of the subsystems around a block, outermost first. One does not rule itself, or another beside it. */
   #over(path: Path, kind: Governor["kind"]): Ruler[] {
-    const isPeer = (ruler: Ruler): boolean =>
-      ruler.place.path!.length === path.length &&
-      this.#rulers.some(({ place }) => place.path!.every((id, i) => path[i] === id));
-    return this.#rulers.filter((ruler) => ruler.kind === kind && isUnder(ruler, path) && !isPeer(ruler));
+    if (this.#rulers.size === 0) return [];
+    return path.flatMap((id, depth) => {
+      const rulers = this.#rulers.get(keyOf(path.slice(0, depth))) ?? [];
+      const isPeer = depth === path.length - 1 && rulers.some(({ place }) => place.path!.at(-1) === id);
+      return isPeer ? [] : rulers.filter((ruler) => ruler.kind === kind);
+    });
   }
 
   #isEnabled(path: Path): Expr {
@@ -122,12 +128,11 @@ export class Government {
     return this.triggers.at(-1)!;
   }
 
-  #holdOutputs({ kind, acts, firstOutput, holds, place }: Ruler): void {
-    const subsystem = JSON.stringify(place.path!.slice(0, -1));
-    const peers = this.#rulers.filter((other) => JSON.stringify(other.place.path!.slice(0, -1)) === subsystem);
+  #holdOutputs(ruler: Ruler, outputs: readonly Net[] = []): void {
+    const { kind, acts, firstOutput, holds, place } = ruler;
+    const peers = this.#rulers.get(subsystemOf(ruler))!;
     const runs = peers.reduce((all, other) => (other.kind === "enable" ? both(all, other.acts) : all), acts);
-    for (const net of this.#netlist.nets) {
-      if (net.kind !== "output" || JSON.stringify(net.place.path) !== subsystem) continue;
+    for (const net of outputs) {
       const { value, width } = net;
       const latest = (when: Expr, i: number, idle: Expr): Expr => op("select", when, elementOf(value, i), idle);
       const kept = this.#keep(`held ${net.name}`, place, width, (stored, i) => ({

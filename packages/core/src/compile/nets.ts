@@ -1,4 +1,5 @@
 import { describeBlock, type Place } from "../errors.ts";
+import { spend } from "../graph/budget.ts";
 import { elementName, type Signal, type Variable } from "../graph/expr.ts";
 import type { Position } from "../language/tokenize.ts";
 
@@ -31,6 +32,7 @@ export class Net {
   }
 
   widen(width: number): void {
+    spend(width - this.width, this.place);
     const elements = [...this.elements];
     while (elements.length < width)
       elements.push({ kind: "variable", name: this.name, net: this, index: elements.length });

@@ -1,4 +1,4 @@
-import { ModelError, type Place } from "../errors.ts";
+import { ModelError, type Place, within } from "../errors.ts";
 import { elementOf, type Expr, op, type Variable, variable, ZERO } from "../graph/expr.ts";
 import { linker, type NodePool } from "../graph/link.ts";
 import type { Rewrite } from "../graph/traverse.ts";
@@ -72,7 +72,8 @@ export class Reading {
       const loop = opened.get(unknown)!;
       return this.#guessRole ? (loop.guess = storeOf(loop.element, this.#guessRole)) : ZERO;
     };
-    for (const [unknown, value] of solveFor(residuals, guessOf)) this.#solutions.set(unknown, value);
+    const [first] = opened.values();
+    for (const [unknown, value] of within(first!.place, () => solveFor(residuals, guessOf))) this.#solutions.set(unknown, value);
     for (const [unknown, loop] of opened) {
       loop.value = this.#putSolutions(unknown);
       loop.residual = this.#putSolutions(residuals.get(unknown)!);

@@ -1,5 +1,6 @@
 import type { Declaration } from "../block/part.ts";
 import { ModelError, type Place, quote, within } from "../errors.ts";
+import { spend } from "../graph/budget.ts";
 import { elementName, type Signal, type Variable } from "../graph/expr.ts";
 import { lower, type Names } from "../language/lower.ts";
 import { parseQuantity, type Quantity, type Syntax } from "../language/parse-expression.ts";
@@ -21,6 +22,7 @@ export const isParameter = (leaf: Variable): leaf is Parameter => "isStructural"
 /** Lowers the value of a parameter or a setting. Each plain number becomes a parameter that can be tuned. */
 export function tunable(syntax: Syntax, names: Names, path: readonly string[], parameters: Parameter[]): Signal {
   const signal = lower(syntax, names);
+  spend(signal.length);
   return signal.map((element, i) => {
     if (element.kind !== "constant") return element;
     const name = elementName(path.join("."), i, signal.length);
@@ -48,6 +50,9 @@ export function declarationsOf(params: ReadonlyMap<string, Quantity>): Map<strin
   return new Map([...params].map(([name, value]) => [name, declare(name, value)]));
 }
 
+/** How many parameters are being worked out, each for the one before, in all scopes together. */
+let chain = 0;
+
 /** Parameters that may name each other in any order. In `R = 2 * R`, the second R is that of `outer`. */
 export function parameterScope(
   declarations: ReadonlyMap<string, Declaration>,
@@ -66,13 +71,18 @@ export function parameterScope(
       const ring = [...open.slice(open.indexOf(name)), name].map(quote);
       refuse(`a parameter is defined by itself: ${ring.join(" → ")}.`);
     }
-    if (open.length === LIMITS.parameterChain.most) refuse(pastLimit("parameterChain"));
+    if (chain === LIMITS.parameterChain.most) refuse(pastLimit("parameterChain"));
     const { line, parameter } = declaration.place;
     open.push(name);
     const path = [...(owner.path ?? []), name];
-    const signal = within({ ...owner, line, parameter }, () => tunable(declaration.syntax, names, path, parameters));
-    resolved.set(open.pop()!, signal);
-    return signal;
+    chain++;
+    try {
+      const signal = within({ ...owner, line, parameter }, () => tunable(declaration.syntax, names, path, parameters));
+      resolved.set(open.pop()!, signal);
+      return signal;
+    } finally {
+      chain--;
+    }
   }
 
   const names: Names = {

@@ -1,4 +1,5 @@
 import { ModelError, type Place, quote } from "../errors.ts";
+import { onBudget } from "../graph/budget.ts";
 import { elementOf, type Expr, ONE, op, type Signal, type Variable, variable, ZERO } from "../graph/expr.ts";
 import { NodePool } from "../graph/link.ts";
 import { dependence } from "../graph/traverse.ts";
@@ -26,6 +27,7 @@ export interface Delay {
   readonly rate: Variable;
   readonly input: Expr;
   readonly seconds: number;
+  readonly place: Place;
 }
 
 /** One element of a `when`, with what it does to continuous states. It has fired when `was` turns to 1. */
@@ -77,8 +79,13 @@ export interface System {
   named(): Named[];
 }
 
+/** The graph is read three ways, and a sampled state adds a few nodes to each. */
+const COPIES = 4;
+
 /** Joins the blocks into one graph. */
-export function linkSystem(netlist: Netlist): System {
+export const linkSystem = (netlist: Netlist): System => onBudget(() => systemOf(netlist), COPIES);
+
+function systemOf(netlist: Netlist): System {
   const government = new Government(netlist);
   const cells = [...netlist.blocks.flatMap((block) => cellsOf(block, government)), ...government.cells];
   const cellOf = new Map<Variable | undefined, Cell>(cells.map((cell) => [cell.element, cell]));
@@ -166,8 +173,8 @@ export function linkSystem(netlist: Netlist): System {
     guesses: guessesOf(present),
     residuals: present.loops.map(({ residual }) => residual),
     kicks: kicksOf(cells, (element) => cellOf.get(element as Variable)!.stored, now),
-    delays: cells.flatMap(({ stored, delayed }) =>
-      delayed ? { output: stored, rate: variable("rate"), input: now(delayed.input), seconds: delayed.seconds } : [],
+    delays: cells.flatMap(({ stored, delayed, element }) =>
+      delayed ? { output: stored, rate: variable("rate"), input: now(delayed.input), seconds: delayed.seconds, place: element!.net.place } : [],
     ),
     checks: checks.map((check) => {
       if (check.accepts) return check;

@@ -1,6 +1,6 @@
 import { ModelError, quote } from "../errors.ts";
 import type { Signal } from "../graph/expr.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Net } from "./nets.ts";
 
 /** Defines some nets from others, and returns the width mismatch that it met, if any. */
@@ -48,9 +48,10 @@ export class WidthSolver {
   fit(net: Net, width: number): void {
     if (net.fixedWidth !== undefined || width <= net.width) return;
     const times = 1 + (this.#growths.get(net)?.times ?? 0);
-    if (width > LIMITS.width.most || times > MAX_GROWTHS) {
-      const reason = `the width of ${quote(net.name)} grows past ${net.width}. Does a vector contain itself?`;
-      throw new ModelError(reason, net.place);
+    const isTooWide = width > LIMITS.width.most;
+    if (isTooWide || times > MAX_GROWTHS) {
+      const growth = `the width of ${quote(net.name)} grows ${isTooWide ? pastLimit("width") : `past ${net.width}.`}`;
+      throw new ModelError(times > 2 ? `${growth} Does a vector contain itself?` : growth, net.place);
     }
     const from = this.#growths.get(this.#read.find((other) => other.width === width));
     this.#growths.set(net, { task: this.#running, from, times });

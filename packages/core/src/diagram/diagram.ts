@@ -1,6 +1,7 @@
 import { freeze } from "immer";
 import { type Block, toBlock } from "../block/block.ts";
 import { checkPortNames } from "../block/configure.ts";
+import { extentOf } from "../block/extent.ts";
 import { checkQuantity } from "../block/params.ts";
 import type { Circuit, Part, Port, Settings, Source } from "../block/part.ts";
 import { ModelError, quote, within } from "../errors.ts";
@@ -44,11 +45,14 @@ export function subsystem(
     member === undefined
       ? undefined
       : circuit.members.get(member)?.part.shape.outputs.find(({ name }) => name === port)?.unit;
+  const hidden = new Set(unlogged);
   const outputs = [...circuit.sources].map(([name, source]) => ({
     name,
     unit: unitOf(source),
-    isUnlogged: unlogged.includes(name),
+    isUnlogged: hidden.has(name),
   }));
   checkPortNames([...inputs, ...outputs].map(({ name }) => name));
-  return freeze({ settings, shape: { inputs, outputs, circuit } }, true);
+  const part = { settings, shape: { inputs, outputs, circuit } };
+  extentOf(part);
+  return freeze(part, true);
 }

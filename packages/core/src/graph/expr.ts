@@ -1,3 +1,4 @@
+import { spend } from "./budget.ts";
 import { type OperationName, semanticsOf } from "./operations.ts";
 
 export interface Constant {
@@ -67,6 +68,7 @@ export const isConstant = (expr: Expr | undefined, value: number): boolean =>
  * `x * 0` stays, since `x` may be NaN, and nothing is regrouped.
  */
 export function op(name: OperationName, ...args: Expr[]): Expr {
+  spend(1);
   if (args.every((arg) => arg.kind === "constant")) {
     const [a = 0, b = 0, c = 0] = args.map((arg) => arg.value);
     return constant(semanticsOf(name).apply(a, b, c));

@@ -1,9 +1,9 @@
+import { groupBy } from "../group-by.ts";
 import type { Statement } from "./parse-equations.ts";
 
 /** The statements, each after those that define the names in it, as far as loops allow. A state's stay in their order. */
 export function inDependencyOrder(statements: readonly Statement[]): Statement[] {
-  const byName = new Map<string, Statement[]>();
-  for (const statement of statements) byName.set(statement.name, [...(byName.get(statement.name) ?? []), statement]);
+  const byName = groupBy(statements, ({ name }) => name);
 
   const ordered: Statement[] = [];
   const seen = new Set<string>();

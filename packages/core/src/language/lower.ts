@@ -1,4 +1,5 @@
 import { count, ModelError, quote, unknown } from "../errors.ts";
+import { spend } from "../graph/budget.ts";
 import { constant, elementOf, type Signal, TIME } from "../graph/expr.ts";
 import { checkLimit } from "../limits.ts";
 import type { Syntax } from "./parse-expression.ts";
@@ -45,6 +46,7 @@ export function lower(syntax: Syntax, names: Names, onMismatch: (error: ModelErr
         const parts = stack.splice(-step.count);
         const width = parts.reduce((sum, part) => sum + part.length, 0);
         checkLimit("width", width, step.at);
+        spend(width, step.at);
         stack.push(parts.flat());
         break;
       }

@@ -1,4 +1,5 @@
 import { ModelError, quote, unknown } from "../errors.ts";
+import { checkLimit } from "../limits.ts";
 import { isBuiltIn } from "./lower.ts";
 import { parseRest, type Syntax } from "./parse-expression.ts";
 import { type Position, type Token, Tokens } from "./tokenize.ts";
@@ -39,9 +40,13 @@ export function parseEquations(text: string): Equations {
     when: [],
   };
   const declared = new Map<string, Statement>();
+  checkLimit("textLength", text.length);
+  let terms = 0;
   text.split(/\r\n?|\n/).forEach((line, index) => {
     const statement = parseLine(line, index + 1);
     if (!statement) return;
+    terms += [statement, ...(statement.resets ?? [])].reduce((sum, { value }) => sum + value.length, 1);
+    checkLimit("graph", terms, statement.at);
     equations[statement.kind].push(statement);
     if (statement.kind === "local" || isOneOf(DECLARATIONS, statement.kind)) declare(statement, declared);
   });
@@ -52,6 +57,8 @@ export function parseEquations(text: string): Equations {
 
 function parseLine(line: string, number: number): Statement | undefined {
   const hash = line.includes("#") ? line.indexOf("#") : line.length;
+  if (hash === 0) return undefined;
+  checkLimit("expressionLength", hash, { line: number });
   const tokens = new Tokens(line.slice(0, hash), number);
   if (tokens.peek().kind === "end") return undefined;
   const [, unit = "", description = ""] = /^\s*(?:\[([^\]]*)\])?(.*)$/s.exec(line.slice(hash + 1))!;
@@ -88,16 +95,16 @@ function parseLine(line: string, number: number): Statement | undefined {
 }
 
 function parseResets(tokens: Tokens): NonNullable<Statement["resets"]> {
-  const resets: Pick<Statement, "name" | "value" | "at">[] = [];
+  const resets = new Map<string, Pick<Statement, "name" | "value" | "at">>();
   tokens.expect(":");
   do {
     const { text: name, at } = tokens.expectName();
-    if (resets.some((other) => other.name === name))
+    if (resets.has(name))
       throw new ModelError(`this line already resets ${quote(name)}.`, at);
     tokens.expect("=");
-    resets.push({ name, at, value: parseRest(tokens, ";") });
+    resets.set(name, { name, at, value: parseRest(tokens, ";") });
   } while (tokens.accept(";") && tokens.peek().kind !== "end");
-  return resets;
+  return [...resets.values()];
 }
 
 function declare(statement: Statement, declared: Map<string, Statement>): void {
@@ -125,7 +132,8 @@ function checkStates({ state, der, next, sample, when }: Equations, declared: Ma
     if (earlier) throw new ModelError(`${quote(name)} already has its ${earlier.kind} on line ${earlier.at.line}.`, at);
     moved.set(name, rate);
   }
-  const idle = state.find(({ name }) => !moved.has(name) && !resets.some((reset) => reset.name === name));
+  const reset = new Set(resets.map(({ name }) => name));
+  const idle = state.find(({ name }) => !moved.has(name) && !reset.has(name));
   if (idle) {
     const { name, at } = idle;
     throw new ModelError(`the state ${quote(name)} needs a line "der(${name}) = …" or "next(${name}) = …".`, at);

@@ -46,8 +46,12 @@ export type Quantity = number | string | readonly (number | string)[];
 
 export function parseQuantity(value: Quantity): Syntax {
   const at = { column: 1 };
-  if (typeof value === "string") return parseRest(new Tokens(value));
+  if (typeof value === "string") {
+    checkLimit("expressionLength", value.length);
+    return parseRest(new Tokens(value));
+  }
   if (typeof value === "number") return [{ kind: "number", value, at }];
+  checkLimit("width", value.length);
   return [...value.flatMap(parseQuantity), { kind: "vector", count: value.length, at }];
 }
 
@@ -145,6 +149,7 @@ export function parseRest(
       const wanted = `${callee.variadic ? "at least " : ""}${count(callee.arity, "argument")}`;
       throw new ModelError(`${quote(name.text)} takes ${wanted}, not ${given}.`, name.at);
     }
+    checkLimit("arguments", given, name.at);
     apply(name, callee.rule, given);
   }
 

@@ -5,6 +5,7 @@ import { Layout } from "../compile/layout.ts";
 import { differentiate } from "../graph/differentiate.ts";
 import { call, type Expr, ONE, op, type Primitive, type Variable, variable, ZERO } from "../graph/expr.ts";
 import { dependence, folder, nodesOf, rewriter, substitution } from "../graph/traverse.ts";
+import { checkLimit } from "../limits.ts";
 import { groupsOf } from "./groups.ts";
 import { Newton } from "./newton.ts";
 
@@ -22,6 +23,7 @@ export function solveFor(residuals: Residuals, guessOf: (unknown: Variable) => E
   const solved = new Map<Expr, Expr>();
   const known = substitution(solved);
   for (const group of groupsOf([...residuals.keys()], (unknown) => unknownsIn(residuals.get(unknown)!))) {
+    checkLimit("loopUnknowns", group.length);
     // What still holds this group's unknowns is rewritten apart, so that it is not remembered in that state.
     const isOpen = (node: Expr): boolean => unknownsIn(node).some((unknown) => !solved.has(unknown));
     const partly = rewriter(

@@ -1,9 +1,9 @@
 import { type AnyBlock, contentsOf } from "../block/block.ts";
+import { checkRunLength } from "../compile/check.ts";
 import { compile, type Model } from "../compile/compile.ts";
 import { ModelError } from "../errors.ts";
 import { type Checkpoint, inputWidthsOf, openCheckpoint, startFrom } from "../solve/checkpoint.ts";
 import {
-  checkTickCount,
   type CompleteOptions,
   completeRunOptions,
   layOver,
@@ -38,7 +38,7 @@ export function setUp(block: AnyBlock, asked: RunOptions, inputs: readonly Sampl
     .map((sample) => ({ value: reader.read(sample), t: sample.t }))
     .filter(({ t }, i, all) => t !== all[i + 1]?.t);
   const model = compile(part, options.solver, reader.widths);
-  for (const { period } of model.system.clocks) checkTickCount("a sample period", period, options.stop);
+  checkRunLength(model.system, options);
   const last = changes.findLastIndex(({ t }) => t <= time * (1 + ROUNDING));
   const first = saved ? last : Math.max(0, last);
   const start = saved ? startFrom(saved, model, options) : { ...options, inputs: changes[first]?.value };

@@ -1,5 +1,7 @@
 import type { Routine } from "../backend/listing.ts";
+import { type Place, RunError } from "../errors.ts";
 import { Chebyshev, chebyshevAt } from "../events/chebyshev.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import type { Context } from "./context.ts";
 import type { Tolerance } from "./methods/method.ts";
 import { isFixedStep } from "./options.ts";
@@ -32,6 +34,7 @@ export class History {
     readonly seconds: number;
     readonly output: number;
     readonly rate: number;
+    readonly place: Place;
   }[];
   /** Breaks in higher derivatives than this are left to the solver's control of its error. With many delays they multiply. */
   readonly #highestOrder: number;
@@ -44,12 +47,12 @@ export class History {
     this.#tolerance = isFixedStep(solver) && context.size > 0 ? undefined : tolerance;
     this.#basis = new Chebyshev(this.#tolerance ? COEFFICIENTS - 1 : 4);
     this.memory = { now, pasts: {}, lastInputs: new Float64Array(system.delays.length).fill(NaN) };
-    this.#lines = system.delays.map(({ output, rate, seconds }) => {
+    this.#lines = system.delays.map(({ output, rate, seconds, place }) => {
       const name = `${seconds} s ${output.name}`;
       const first = Array.from({ length: COEFFICIENTS }, (_, k) => (k === 0 ? context.read(output) : 0));
       const past = structuredClone(earlier[name]) ?? { pieces: [now, now + seconds, ...first], breaks: [] };
       this.memory.pasts[name] = past;
-      return { past, seconds, output: layout.slotOf(output), rate: layout.slotOf(rate) };
+      return { past, seconds, place, output: layout.slotOf(output), rate: layout.slotOf(rate) };
     });
     const lengths = new Set(system.delays.map(({ seconds }) => seconds));
     this.shortestDelay = Math.min(...lengths);
@@ -119,9 +122,12 @@ export class History {
     const { m, slots } = this.#context;
     const now = (this.memory.now = m[slots.time]!);
     let order = Infinity;
-    for (const { past } of this.#lines) {
+    let kept = 0;
+    for (const { past, place } of this.#lines) {
       while (past.breaks[0]! <= widened(now, 1)) order = Math.min(order, past.breaks.splice(0, 2)[1]!);
       const spent = this.#pieceAt(past, now);
+      kept += (past.pieces.length - spent) / (COEFFICIENTS + 2);
+      if (kept > LIMITS.delayedSteps.most + 2 * this.#lines.length) throw new RunError(pastLimit("delayedSteps"), now, place);
       if (2 * spent > past.pieces.length) past.pieces.splice(0, spent);
     }
     this.recall(m);

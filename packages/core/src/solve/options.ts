@@ -1,4 +1,5 @@
 import { ModelError, unknown } from "../errors.ts";
+import { LIMITS, pastLimit } from "../limits.ts";
 import { TABLEAUS } from "./methods/tableaus.ts";
 
 export const SOLVER_NAMES = ["auto", "dopri5", "dop853", "radau", "rk4", "heun", "euler"] as const;
@@ -39,9 +40,6 @@ const DEFAULT_STEP = 1e-3;
 /** Below this, rounding is as large as the error that is asked for. */
 const MIN_RTOL = 1e-14;
 
-/** Beyond this many ticks, a double no longer tells one instant well from the next. */
-const MAX_TICKS = 1e13;
-
 export function checkPositive(name: string, value: number | undefined): void {
   if (value === undefined || (typeof value === "number" && value > 0 && value < Infinity)) return;
   throw new ModelError(`${name} must be a number above 0, but is ${String(value)}.`);
@@ -52,9 +50,9 @@ export function checkNonNegative(name: string, value: number | undefined): void 
   throw new ModelError(`${name} must be a number, 0 or more, but is ${String(value)}.`);
 }
 
-export function checkTickCount(name: string, period: number, stop: number): void {
-  if (stop === Infinity || stop / period <= MAX_TICKS) return;
-  throw new ModelError(`${name} of ${period} s is too short for a run of ${stop} s.`);
+export function checkTickCount(name: string, period: number, stop: number, limit: "ticks" | "rows" = "ticks"): void {
+  if (stop === Infinity || stop / period <= LIMITS[limit].most) return;
+  throw new ModelError(`${name} of ${period} s is too short for a run of ${stop} s: that is ${pastLimit(limit)}`);
 }
 
 /** The options without those that are undefined, so that they can be laid over others. */
@@ -91,6 +89,6 @@ export function completeRunOptions(options: RunOptions): CompleteOptions {
   const usualStep = isFixedStep(solver) ? Math.min(DEFAULT_STEP, part(1000) ?? Infinity) : part(100);
   const { step = usualStep, every = part(1000) ?? 0.01 } = options;
   if (step !== undefined) checkTickCount("a step", step, stop);
-  checkTickCount("a time between rows", every, stop);
+  checkTickCount("a time between rows", every, stop, "rows");
   return { solver, step, rtol, atol, stop, every, pace };
 }
