@@ -7,6 +7,7 @@ import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { checkOutputs } from "./output/check-outputs.ts";
 import { findingsText } from "./output/findings-text.ts";
 import { writeWhole } from "./output/output-file.ts";
+import { print } from "./output/print.ts";
 
 type Assignments = readonly (readonly [name: string, expression: string])[];
 
@@ -45,6 +46,6 @@ export async function analyzeCommand(path: string, flags: AnalyzeFlags): Promise
   const textOf = (out: string): string =>
     extname(out).toLowerCase() === ".json" ? json : findingsPage(name, findingsOf(result));
   writeWhole(outs.map((out) => [out, textOf(out)]));
-  if (flags.json) process.stdout.write(json);
-  else if (outs.length === 0) process.stdout.write(findingsText(findingsOf(result)));
+  if (flags.json) print(json);
+  else if (outs.length === 0) print(findingsText(findingsOf(result)));
 }

@@ -1,6 +1,7 @@
 import { describe, describeLibrary } from "@loopwire/flow";
 import { loadBlocks } from "./input/load-blocks.ts";
 import { alignColumns } from "./output/align.ts";
+import { print } from "./output/print.ts";
 
 export interface BlocksFlags {
   readonly json?: boolean;
@@ -10,10 +11,10 @@ export interface BlocksFlags {
 export async function blocksCommand({ json, blocks: modules }: BlocksFlags): Promise<void> {
   const own = (await loadBlocks(modules)).map(({ definition }) => describe(definition));
   const blocks = [...describeLibrary(), ...own];
-  if (json) return void process.stdout.write(`${JSON.stringify(blocks, undefined, 2)}\n`);
+  if (json) return print(`${JSON.stringify(blocks, undefined, 2)}\n`);
   const rows = blocks.map(({ name, category, summary }, i) => {
     const firstSentence = summary.replace(/\. .*/, ".");
     return [category === blocks[i - 1]?.category ? "" : category, name, firstSentence];
   });
-  process.stdout.write(alignColumns(rows));
+  print(alignColumns(rows));
 }

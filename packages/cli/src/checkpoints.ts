@@ -51,7 +51,7 @@ export class CheckpointWriter {
     if (!this.#file || !this.#latest) return;
     const checkpoint = this.#latest.save();
     this.#file.write(`${JSON.stringify(checkpoint)}\n`);
-    this.#file.commit();
+    OutputFile.commit([this.#file]);
     console.error(`Saved the run at t = ${readable(checkpoint.time)} s to ${this.#file.path}`);
     this.#file = undefined;
   }

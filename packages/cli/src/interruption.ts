@@ -1,4 +1,7 @@
 import { fromEvent, merge, take } from "rxjs";
 
-/** Emits on Ctrl-C. While it is subscribed to, the first one does not end the process. */
-export const interruption = merge(fromEvent(process, "SIGINT"), fromEvent(process, "SIGTERM")).pipe(take(1));
+/** Ctrl-C, `kill`, and a terminal that is closed. */
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Emits on any of those. While it is subscribed to, the first one does not end the process. */
+export const interruption = merge(...SIGNALS.map((signal) => fromEvent(process, signal))).pipe(take(1));

@@ -21,9 +21,10 @@ import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
 import { interruption } from "./interruption.ts";
-import { checkOutputs, lacksSignals } from "./output/check-outputs.ts";
+import { checkOutputs, filesRead, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
-import { OutputFile } from "./output/output-file.ts";
+import { discardAll, OutputFile } from "./output/output-file.ts";
+import { print } from "./output/print.ts";
 import { progressBar } from "./output/progress.ts";
 import type { Sink, Write } from "./output/sink.ts";
 import { summarySink } from "./output/summary.ts";
@@ -42,7 +43,7 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 ]);
 
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
-  const read = flags.input ? [path, flags.input] : [path];
+  const read = filesRead(path, flags);
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.resume ? [...read, flags.resume] : read);
   const model = await loadModel(path, flags);
   const real =
@@ -60,17 +61,17 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   try {
     for (const out of outs) files.push(new OutputFile(out));
     const sinks = files.map((file) => FORMATS.get(extname(file.path).toLowerCase())!(run, heading, file.write));
-    if (files.length === 0) sinks.push(summarySink(heading.title, channels, (text) => process.stdout.write(text)));
+    if (files.length === 0) sinks.push(summarySink(heading.title, channels, print));
 
     const failure = await follow(run, sinks, path, saver.see);
     real?.report();
-    if (!failure || failure.status === INTERRUPTED) saver.finish();
     for (const sink of sinks) sink.finish(failure?.message);
-    for (const file of files) file.commit();
+    OutputFile.commit(files);
     if (files.length > 0) console.error(`Wrote ${failure ? "the rows so far to " : ""}${outs.join(", ")}`);
+    if (!failure || failure.status === INTERRUPTED) saver.finish();
     if (failure) throw failure;
   } finally {
-    for (const file of [...files, saver]) file.discard();
+    discardAll([saver, ...files]);
   }
 }
 

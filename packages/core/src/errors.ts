@@ -14,7 +14,31 @@ export interface Place {
   readonly column?: number;
 }
 
-export const quote = (name: string): string => JSON.stringify(name);
+/** What a terminal would obey: controls other than tabs and line feeds, and changes of writing direction. */
+const OBEYED = /[^\t\n -~\u00a0-\u2027\u202f-\u2065\u206a-\uffff]/g;
+
+/** The text with those spelt out. JSON stays JSON, with the same meaning. */
+export const printable = (text: string): string =>
+  text.replace(OBEYED, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const LONGEST_QUOTE = 300;
+
+/** The ends of a text that is too long for a message. */
+const abridged = (text: string): string =>
+  text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE / 2)}…${text.slice(-LONGEST_QUOTE / 2)}` : text;
+
+export const quote = (name: string): string => printable(JSON.stringify(abridged(name)));
+
+/** Any value from outside, for a message. */
+export function shown(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value !== "object") return String(value);
+  try {
+    return abridged(JSON.stringify(value));
+  } catch {
+    return "nested too deep to show";
+  }
+}
 
 /** A block's name as messages show it: `"Left wheel / Motor"`. Empty for the model itself. */
 export const describeBlock = ({ labels = [] }: Place): string => (labels.length ? quote(labels.join(" / ")) : "");
@@ -27,7 +51,7 @@ function locate(reason: string, place: Place): string {
     place.line !== undefined && `line ${place.line}`,
     place.column !== undefined && `column ${place.column}`,
   ].filter(Boolean);
-  return where.length ? `${where.join(", ")}: ${reason}` : reason;
+  return printable(where.length ? `${where.join(", ")}: ${reason}` : reason);
 }
 
 /** Bad input: the model, a setting or an option is wrong. */
@@ -69,7 +93,7 @@ export function within<T>(place: Place, work: () => T): T {
 export function unknown(kind: string, name: string, known: Iterable<string>): string {
   const names = [...new Set(known)];
   const reason = `unknown ${kind} ${quote(name)}.`;
-  if (names.length === 0) return reason;
+  if (names.length === 0 || name.length > LONGEST_QUOTE) return reason;
   const nearest = names.find((other) => other.toLowerCase() === name.toLowerCase()) ?? closest(name, names);
   const isNear =
     distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.min(Math.ceil(name.length / 2), name.length - 1);

@@ -34,7 +34,8 @@ export { loosely, numberReader, parseTable, type Row, type Table, unitIn, withou
 export { diagram, subsystem } from "./diagram/diagram.ts";
 export { swap, tune, withSolver } from "./diagram/edit.ts";
 export type { Add, Feed, Handle, Wire } from "./diagram/wire-up.ts";
-export { count, ModelError, type Place, quote, readable, RunError, unknown, within } from "./errors.ts";
+export { count, ModelError, type Place, printable, quote, readable, RunError } from "./errors.ts";
+export { shown, unknown, within } from "./errors.ts";
 export { groupBy } from "./group-by.ts";
 export { checkLimit, LIMITS, pastLimit } from "./limits.ts";
 export { checkOptionNames } from "./option-names.ts";

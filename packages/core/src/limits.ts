@@ -20,11 +20,12 @@ export const LIMITS = {
 
   nesting: limit(100, "levels of subsystems and groups"),
   blocks: limit(100_000, "blocks in a model, with its subsystems opened"),
-  graph: limit(1_500_000, "numbers and operations in a model"),
+  graph: limit(1_000_000, "numbers and operations in a model"),
+  states: limit(150_000, "states and held samples in a model"),
   loopUnknowns: limit(300, "unknowns in one algebraic loop"),
   width: limit(100_000, "elements in a signal"),
   ports: limit(1000, "inputs or outputs of a block"),
-  taps: limit(1000, "past samples in a filter or a delay line"),
+  taps: limit(1000, "past samples in a moving average or a delay line"),
   waypoints: limit(2000, "waypoints in a path"),
 
   rows: limit(1e9, "rows in a run"),

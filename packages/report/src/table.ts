@@ -13,7 +13,7 @@ export const loggedColumns = (channels: readonly ChannelSpec[]): Column[] =>
 export const csvText = (rows: (string | number)[][]): string =>
   Papa.unparse(rows, {
     newline: "\n",
-    escapeFormulae: /^\s*[=+\-@\t\r]/,
+    escapeFormulae: /^\s*[=+\-@＝＋－＠\t\r]/,
     // Some spreadsheets start a new cell at these.
     quotes: (cell: unknown) => /[;\t]/.test(String(cell)),
   });

@@ -1,4 +1,4 @@
-import { checkLimit, ModelError, quote, readable, unknown } from "@loopwire/core";
+import { checkLimit, ModelError, quote, readable, shown, unknown } from "@loopwire/core";
 import type { Job, Problem } from "./problem.ts";
 
 /** A problem that has passed every check, with its jobs and resources as indices, in the order given. */
@@ -41,8 +41,7 @@ const LONGEST_TIME = 1e18;
 
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !Array.isArray(value);
-const shown = (value: unknown): string =>
-  typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "missing");
+const found = (value: unknown): string => (value === undefined ? "missing" : shown(value));
 const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0 && value < Infinity;
 
 /** Checks a problem, which may have come from anywhere. A mistake names the job's row, or else its place in the list. */
@@ -58,7 +57,7 @@ export function instanceOf(problem: Problem): Instance {
   const columns = new Map(resources.map(([name], r) => [name, r]));
   for (const [name, amount] of resources)
     if (!isAmount(amount))
-      throw new ModelError(`the amount of ${quote(name)} must be a number, 0 or more, but is ${shown(amount)}.`);
+      throw new ModelError(`the amount of ${quote(name)} must be a number, 0 or more, but is ${found(amount)}.`);
 
   const whereIs = (j: number): string => (jobs[j]?.row === undefined ? `job ${j + 1}` : `row ${jobs[j].row}`);
   const refuse = (j: number, reason: string): never => {
@@ -75,7 +74,7 @@ export function instanceOf(problem: Problem): Instance {
       const r =
         columns.get(resource) ?? refuse(j, `${quote(name)} needs an ${unknown("resource", resource, columns.keys())}`);
       const available = resources[r]![1];
-      if (!isAmount(need)) refuse(j, `${quote(name)} must need 0 or more of ${quote(resource)}, not ${shown(need)}.`);
+      if (!isAmount(need)) refuse(j, `${quote(name)} must need 0 or more of ${quote(resource)}, not ${found(need)}.`);
       if (need > available)
         refuse(
           j,
@@ -85,7 +84,10 @@ export function instanceOf(problem: Problem): Instance {
     }
   });
 
-  checkLimit("precedences", jobs.reduce((sum, { after = [] }) => sum + after.length, 0));
+  checkLimit(
+    "precedences",
+    jobs.reduce((sum, { after = [] }) => sum + after.length, 0),
+  );
   const predecessors = jobs.map(({ name, after = [] }, j) =>
     [...new Set(after)].map(
       (other) =>
@@ -127,7 +129,7 @@ function checkFields(job: Job, refuse: (reason: string) => never): void {
   const stray = Object.keys(job).find((field) => !FIELDS.includes(field));
   if (stray !== undefined) refuse(`${quote(name)} has an ${unknown("field", stray, FIELDS)}`);
   for (const [what, value] of Object.entries({ duration, "earliest start": earliest, deadline }))
-    if (!isAmount(value)) refuse(`the ${what} of ${quote(name)} must be a number, 0 or more, but is ${shown(value)}.`);
+    if (!isAmount(value)) refuse(`the ${what} of ${quote(name)} must be a number, 0 or more, but is ${found(value)}.`);
   if (Math.max(duration, earliest) > LONGEST_TIME)
     refuse(`the times of ${quote(name)} are too large. Use a longer unit.`);
   if (!isObject(needs)) refuse(`the "needs" of ${quote(name)} must give an amount for each resource, by name.`);

@@ -3,6 +3,14 @@ import { SOLVER_NAMES } from "@loopwire/core";
 import * as z from "zod";
 import { envelopeSchema } from "./run/envelope.ts";
 
+/** Not z.record, which drops the name __proto__. */
+export const recordOf = <T>(schema: z.ZodType<T>): z.ZodType<Record<string, T>> =>
+  z
+    .custom<object>((data) => typeof data === "object" && data !== null && !Array.isArray(data), "expected an object")
+    .transform((data): unknown => Object.entries(data))
+    .pipe(z.array(z.tuple([z.string(), schema])))
+    .transform((entries) => Object.fromEntries(entries));
+
 const positive = z.number().positive();
 const value = z.union([z.number(), z.boolean(), z.array(z.number()).readonly()]);
 
@@ -16,7 +24,7 @@ export const experimentSchema = z.object({
     stop: z.number().nonnegative(),
     every: positive,
   }),
-  inputs: z.array(z.object({ t: z.number(), value: z.union([value, z.record(z.string(), value)]).optional() })),
+  inputs: z.array(z.object({ t: z.number(), value: z.union([value, recordOf(value)]).optional() })),
   /** The varied parameters. A point has a value for each, in this order. */
   names: z.array(z.string()),
   /** The point at which the model is compiled, whichever run comes first. */

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { configure, type Definition, LIMITS, ModelError, type Part, quote, type Source, within } from "@loopwire/core";
 import { blocksIn, libraryWith } from "@loopwire/flow";
 import * as z from "zod";
-import { shaped } from "./experiment.ts";
+import { recordOf, shaped } from "./experiment.ts";
 
 export type Library = ReadonlyMap<string, Definition>;
 
@@ -34,7 +34,7 @@ const ports = z.array(
     isUnlogged: z.boolean().optional(),
   }),
 );
-const settings = z.record(z.string(), z.unknown());
+const settings = recordOf(z.unknown());
 const member = z.object({
   label: z.string(),
   part: z.unknown(),

@@ -5,6 +5,7 @@ import { parseDriveUrl, sketchOf } from "@loopwire/hardware";
 import type { ExportFlags } from "../export-command.ts";
 import { about, blame } from "../failure.ts";
 import { writeExport } from "../output/exported-files.ts";
+import { shellWord } from "../output/shell-words.ts";
 
 /** What the Arduino IDE takes for the name of a sketch. */
 const SKETCH_NAME = /^\w[\w.-]{0,62}(?<!\.)$/;
@@ -24,6 +25,6 @@ export function exportSketch(path: string, { diagram, run }: FlowModel, { out, d
   for (const warning of sketch.warnings) console.error(`${path}: warning: ${warning}`);
   writeExport(out, sketch.files);
   console.error(`The sketch steps at ${readable(sketch.rate)} Hz. Open it in the Arduino IDE and upload it, or:
-  arduino-cli compile --fqbn arduino:avr:uno --upload --port PORT "${out}"
+  arduino-cli compile --fqbn arduino:avr:uno --upload --port PORT ${shellWord(out)}
 Then run the flow with the same flags, and with onboard:PORT as its drive.`);
 }

@@ -16,7 +16,8 @@ import { readText } from "../input/read-text.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { writeWhole } from "../output/output-file.ts";
-import { setFlag } from "../output/set-flag.ts";
+import { print } from "../output/print.ts";
+import { setFlag } from "../output/shell-words.ts";
 import { type Destination, motorIn, withValues } from "./destination.ts";
 import { brief, findingsOf, gapsIn } from "./findings.ts";
 import { LogFile, type Wanted } from "./log-file.ts";
@@ -111,7 +112,7 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
     target && (isMotor || save !== undefined) ? about(target.path, () => withValues(target, values)) : undefined;
   const setFlags = (copy?.changes ?? values).map(setFlag).join(" ") || undefined;
   const findings = findingsOf(result, isMotor, setFlags);
-  process.stdout.write(flags.json ? jsonOf(result, setFlags, false) : findingsText(findings));
+  print(flags.json ? jsonOf(result, setFlags, false) : findingsText(findings));
   if (save !== undefined && !result.settings)
     throw new Failure(
       [`${save}: not written, since the log leaves parameters open.`, ...gapsIn(result, isMotor)].join(" "),

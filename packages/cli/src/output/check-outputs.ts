@@ -1,9 +1,12 @@
-import { existsSync, realpathSync } from "node:fs";
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
 import type { ChannelSpec } from "@loopwire/report";
 import { BAD_INPUT, Failure } from "../failure.ts";
+import { destinationOf } from "./output-file.ts";
 
-const identify = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+export const filesRead = (
+  path: string,
+  { input, blocks = [] }: { input?: string; blocks?: readonly string[] },
+): string[] => [path, ...(input === undefined ? [] : [input]), ...blocks];
 
 /** The files to write, each once. None may be of an unknown format, or be one of the files that are read. */
 export function checkOutputs(
@@ -17,9 +20,10 @@ export function checkOutputs(
       throw new Failure(`${flag} ${out}: ${reason}.`, BAD_INPUT);
     };
     if (!extensions.includes(extname(out).toLowerCase())) refuse(`the name must end in ${extensions.join(", ")}`);
-    if (inputs.map(identify).includes(identify(out))) refuse("that would overwrite a file that this run uses");
+    if (inputs.some((input) => destinationOf(input) === destinationOf(out)))
+      refuse("that would overwrite a file that this run uses");
   }
-  return [...new Map(outs.map((out) => [identify(out), out])).values()];
+  return [...new Map(outs.map((out) => [destinationOf(out), out])).values()];
 }
 
 /** Whether one of the outputs would have nothing in it but the times. With no files, the output is the summary. */

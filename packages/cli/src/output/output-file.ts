@@ -1,65 +1,122 @@
-import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import * as fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "../failure.ts";
+import { watchDraft } from "./drafts.ts";
 
 const BUFFER_CHARACTERS = 1 << 16;
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+/** Where a path leads through symbolic links, whether or not there is a file there yet. */
+export function destinationOf(path: string, links = 0): string {
+  if (fs.existsSync(path)) return fs.realpathSync.native(path);
+  if (dirname(path) === path) return path;
+  const place = join(destinationOf(dirname(path), links), basename(path));
+  try {
+    return links < MOST_LINKS ? destinationOf(resolve(dirname(place), fs.readlinkSync(place)), links + 1) : place;
+  } catch {
+    return place;
+  }
+}
 
 /** A file that is replaced whole or not at all: it is written beside its place, then renamed. */
 export class OutputFile {
   readonly #target: string;
   readonly #draft: string;
+  readonly #unwatch = watchDraft(this);
+  /** The outermost of the folders that were made for it. */
+  #madeFolder: string | undefined;
   #descriptor: number | undefined;
+  #hasDraft = false;
   #buffer = "";
 
   constructor(readonly path: string) {
-    this.#target = this.#attempt(BAD_INPUT, () => {
-      const existing = statSync(path, { throwIfNoEntry: false });
-      if (existing && !existing.isFile()) throw new Error("it is not an ordinary file");
-      mkdirSync(dirname(path), { recursive: true });
-      return existing ? realpathSync(path) : path;
+    this.#target = destinationOf(path);
+    this.#draft = join(dirname(this.#target), `.loopwire-${Math.random().toString(36).slice(2)}.part`);
+    this.#attempt(BAD_INPUT, () => {
+      const existing = fs.statSync(path, { throwIfNoEntry: false });
+      if (existing && !existing.isFile())
+        throw new Error(existing.isDirectory() ? "it is a folder" : "it is not an ordinary file");
+      // A rename would replace even a file that is read-only.
+      if (existing) fs.accessSync(path, fs.constants.W_OK);
+      this.#madeFolder = fs.mkdirSync(dirname(this.#target), { recursive: true });
+      const descriptor = (this.#descriptor = fs.openSync(this.#draft, "wx", existing?.mode));
+      this.#hasDraft = true;
+      if (existing) ifAllowed(() => fs.fchmodSync(descriptor, existing.mode));
+      if (existing) ifAllowed(() => fs.fchownSync(descriptor, existing.uid, existing.gid));
     });
-    this.#draft = join(dirname(this.#target), `.${basename(this.#target)}.${process.pid}.part`);
-    this.#descriptor = this.#attempt(BAD_INPUT, () => openSync(this.#draft, "w"));
   }
 
   readonly write = (text: string): void => {
     this.#buffer += text;
-    if (this.#buffer.length >= BUFFER_CHARACTERS) this.#flush();
+    if (this.#buffer.length >= BUFFER_CHARACTERS) this.#attempt(RUN_FAILED, () => this.#flush());
   };
 
-  commit(): void {
-    this.#flush();
-    this.#attempt(RUN_FAILED, () => {
-      this.#close();
-      renameSync(this.#draft, this.#target);
-    });
+  /** Every draft is whole on the disk before any file is replaced. */
+  static commit(files: readonly OutputFile[]): void {
+    for (const file of files) {
+      file.#attempt(RUN_FAILED, () => {
+        file.#flush();
+        fs.fsyncSync(file.#descriptor!);
+        file.#close();
+      });
+    }
+    for (const file of files) {
+      file.#attempt(RUN_FAILED, () => fs.renameSync(file.#draft, file.#target));
+      file.#hasDraft = false;
+      file.#unwatch();
+    }
   }
 
-  /** Does nothing after `commit`. */
+  /** Leaves a file that has been committed. */
   discard(): void {
-    this.#close();
-    rmSync(this.#draft, { force: true });
+    ifAllowed(() => this.#close());
+    if (this.#hasDraft) ifAllowed(() => fs.unlinkSync(this.#draft));
+    this.#hasDraft = false;
+    this.#unwatch();
+    if (this.#madeFolder !== undefined) removeIfEmpty(dirname(this.#target), this.#madeFolder);
   }
 
   #flush(): void {
-    this.#attempt(RUN_FAILED, () => writeFileSync(this.#descriptor!, this.#buffer));
+    fs.writeFileSync(this.#descriptor!, this.#buffer);
     this.#buffer = "";
   }
 
   #close(): void {
     const descriptor = this.#descriptor;
     this.#descriptor = undefined;
-    if (descriptor !== undefined) closeSync(descriptor);
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 
-  #attempt<T>(status: number, work: () => T): T {
+  #attempt(status: number, work: () => void): void {
     try {
-      return work();
+      work();
     } catch (error) {
+      this.discard();
       throw new Failure(`${this.path}: cannot be written: ${plainCause(error)}.`, status);
     }
   }
 }
+
+/** For what some file systems refuse, and what must not hide the failure that is being cleaned up after. */
+function ifAllowed(work: () => void): void {
+  try {
+    work();
+  } catch {
+    // It is left as it is.
+  }
+}
+
+function removeIfEmpty(folder: string, outermost: string): void {
+  ifAllowed(() => {
+    fs.rmdirSync(folder);
+    if (basename(folder) !== basename(outermost)) removeIfEmpty(dirname(folder), outermost);
+  });
+}
+
+/** The last first, since an earlier one may have made the folder that it is in. */
+export const discardAll = (files: readonly Pick<OutputFile, "discard">[]): void =>
+  files.toReversed().forEach((file) => file.discard());
 
 /** Writes every text beside its place before any file is replaced. */
 export function writeWhole(texts: readonly (readonly [path: string, text: string])[]): void {
@@ -67,9 +124,9 @@ export function writeWhole(texts: readonly (readonly [path: string, text: string
   try {
     for (const [path] of texts) files.push(new OutputFile(path));
     files.forEach((file, i) => file.write(texts[i]![1]));
-    for (const file of files) file.commit();
+    OutputFile.commit(files);
   } finally {
-    for (const file of files) file.discard();
+    discardAll(files);
   }
   if (files.length > 0) console.error(`Wrote ${files.map(({ path }) => path).join(", ")}`);
 }

@@ -1,9 +1,8 @@
 import { extname } from "node:path";
 import { ModelError, quote } from "@loopwire/core";
 import { type Calendar, isProblemFormat, type Problem, readProblem, timeUnitIn } from "@loopwire/schedule";
-import { blame, Failure } from "../failure.ts";
+import { blame } from "../failure.ts";
 import { readText } from "../input/read-text.ts";
-import { printable } from "./printable.ts";
 import { warn } from "./warn.ts";
 
 /** The format is that of the extension, or else is detected. */
@@ -21,7 +20,6 @@ export function loadProblem(path: string, encoding?: string, calendar?: Calendar
       warn(path, [`the durations are headed ${quote(unit)}, but --start takes them as hours.`]);
     return problem;
   } catch (error) {
-    const failure = blame(path, error);
-    throw failure instanceof Failure ? new Failure(printable(failure.message), failure.status) : failure;
+    throw blame(path, error);
   }
 }

@@ -11,14 +11,9 @@ import {
   type TextTable,
 } from "@loopwire/report";
 import { alignColumns } from "../output/align.ts";
-import { printable } from "./printable.ts";
 import { firstFew } from "./warn.ts";
 
-const aligned = ({ rows, toRight }: TextTable): string =>
-  alignColumns(
-    rows.map((row) => row.map(printable)),
-    toRight,
-  );
+const aligned = ({ rows, toRight }: TextTable): string => alignColumns(rows, toRight);
 
 export const planSummary = (plan: Plan): string => `${makespanText(plan)}.\n${qualityText(plan)}\n`;
 

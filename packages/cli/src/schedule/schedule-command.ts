@@ -11,11 +11,11 @@ import { BehaviorSubject, filter } from "rxjs";
 import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "../failure.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
-import { OutputFile } from "../output/output-file.ts";
+import { discardAll, OutputFile } from "../output/output-file.ts";
+import { print } from "../output/print.ts";
 import { listSets } from "./list-sets.ts";
 import { loadProblem } from "./load-problem.ts";
 import { planJson, planSummary, planText } from "./plan-output.ts";
-import { printable } from "./printable.ts";
 import { adviceOn, bestSchedule, sharedOut } from "./search.ts";
 import { warn } from "./warn.ts";
 
@@ -50,7 +50,7 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
   const dates = calendarOf(flags);
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], [path]);
   const problem = loadProblem(path, flags.encoding, dates);
-  if (flags.sets) return void process.stdout.write(about(path, () => listSets(problem, json)));
+  if (flags.sets) return print(about(path, () => listSets(problem, json)));
   const hasTable = !json && outs.length === 0;
   const wantsAdvice = flags.advice ?? (hasTable || outs.map(formatOf).includes(".html"));
 
@@ -68,9 +68,9 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
     const plan: Plan = { problem, schedule, advice, ...dates };
 
     for (const file of files) file.write(FORMATS.get(formatOf(file.path))!(plan, basename(path), flags));
-    for (const file of files) file.commit();
+    OutputFile.commit(files);
     const text = json ? planJson(plan, flags.advice ?? false) : hasTable ? planText(plan) : planSummary(plan);
-    process.stdout.write(printable(text));
+    print(text);
     // A table on the screen has just said the same.
     if (!(hasTable && process.stdout.isTTY)) warn(path, lateTexts(plan));
     if (files.length > 0) console.error(`Wrote ${outs.join(", ")}`);
@@ -82,6 +82,6 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
     throw blame(path, error);
   } finally {
     listening.unsubscribe();
-    for (const file of files) file.discard();
+    discardAll(files);
   }
 }

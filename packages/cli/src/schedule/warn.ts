@@ -1,4 +1,4 @@
-import { printable } from "./printable.ts";
+import { printable } from "@loopwire/core";
 
 /** Of one kind of remark, the terminal gets this many at most. */
 const MAX_SHOWN = 10;

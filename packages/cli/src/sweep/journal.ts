@@ -62,7 +62,7 @@ export class Journal {
         file.write(
           `${JSON.stringify({ runs: runs.slice(i, i + LINE_RUNS), envelope: i === 0 ? this.envelope : undefined })}\n`,
         );
-      file.commit();
+      OutputFile.commit([file]);
     } finally {
       file.discard();
     }

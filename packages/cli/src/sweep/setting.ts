@@ -1,6 +1,6 @@
 // What `sweep` and `tune` share: the model with its run options, and the pool.
 import { extname } from "node:path";
-import { layOver, ModelError, partOf, quote, type RunOptions } from "@loopwire/core";
+import { layOver, ModelError, partOf, printable, quote, type RunOptions } from "@loopwire/core";
 import { type FlowModel, readModel } from "@loopwire/flow";
 import { openPool, type Pool, PoolError, type Prepared, refuseDevices, type RunsOptions } from "@loopwire/sweep";
 import { about, BAD_INPUT, blame, Failure, RUN_FAILED } from "../failure.ts";
@@ -8,7 +8,6 @@ import { loadBlocks } from "../input/load-blocks.ts";
 import { loadModel, type ModelFlags } from "../input/load-model.ts";
 import { readInputs } from "../input/read-inputs.ts";
 import { readText } from "../input/read-text.ts";
-import { printable } from "../schedule/printable.ts";
 
 export interface PoolFlags extends ModelFlags, Omit<RunOptions, "pace"> {
   readonly input?: string;
@@ -22,12 +21,6 @@ export interface PoolFlags extends ModelFlags, Omit<RunOptions, "pace"> {
   readonly json?: boolean;
   readonly out?: readonly string[];
 }
-
-export const filesRead = (path: string, { input, blocks = [] }: PoolFlags): string[] => [
-  path,
-  ...(input === undefined ? [] : [input]),
-  ...blocks,
-];
 
 /** The run node and the message nodes are read once, so they would not follow a parameter that varies. */
 async function checkUnshared(path: string, flags: PoolFlags, varied: readonly string[]): Promise<void> {

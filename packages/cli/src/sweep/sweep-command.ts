@@ -8,13 +8,14 @@ import { firstValueFrom, from, takeUntil } from "rxjs";
 import { about, BAD_INPUT, Failure, INTERRUPTED, RUN_FAILED } from "../failure.ts";
 import { readText } from "../input/read-text.ts";
 import { interruption } from "../interruption.ts";
-import { checkOutputs } from "../output/check-outputs.ts";
+import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { checkWritable, writeWhole } from "../output/output-file.ts";
+import { print } from "../output/print.ts";
 import { countBar } from "../output/progress.ts";
 import { type Identity, Journal } from "./journal.ts";
 import { csvOf, headerOf, isSound, jsonOf, type Results, rowsOf, worstOf } from "./results.ts";
-import { explain, filesRead, loadSetting, type PoolFlags, withPool } from "./setting.ts";
+import { explain, loadSetting, type PoolFlags, withPool } from "./setting.ts";
 import { sectionsOf, summaryOf } from "./sweep-findings.ts";
 
 export interface SweepFlags extends PoolFlags {
@@ -78,8 +79,8 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
   const read = filesRead(path, flags);
   const outs = checkOutputs(flags.out ?? [], [".csv", ".json", ".html"], read);
   const journal = new Journal(flags.journal ?? (outs[0] && `${outs[0]}.journal`));
-  if (flags.journal !== undefined)
-    checkOutputs([flags.journal], [extname(flags.journal).toLowerCase()], [...read, ...outs], "--journal");
+  if (journal.path !== undefined)
+    checkOutputs([journal.path], [extname(journal.path).toLowerCase()], [...read, ...outs], "--journal");
 
   const names = vary.map(([name]) => name);
   const { model, options } = await loadSetting(path, flags, names);
@@ -121,7 +122,7 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
   const { rows } = results;
   if (rows.length > 0) {
     writeWhole(outs.map((out) => [out, textOf(formatOf(out))]));
-    process.stdout.write(flags.json ? jsonOf(results) : findingsText(summaryOf(results, outs.length === 0)));
+    print(flags.json ? jsonOf(results) : findingsText(summaryOf(results, outs.length === 0)));
   }
   if (flags.journal === undefined && (rows.length === design.size || rows.length === 0)) journal.remove();
   if (rows.length < design.size || failure) {

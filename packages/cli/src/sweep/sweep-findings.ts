@@ -2,7 +2,7 @@
 import { count, readable } from "@loopwire/core";
 import { type Chart, formatNumber, type Section } from "@loopwire/report";
 import type { Envelope, Prepared } from "@loopwire/sweep";
-import { setFlag } from "../output/set-flag.ts";
+import { setFlag } from "../output/shell-words.ts";
 import { headerOf, isSound, type Results, type Row, worstOf } from "./results.ts";
 import { plain } from "./setting.ts";
 

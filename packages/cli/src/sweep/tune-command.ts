@@ -9,12 +9,13 @@ import { about, Failure, INTERRUPTED, RUN_FAILED } from "../failure.ts";
 import { withValues } from "../identify/destination.ts";
 import { readText } from "../input/read-text.ts";
 import { interruption } from "../interruption.ts";
-import { checkOutputs } from "../output/check-outputs.ts";
+import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { checkWritable, writeWhole } from "../output/output-file.ts";
+import { print } from "../output/print.ts";
 import { statusLine } from "../output/progress.ts";
-import { setFlag } from "../output/set-flag.ts";
-import { explain, filesRead, loadSetting, type PoolFlags, withPool } from "./setting.ts";
+import { setFlag } from "../output/shell-words.ts";
+import { explain, loadSetting, type PoolFlags, withPool } from "./setting.ts";
 import { brief } from "./sweep-findings.ts";
 import { chartsOf, jsonOf, shortfallOf, summaryOf } from "./tune-findings.ts";
 
@@ -108,7 +109,7 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
     ...outs.map((out) => [out, isPage(out) ? page() : json] as const),
     ...(shortfall ? [] : saves).map((out) => [out, copyWith(state.best.values)] as const),
   ]);
-  process.stdout.write(flags.json ? json : findingsText(summary));
+  print(flags.json ? json : findingsText(summary));
   const unsaved = shortfall && save !== undefined ? ` ${save} is not written.` : "";
   if (shortfall) throw new Failure(`${path}: ${shortfall}${unsaved}`, failure?.status ?? RUN_FAILED);
   if (failure) throw failure;

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { ModelError, quote } from "../errors.ts";
+import { ModelError, quote, shown } from "../errors.ts";
 import type { Quantity } from "../language/parse-expression.ts";
 
 export type Range = "real" | "positive" | "nonNegative";
@@ -35,8 +35,7 @@ function parser<T>(makeSchema: () => z.ZodType<T>, expected: string): (value: un
   return (value) => {
     const result = (schema ??= makeSchema()).safeParse(value);
     if (result.success) return result.data;
-    const found = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
-    throw new ModelError(`must be ${expected}, but is ${found}.`);
+    throw new ModelError(`must be ${expected}, but is ${shown(value)}.`);
   };
 }
 

@@ -63,6 +63,7 @@ class Flattener {
   readonly parameters: Parameter[] = [];
   readonly checks: Check[] = [];
   readonly #parsed = new Map<string, Syntax>();
+  #states = 0;
 
   /** Adds a block or a subsystem, and returns its outputs. */
   add(part: Part, outer: Names, place: Place, feeds: Feeds): Nets {
@@ -173,9 +174,11 @@ class Flattener {
     };
     const site = { place, names: given.names, wired: given.wired, widths, parsed: this.#parsed, netOf };
     const index = this.blocks.push(new BlockBuilder(site)) - 1;
+    let ownStates = 0;
 
     widths.add(() => {
       const builder = (this.blocks[index] = new BlockBuilder(site));
+      this.#states -= ownStates;
       for (const [name, net] of inputs) builder.define(name, widths.read(net));
       within(place, () => {
         const formulas = shape.build(builder);
@@ -188,6 +191,8 @@ class Flattener {
           widths.write(net, widen(value, fixedWidth));
         }
       });
+      ownStates = [...builder.memories.values()].reduce((sum, { net }) => sum + net.width, 0);
+      checkLimit("states", (this.#states += ownStates), place);
       return builder.firstMismatch && explainMismatch(builder.firstMismatch, shape.isUserText, place, inputs, settings);
     });
   }

@@ -39,6 +39,8 @@ export class NormalForm {
   readonly moves: (node: Expr) => boolean;
   /** The comparisons that were written as tests of a side against 0. */
   readonly tests = new Set<Expr>();
+  /** Each after those that it depends on. */
+  readonly modes: Mode[] = [];
   readonly of: Rewrite;
   readonly share: Rewrite = linker(
     new NodePool(),
@@ -127,6 +129,11 @@ export class NormalForm {
     }
   }
 
+  #mode(name: string, fields: Omit<Mode, keyof Variable>): Mode {
+    this.modes.push({ ...variable(name), ...fields });
+    return this.modes.at(-1)!;
+  }
+
   #test(name: OperationName, side: Expr): Expr {
     const test = this.share(op(name, side, ZERO));
     this.tests.add(test);
@@ -155,7 +162,7 @@ export class NormalForm {
               ? [b, a]
               : [];
       if (rest) factors.push([x, op("sign", factor!)]);
-      else this.#sides.set(x, { ...variable("side"), live: op("sign", x), gap: x } as Mode);
+      else this.#sides.set(x, this.#mode("side", { live: op("sign", x), gap: x }));
       x = rest ?? x;
     }
     return factors.reduceRight((side, [node, sign]) => {
@@ -169,8 +176,8 @@ export class NormalForm {
   #stair(x: Expr, nearest: Expr, markAt: (index: Expr) => Expr): Mode {
     const live = this.share(nearest);
     if (!this.#stairs.has(live)) {
-      const bounds: Expr[] = [];
-      const index = { ...variable("stair"), live, bounds } as Variable as Mode;
+      const bounds = [] as Expr[] as [Expr, Expr];
+      const index = this.#mode("stair", { live, bounds });
       for (const way of ["subtract", "add"] as const)
         bounds.push(this.share(op("subtract", x, markAt(op(way, index, ONE)))));
       this.#stairs.set(live, index);

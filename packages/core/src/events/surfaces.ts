@@ -34,9 +34,11 @@ export class Surfaces {
   readonly explicit: Rewrite;
   /** It has no switch anywhere, so it is its own normal form. */
   readonly isSmooth: boolean;
+  readonly #indexOfState: ReadonlyMap<Expr, number>;
 
   constructor(system: System) {
     const states = system.rates.map(([state]) => state);
+    this.#indexOfState = new Map(states.map((state, i) => [state, i]));
     const moving = new Set<Expr>([TIME, ...states, ...system.delays.map(({ output }) => output)]);
     const form = (this.form = new NormalForm(moving));
     const felt = [
@@ -47,10 +49,7 @@ export class Surfaces {
     ];
     this.isSmooth = !nodesOf([...felt, ...system.watched.map(({ value }) => value)]).some(maySwitch);
     const located = modesUnder(this.isSmooth ? [] : felt.map(form.of));
-    const release: Rewrite = rewriter(
-      () => undefined,
-      (node) => (isMode(node) && !located.has(node) ? release(node.live) : undefined),
-    );
+    const release = releaser(form.modes, located);
     this.explicit = this.isSmooth ? (expr) => expr : (expr) => form.share(release(form.of(expr)));
     this.rates = system.rates.map(([state, rate]) => [state, this.explicit(rate)]);
 
@@ -89,7 +88,7 @@ export class Surfaces {
     const [difference, sum] = [argsOf(gap, "subtract"), argsOf(gap, "add")];
     const terms = difference.length + sum.length > 0 ? [...difference, ...sum] : [gap];
     return terms.flatMap((term, i) => {
-      const index = this.rates.findIndex(([state]) => state === term);
+      const index = this.#indexOfState.get(term) ?? -1;
       const isAnchor = index >= 0 && !nodesOf(terms.toSpliced(i, 1)).includes(term);
       return isAnchor ? [[index, i === 1 && difference.length > 0 ? -1 : 1] as const] : [];
     });
@@ -99,6 +98,20 @@ export class Surfaces {
     const isSteady = (node: Expr): boolean => !this.form.moves(node);
     return nodesOf([gap], isSteady).filter(isSteady);
   }
+}
+
+/** Puts what a mode comes to in its place, unless it is located. `modes` may grow between two calls. */
+function releaser(modes: readonly Mode[], located: ReadonlySet<Mode>): Rewrite {
+  const release: Rewrite = rewriter(
+    () => undefined,
+    (node) => (isMode(node) && !located.has(node) ? release(node.live) : undefined),
+  );
+  let done = 0;
+  return (expr) => {
+    // In order, since a chain of switches may be deeper than the call stack.
+    while (done < modes.length) release(modes[done++]!);
+    return release(expr);
+  };
 }
 
 /** Each comes after those that it depends on. */
