@@ -104,7 +104,7 @@ const withPreload = (folder, code, ...args) =>
 it("Ctrl-C, however early, still writes a schedule", () => {
   const { folder, read } = lab();
   const atOnce = `let count = 0;
-    process.on("newListener", (name) => name === "SIGINT" && count++ === 0 && queueMicrotask(() => process.emit(name)));`;
+    process.on("newListener", (name) => name === "SIGINT" && count++ === 0 && queueMicrotask(() => process.emit(name, name)));`;
   const { status, stderr } = withPreload(folder, atOnce, "schedule", "jobs.csv", "--out", "plan.json");
   expect([status, JSON.parse(read("plan.json")).segments]).toEqual([130, SEGMENTS]);
   expect(stderr).toContain("interrupted");
