@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { libraryWith } from "@loopwire/flow";
 import { readProjectFile, ROOT, scratch } from "@test/cli";
+import { commandsIn, ON_A_BOARD, readersFolder, wordsOf } from "@test/manual";
 import { typeErrors } from "@test/type-check";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 
@@ -47,50 +49,43 @@ it.each(samplesIn("eq"))("the equations of $name run", ({ code }) => {
   expect([status, stderr]).toEqual([0, ""]);
 });
 
-const wordsOf = (command: string) => command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-/** That page's commands read what the ones before them wrote. */
-const isOnIdentify = ({ name }: { name: string }) => name.startsWith("docs/identify.md");
+/** These end by themselves, and need no board. The rest are run by the tests of their own parts. */
+const STANDS_ALONE = /^(run|blocks|analyze|identify|schedule|export|sweep|tune) (?!.*serial:)|^blocks$/;
 
-const commands = samplesIn("sh")
-  .filter((sample) => !isOnIdentify(sample))
-  .flatMap(({ code }) =>
-    [...code.matchAll(/^(?:loopwire|npx pnpm@10 start) ((?:run|blocks|analyze|schedule|export).*)/gm)].map(
-      ([, rest]) => rest,
-    ),
-  );
+it.each(PAGES.filter((page) => commandsIn(page).some(({ line }) => STANDS_ALONE.test(line)) && page !== ON_A_BOARD))(
+  "the commands of %s succeed one after another, and print what it shows",
+  (page) => {
+    const { loopwire } = readersFolder(page);
+    for (const { line, shown } of commandsIn(page).filter(({ line }) => STANDS_ALONE.test(line))) {
+      // Those on a queue need Redis, which test/sweep/queue.test.ts has.
+      const brief = line.replace(/--(trials|samples) \d+/, "--$1 2").replace(/--queue \S+/, "");
+      const { status, stdout, stderr } = loopwire(...wordsOf(brief));
+      expect(status, line + stderr).toBe(0);
+      if (shown !== undefined) expect(stdout).toBe(shown);
+    }
+  },
+);
 
-it.each(commands)("loopwire %s succeeds", (command) => {
-  const { loopwire, folder } = scratch();
-  cpSync(join(ROOT, "flows"), join(folder, "flows"), { recursive: true });
-  expect(loopwire(...wordsOf(command)).status).toBe(0);
+it("the Simulink table names only blocks that exist", () => {
+  const rows = readProjectFile("docs/simulink.md").split("## Blocks")[1].split("\n");
+  const named = rows.flatMap((row) => row.split("|")[2]?.match(/(?<=`)[\w-]+(?=`)/g) ?? []);
+  expect(named.length).toBeGreaterThan(60);
+  expect(named.filter((name) => !libraryWith().has(name))).toEqual([]);
 });
 
-it("the commands of docs/identify.md succeed, one after another", () => {
-  const { loopwire, folder } = scratch();
-  cpSync(join(ROOT, "flows"), join(folder, "flows"), { recursive: true });
-  const lines = samplesIn("sh")
-    .filter(isOnIdentify)
-    .flatMap(({ code }) => code.trim().split("\n"));
-  expect(lines).not.toEqual([]);
-  for (const line of lines) expect(loopwire(...wordsOf(line).slice(1)).status, line).toBe(0);
-});
-
-it("the commands of docs/sweeps.md succeed, with fewer trials and samples", () => {
-  const { loopwire, folder } = scratch();
-  cpSync(join(ROOT, "flows"), join(folder, "flows"), { recursive: true });
-  // Those on a queue need Redis, which test/sweep/queue.test.ts has.
-  const lines = samplesIn("sh")
-    .filter(({ name }) => name.startsWith("docs/sweeps.md"))
-    .flatMap(({ code }) => code.trim().split("\n"))
-    .filter((line) => !line.startsWith("loopwire worker"))
-    .map((line) => line.replace(/--(trials|samples) \d+/, "--$1 2").replace(/--queue \S+/, ""));
-  expect(lines).not.toEqual([]);
-  for (const line of lines) expect(loopwire(...wordsOf(line).slice(1)).status, line).toBe(0);
-});
+const anchorsOf = (text: string) =>
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\d -]/gu, "").replaceAll(" ", "-"));
 
 it.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const targets = [...readProjectFile(page).matchAll(/\]\(([\w./-]+\.\w+)[#)]/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  const broken = [...readProjectFile(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(readProjectFile(target)).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+it("the README lists every page", () => {
+  expect(PAGES.slice(1).filter((page) => !readProjectFile("README.md").includes(`(${page}`))).toEqual([]);
 });
 
 it("the block reference is up to date", () => {

@@ -4,6 +4,7 @@ import { diagram, simulate } from "@loopwire/core";
 import { mqttDrive } from "@loopwire/hardware";
 import { trackingOf } from "@test/bench";
 import { parseCsv, ROOT, scratch } from "@test/cli";
+import { commandsIn, ON_A_BOARD, readersFolder, wordsOf } from "@test/manual";
 import { describeWith } from "@test/programs";
 import { boardFor, cable, loopwire, mosquitto, SOON, start } from "@test/rigs";
 import mqtt from "mqtt";
@@ -47,6 +48,22 @@ describe("with nothing but Node", () => {
     probe.child.stdin.write("y\n");
     expect([await probe.ended, probe.output.match(/counts the right way.* drew up to \d/g)?.length]).toEqual([0, 2]);
     await expectTracking(url, 4);
+  });
+
+  it("the tutorial's commands drive the virtual board, and find its motor", async () => {
+    const { folder, read } = readersFolder(ON_A_BOARD);
+    let url: string;
+    for (const { line } of commandsIn(ON_A_BOARD)) {
+      const [name, ...args] = wordsOf(line.replace("serial:tcp://127.0.0.1:1890", url));
+      if (name === "emulate") url = (await emulate(join(folder, args[0]), "--port", "0")).url;
+      else {
+        const command = loopwire([name, ...args], { cwd: folder });
+        if (name === "probe") command.child.stdin.write("y\n");
+        expect(await command.ended, command.output).toBe(0);
+      }
+    }
+    const { settings } = JSON.parse(read("mine.json")).find(({ type }) => type === "loopwire-dc-motor");
+    expect(Number(settings.k)).toBeCloseTo(0.8, 1);
   });
 
   it("a missing port fails, and a refused model never opens one", async () => {

@@ -1,15 +1,12 @@
 import type { Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import type { Open } from "./browser.ts";
-import { readProjectFile } from "./cli.ts";
+import { filesIn } from "./manual.ts";
 import { type NodeRed, PATIENTLY, startNodeRed } from "./node-red.ts";
 
 /** The module that the manual shows, as a user would install it. */
 export const PUBLISHED = Object.fromEntries(
-  [...readProjectFile("docs/editor.md").matchAll(/^`([\w.]+)`:\n\n```\w+\n([^]*?)^```/gm)].map(([, name, text]) => [
-    `node_modules/my-blocks/${name}`,
-    text,
-  ]),
+  filesIn("docs/new-block.md").map(([name, text]) => [`node_modules/my-blocks/${name}`, text]),
 );
 
 export const PALETTE_ORDER =
