@@ -74,7 +74,12 @@ it("the Simulink table names only blocks that exist", () => {
 });
 
 const anchorsOf = (text: string) =>
-  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\d -]/gu, "").replaceAll(" ", "-"));
+  [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, "")
+      .replaceAll(" ", "-"),
+  );
 
 it.each(PAGES)("the links of %s lead somewhere", (page) => {
   const broken = [...readProjectFile(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, file, anchor]) => {
