@@ -1,6 +1,8 @@
+import { ENGINE_ERROR } from "@test/engine-error";
 import { block, env, node, tab } from "@test/flow-nodes";
-import { describeEachLane, type NodeRed, PATIENTLY, rowsOf, startNodeRed } from "@test/node-red";
+import { describeEachLane, itOnce, type NodeRed, PATIENTLY, rowsOf, startNodeRed } from "@test/node-red";
 import { expectNear } from "@test/run";
+import fc from "fast-check";
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
 
 const reporter = node("report", "function", [], { func: 'global.get("report")(msg)' });
@@ -359,6 +361,47 @@ describeEachLane((lane) => {
         Array.from({ length: 2001 }, (_, k) => ["out", k / 40, [k / 40, k / 20]]),
       );
     });
+  });
+
+  itOnce(lane, "drops what floods a run node, with one warning, and is then as it was", async () => {
+    const func = 'for (let k = 1; k <= 1500; k++) node.send({ payload: { "rate.value": k } });';
+    await red.deploy([...ramp(MANUAL), node("flood", "function", [["run"]], { func, outputs: 1 })]);
+    await stepTo(1);
+    red.send("flood", "");
+    await expect.poll(async () => (await red.view()).tunables.map(({ value }) => value), PATIENTLY).toContain(1000);
+    expectNear(await stepTo(2), 1001, 1e-12);
+    expect(red.log().match(/messages are dropped past the limit/g)).toHaveLength(1);
+  });
+
+  itOnce(lane, "answers any body or query on its routes with a result or a clear refusal", async () => {
+    const flow = ramp(MANUAL);
+    await red.deploy(flow);
+    const junk = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom({ toString: 1 }, [null], "x", "1e999"));
+    const spoilt = fc
+      .tuple(
+        fc.nat(flow.length - 1),
+        fc.constantFrom("id", "type", "z", "name", "wires", "settings", "from", "env"),
+        junk,
+      )
+      .map(([at, field, value]) => flow.with(at, { ...flow[at], [field]: value }));
+    const fields = fc.constantFrom("kind", "step", "from", "to", "loop", "period", "lqr", "rate.value", "__proto__");
+    const body = fc.tuple(fc.oneof(spoilt, junk), fc.dictionary(fields, junk, { maxKeys: 2 }));
+    const paths = ["check", "export", "models/tab/analysis", "models/tab/parameters", "blocks/x/ports"];
+    async function expectClear(replying) {
+      const reply = await replying;
+      expect([200, 400]).toContain(reply.status);
+      expect((await reply.json())?.message ?? "").not.toMatch(ENGINE_ERROR);
+    }
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...paths), body, (path, [nodes, rest]) =>
+        expectClear(red.call(`loopwire/${path}`, path.startsWith("models") ? rest : { nodes, ...rest })),
+      ),
+    );
+    const deep = `{"nodes":${"[".repeat(50_000)}${"]".repeat(50_000)}}`;
+    const headers = { "content-type": "application/json" };
+    await expectClear(fetch(`${red.url}loopwire/check`, { method: "POST", headers, body: deep }));
+    for (const query of ["count=1e999", "count=-1", "trace[toString]=1"])
+      await expectClear(red.call(`loopwire/models/tab?${query}`));
   });
 
   it("answers no route without the right permission", async () => {

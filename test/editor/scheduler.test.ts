@@ -1,7 +1,7 @@
 import { faultOf, readProblem } from "@loopwire/schedule";
 import { readProjectFile } from "@test/cli";
-import { block } from "@test/flow-nodes";
-import { describeEachLane, type NodeRed, PATIENTLY, rowsOf, startNodeRed } from "@test/node-red";
+import { block, node } from "@test/flow-nodes";
+import { describeEachLane, itOnce, type NodeRed, PATIENTLY, rowsOf, startNodeRed } from "@test/node-red";
 import { planner, TABLE } from "@test/planner";
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
 
@@ -88,6 +88,21 @@ describeEachLane((lane) => {
       await expectNoThread();
       expect(red.messages.filter(({ error }) => error)).toEqual([]);
     });
+
+    itOnce(
+      lane,
+      "answers the last of a burst of problems, warns of it once, and refuses one that is not data",
+      async () => {
+        const func = `for (let duration = 1; duration <= 500; duration++)
+        node.send({ payload: { resources: {}, jobs: [{ name: "a", duration, ...(msg.payload && { row() {} }) }] } });`;
+        await red.deploy([...planner({ table: "" }), node("burst", "function", [["plan"]], { func, outputs: 1 })]);
+        red.send("burst", false);
+        expect((await next()).payload.makespan).toBe(500);
+        red.send("burst", true);
+        expect((await next()).error.message).toBe("a problem must be plain data, as JSON would give.");
+        expect(red.log().match(/10 unanswered problems/g)).toHaveLength(1);
+      },
+    );
 
     it("sends the schedule that a player plays, follows an edit, and then takes no other problem", async () => {
       const flow = (table) => [

@@ -215,4 +215,39 @@ describeEachLane((lane) => {
     await aWhile(50);
     expect(pin().at(-1)).toBe(0);
   });
+
+  // The last of these ends Node-RED.
+  it.each([
+    ["a tab is deleted through the admin API", () => fetch(`${red.url}flow/tab`, { method: "DELETE" })],
+    [
+      "the flows are stopped, and then it cannot be armed",
+      async () => {
+        await red.call("flows/state", { state: "stop" });
+        expect((await (await post("arm", "tab")).json()).reason).toBe("the flows are stopped.");
+        await red.call("flows/state", { state: "start" });
+      },
+    ],
+    ["Node-RED shuts down", () => red.shutDown()],
+  ])("its last zeros get through links, a subflow and a timer when %s", async (_, end) => {
+    const detour = [
+      node("scale", "link out", [], { mode: "link", links: ["in"] }),
+      node("in", "link in", [["through"]], { links: ["scale"] }),
+      node("through", "subflow:sub", [["pin"]]),
+      {
+        id: "sub",
+        type: "subflow",
+        name: "sub",
+        in: [{ wires: [{ id: "slow" }] }],
+        out: [{ wires: [{ id: "slow", port: 0 }] }],
+      },
+      node("slow", "function", [[]], { z: "sub", func: "setTimeout(() => node.send(msg), 5);", outputs: 1 }),
+    ];
+    await deploy([...throughMessages("5").filter(({ id }) => id !== "scale"), ...detour]);
+    await comesTo("disarmed", "", "tab");
+    const from = red.log().length;
+    await post("arm", "tab");
+    await vi.waitUntil(() => red.log().includes("pin at 0.5", from), SOON);
+    await end();
+    await vi.waitFor(() => expect(red.log().slice(from)).toMatch(/pin at 0.5\n[^]*pin at 0\n(?![^]*pin at)/), SOON);
+  });
 });

@@ -31,6 +31,9 @@ export function describeLane(lane: Lane, tests: (lane: Lane) => void) {
 /** The same tests on each supported Node-RED. */
 export const describeEachLane = (tests: (lane: Lane) => void) => LANES.forEach((lane) => describeLane(lane, tests));
 
+/** An `it` for what does not depend on Node-RED's version. */
+export const itOnce = (lane: Lane, name: string, test: () => Promise<void>) => lane === LANES[0] && it(name, test);
+
 /** A stock Node-RED with loopwire installed as a palette module. `files` go into its user folder. */
 export async function startNodeRed(lane: Lane, settings = {}, files: Record<string, string> = {}) {
   const folder = mkdtempSync(join(tmpdir(), "loopwire-red-"));
@@ -44,6 +47,7 @@ export async function startNodeRed(lane: Lane, settings = {}, files: Record<stri
   const args = ["--userDir", folder, "--settings", join(import.meta.dirname, "node-red-settings.cjs"), "--port", "0"];
   const env = { ...process.env, NODE_RED_PACKAGE: home, EXTRA_SETTINGS: JSON.stringify({ uiPort: 0, ...settings }) };
   const child = fork(join(home, "red.js"), args, { execPath: lane.node, execArgv: [], env, silent: true });
+  const closed = once(child, "close");
   let log = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (log += text));
   const messages = [];
@@ -84,9 +88,10 @@ export async function startNodeRed(lane: Lane, settings = {}, files: Record<stri
         const listener = ({ census }) => census && (child.off("message", listener), resolve(census));
         child.on("message", listener).send({});
       }),
+    shutDown: () => (child.kill("SIGTERM"), closed),
     async stop() {
       child.kill("SIGKILL");
-      await once(child, "exit");
+      await closed;
       rmSync(folder, { recursive: true, force: true });
     },
   };

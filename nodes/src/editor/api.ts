@@ -14,10 +14,17 @@ const send = (path: string, body: object | undefined, async: boolean): Reply =>
     ...(body && { method: "POST", contentType: "application/json", data: JSON.stringify(body) }),
   });
 
+/** By the status with which Node-RED, or a proxy in front of it, refuses a request itself. */
+const REFUSALS: Partial<Record<number, string>> = {
+  401: "you do not have permission.",
+  403: "you do not have permission.",
+  413: "the model is larger than Node-RED takes in one request. Raise apiMaxLength in its settings.",
+};
+
 function resultOf<T>({ status, responseJSON }: Reply): T {
   if (status === 200) return responseJSON as T;
   const { reason, place } = (responseJSON ?? {}) as Partial<Fault>;
-  throw new ModelError(reason ?? (status === 401 ? "you do not have permission." : "Node-RED did not answer."), place);
+  throw new ModelError(reason ?? REFUSALS[status] ?? "Node-RED did not answer.", place);
 }
 
 export async function request<T>(path: string, body?: object): Promise<T> {

@@ -1,4 +1,3 @@
-import { ModelError, unknown } from "@loopwire/core";
 import {
   blocksIn,
   describeLibrary,
@@ -8,29 +7,33 @@ import {
   SCHEDULER_TYPE,
   TYPE_PREFIX,
 } from "@loopwire/flow";
-import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
+import { faultOf } from "../protocol.ts";
 import { takeReading } from "./drives/message-board.ts";
 import { liveNodes } from "./live-nodes.ts";
 import type { NodeRed, RuntimeNode } from "./node-red.ts";
-import { tuningFrom } from "./payload.ts";
 import { published, urlOf } from "./published.ts";
+import { controlOf, metered, type Receiver } from "./receivers.ts";
 import { addRoutes } from "./routes.ts";
 import { registerScheduler } from "./scheduler/register.ts";
 import { Sessions } from "./sessions.ts";
 
-type Receiver = (node: RuntimeNode, payload: unknown) => unknown;
-
 /** A block's node does no work. It is there to show a status, to raise an error, and to send what a model gives it. */
-function registerNode(RED: NodeRed, type: string, receive?: Receiver, options?: object): void {
+function registerNode(
+  RED: NodeRed,
+  type: string,
+  receiverOf?: (node: RuntimeNode) => Receiver,
+  options?: object,
+): void {
   RED.nodes.registerType(
     type,
     function (config) {
       RED.nodes.createNode(this, config);
       liveNodes.set(this.id, this);
       this.on("close", () => void liveNodes.delete(this.id));
+      const receive = receiverOf?.(this);
       if (!receive) return;
       this.on("input", ({ payload }, _, done) => {
-        (async () => receive(this, payload))().then(
+        (async () => receive(payload))().then(
           () => done(),
           (error: unknown) => done(faultOf(error).message),
         );
@@ -47,18 +50,15 @@ export async function registerLoopwire(
   const sessions = new Sessions(RED, RED.settings.loopwireLazyStart === true);
   addRoutes(RED, sessions, registerScheduler(RED));
 
-  const control: Receiver = ({ z }, payload) => {
-    if (payload === "emergency stop") return sessions.emergencyStop();
-    if (isCommand(payload)) return sessions.get(z).command(payload);
-    if (typeof payload === "object" && payload !== null) return sessions.get(z).tune(tuningFrom(payload));
-    throw new ModelError(unknown("command", String(payload), COMMANDS));
-  };
-  const hold: Receiver = ({ z, id }, payload) => sessions.get(z).inlet(id)?.receive(payload);
+  const control = (node: RuntimeNode): Receiver => controlOf(node, sessions);
+  const hold = (node: RuntimeNode): Receiver =>
+    metered(node, (payload) => sessions.get(node.z).inlet(node.id)?.receive(payload));
+  const link = (node: RuntimeNode): Receiver => metered(node, (payload) => takeReading(node, payload));
   const editorSettings = { settings: { loopwireRunShowScope: { value: false, exportable: true } } };
 
   for (const { type } of describeLibrary()) {
     if (type === RUN_TYPE) registerNode(RED, type, control, editorSettings);
-    else if (type === DRIVE_LINK_TYPE) registerNode(RED, type, takeReading);
+    else if (type === DRIVE_LINK_TYPE) registerNode(RED, type, link);
     else if (type !== SCHEDULER_TYPE) registerNode(RED, type, type === INPUT_TYPE ? hold : undefined);
   }
   for (const module of RED.settings.loopwireBlocks ?? []) await publishBlocks(RED, module);

@@ -1,3 +1,4 @@
+import { showStatus } from "./flood.ts";
 import { liveNodes } from "./live-nodes.ts";
 import type { NodeStatus } from "./node-red.ts";
 import { vectorFrom } from "./payload.ts";
@@ -47,7 +48,7 @@ export class Inlet {
   }
 
   show(): void {
-    liveNodes.get(this.#id)?.status(this.#status);
+    showStatus(liveNodes.get(this.#id), this.#status);
   }
 
   end(): void {
@@ -68,7 +69,6 @@ export class Inlet {
   }
 
   #setStatus(status: NodeStatus): void {
-    if (status.text === this.#status.text) return;
     this.#status = status;
     this.show();
   }

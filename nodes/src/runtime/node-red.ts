@@ -22,9 +22,18 @@ export interface RuntimeNode {
   on(event: "close", handler: () => void): void;
   send(message: Message | (object | null)[]): void;
   receive(message: Message): void;
+  /** Node-RED's to call. It waits up to 15 s for this. */
+  close: (isRemoved: boolean) => Promise<unknown>;
   warn(text: string): void;
   status(status: NodeStatus): void;
   error(text: string, message: Message): void;
+}
+
+/** A message on its way. Its `node` is known only once it has been routed. */
+interface SendEvent {
+  readonly msg: Message;
+  readonly destination: { readonly id: string; readonly node: RuntimeNode };
+  readonly cloneMessage: boolean;
 }
 
 export interface Request {
@@ -46,14 +55,16 @@ type Route = (path: string, guard: unknown, handler: (request: Request, response
 export interface NodeRed {
   readonly nodes: {
     createNode(node: RuntimeNode, config: FlowNode): void;
+    getNode(id: string): RuntimeNode | null;
     registerType(type: string, constructor: (this: RuntimeNode, config: FlowNode) => void, options?: object): void;
   };
   readonly events: EventEmitter;
-  readonly log: { addHandler(handler: EventEmitter): void };
+  readonly log: { error(text: string): void };
+  readonly util: { cloneMessage(message: Message): Message };
   readonly comms: { publish(topic: string, data: unknown, retain: boolean): void };
   readonly hooks: {
     has(name: string): boolean;
-    add(name: string, hook: (event: { msg: Message; destination: { node: RuntimeNode } }) => false | undefined): void;
+    add(name: string, hook: (event: SendEvent) => false | undefined): void;
     remove(name: string): void;
   };
   readonly httpAdmin: { readonly get: Route; readonly post: Route };

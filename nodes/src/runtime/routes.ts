@@ -1,4 +1,4 @@
-import { configure, evaluateNumber, ModelError, unknown } from "@loopwire/core";
+import { configure, evaluateNumber, ModelError, quote, unknown } from "@loopwire/core";
 import { describe, type FlowNode, settingsOf } from "@loopwire/flow";
 import { COMMANDS, faultOf, isCommand } from "../protocol.ts";
 import type { NodeRed, Request } from "./node-red.ts";
@@ -7,6 +7,13 @@ import { published } from "./published.ts";
 import type { Scheduler } from "./scheduler/scheduler.ts";
 import type { Sessions } from "./sessions.ts";
 import { SpareThread } from "./spare-thread.ts";
+
+/** A field of a body or a query, which may hold any JSON. */
+function textOf(fields: Request["body"], name: string): string | undefined {
+  const value = fields?.[name];
+  if (typeof value === "object" && value !== null) throw new ModelError(`the field ${quote(name)} must be text.`);
+  return value ? String(value) : undefined;
+}
 
 /** The editor's routes, under the admin root. Each needs a permission. */
 export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: ReadonlyMap<string, Scheduler>): void {
@@ -50,16 +57,17 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
       .then(() => null, faultOf),
   );
 
-  route("post", "export", "write", ({ body: { nodes, kind, float, step } = {} }) =>
-    spare
+  route("post", "export", "write", ({ body = {} }) => {
+    const [{ nodes, kind, float }, step] = [body, textOf(body, "step")];
+    return spare
       .get()
       .call("export", nodes as FlowNode[], modules(), {
         kind: kind === "program" || kind === "arduino" ? kind : "controller",
         float: float === true,
-        step: step ? evaluateNumber(String(step)) : undefined,
+        step: step ? evaluateNumber(step) : undefined,
       })
-      .catch(faultOf),
-  );
+      .catch(faultOf);
+  });
 
   route("get", "schedulers", "read", ({ query: { tab } }) =>
     [...schedulers.values()].filter(({ node }) => node.z === tab).map(({ view }) => view),
@@ -81,7 +89,7 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
   route("post", "models/:tab/analysis", "read", async ({ params, body = {} }) => {
     const session = sessions.get(params.tab!);
     const [from, to, loop, period, lqr, kalman, place] = ["from", "to", "loop", "period", "lqr", "kalman", "place"].map(
-      (field) => (body[field] ? String(body[field]) : undefined),
+      (name) => textOf(body, name),
     );
     const question = {
       from: from ? [from] : undefined,
@@ -95,14 +103,12 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
     return spare.get().call("analyze", session.nodes, modules(), await session.point(), question);
   });
 
-  route("get", "models/:tab", "read", ({ params, query: { trace, count, ghost, revision, brief } }) => {
-    const seen = {
-      trace: String(trace),
-      count: Math.trunc(Number(count)) || 0,
-      ghost: String(ghost),
-      revision: String(revision),
-    };
-    return sessions.find(params.tab!)?.view({ ...seen, isBrief: brief !== undefined });
+  route("get", "models/:tab", "read", ({ params, query }) => {
+    const [trace, count, ghost, revision] = ["trace", "count", "ghost", "revision"].map(
+      (name) => textOf(query, name) ?? "",
+    );
+    const seen = { trace, count: Math.trunc(Number(count)) || 0, ghost, revision };
+    return sessions.find(params.tab!)?.view({ ...seen, isBrief: query.brief !== undefined });
   });
 
   route("post", "models/:tab/parameters", "write", ({ params, body = {} }) =>
@@ -111,7 +117,7 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
 
   route("post", "emergency-stop", "read", () => sessions.emergencyStop());
   route("get", "models/:tab/drive", "read", ({ params }) => sessions.get(params.tab!).driveView);
-  route("post", "models/:tab/arm", "write", ({ params }) => sessions.get(params.tab!).arm());
+  route("post", "models/:tab/arm", "write", ({ params }) => sessions.arm(params.tab!));
   route("post", "models/:tab/clear", "write", ({ params }) => sessions.get(params.tab!).drives.clear());
 
   route("post", "models/:tab/:command", "write", ({ params: { tab, command = "" } }) => {

@@ -1,6 +1,6 @@
 import type { OperatingPoint } from "@loopwire/analysis";
-import { describeTiming } from "@loopwire/core";
-import { type Bridges, type FlowNode, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
+import { describeTiming, pastLimit } from "@loopwire/core";
+import { type Bridges, type FlowNode, OUTPUT_TYPE, readBridges, RUN_TYPE, Workspace } from "@loopwire/flow";
 import type { DisplayData } from "@loopwire/report";
 import {
   type Command,
@@ -14,8 +14,9 @@ import {
 } from "../protocol.ts";
 import { shorten } from "../shorten.ts";
 import type { Report } from "../worker/runner.ts";
-import { showDisplays } from "./display-status.ts";
+import { statusOfDisplay } from "./display-status.ts";
 import { type DriveHost, TabDrives } from "./drives/tab-drives.ts";
+import { RateMeter, showStatus, warnOnce } from "./flood.ts";
 import { Inlet } from "./inlet.ts";
 import { liveNodes, nodeAt } from "./live-nodes.ts";
 import type { NodeStatus, RuntimeNode } from "./node-red.ts";
@@ -46,6 +47,7 @@ export class Session {
   readonly #onDrives: () => void;
   readonly #tab: string;
   readonly #inlets = new Map<string, Inlet>();
+  readonly #sent = new RateMeter();
   #thread: Thread | undefined;
   #nodes: FlowNode[] = [];
   #fingerprint = "";
@@ -131,7 +133,7 @@ export class Session {
     if (performance.now() - (this.#loadingSince ?? Infinity) > STUCK) this.#thread!.end();
     const isNew = !this.#thread || this.#thread.hasEnded;
     if (isNew)
-      this.#thread = new Thread({ report: (report) => this.#take(report), crash: (error) => this.#fail(error) });
+      this.#thread = new Thread({ report: (report) => this.#pass(report), crash: (error) => this.#fail(error) });
     const thread = this.#thread!;
     if (isNew) for (const inlet of this.#inlets.values()) inlet.repeat();
     this.#status = { ...this.#status, fault: undefined };
@@ -166,6 +168,18 @@ export class Session {
     this.#take({ status: { ...this.#status, state: "failed", fault: faultOf(error) }, messages: [] });
   }
 
+  /** Returns how long the model is to wait, in ms. */
+  #pass(report: Report): number {
+    this.#take(report);
+    const wait = this.#sent.add(report.messages.length);
+    if (wait > 0)
+      warnOnce(
+        liveNodes.get(this.#nodes.find(({ type }) => type === OUTPUT_TYPE)?.id ?? ""),
+        `the model sends ${pastLimit("messageRate")} Unless it has a real drive, it is slowed to that. Lower the rates of its message-out nodes, or its pace.`,
+      );
+    return wait;
+  }
+
   #take({ status, messages, displays = this.#displays }: Report): void {
     this.#displays = displays;
     for (const { id, ...message } of messages) liveNodes.get(id)?.send(message);
@@ -185,15 +199,19 @@ export class Session {
     const { state, fault, overruns } = this.#status;
     const runNode = liveNodes.get(this.#runNodeId);
     this.#shownAt = performance.now();
-    if (this.#blamed) liveNodes.get(this.#blamed.id)?.status({});
-    runNode?.status({ fill: FILLS[state], shape: overruns > 0 ? "ring" : "dot", text: describeStatus(this.#status) });
+    // Of several statuses for one node, the last is shown.
+    const statuses = new Map<RuntimeNode | undefined, NodeStatus>();
+    if (this.#blamed) statuses.set(liveNodes.get(this.#blamed.id), {});
+    const shape = overruns > 0 ? "ring" : "dot";
+    statuses.set(runNode, { fill: FILLS[state], shape, text: describeStatus(this.#status) });
     const drive = this.drives.state;
     for (const { place } of this.drives.deployed)
-      nodeAt(place.path!, this.#tab)?.status({ fill: FILLS[drive.state], shape: "dot", text: drive.state });
-    this.#onDrives();
+      statuses.set(nodeAt(place.path!, this.#tab), { fill: FILLS[drive.state], shape: "dot", text: drive.state });
+    for (const display of this.#displays) statuses.set(liveNodes.get(display.path.join("-")), statusOfDisplay(display));
     const told = fault ?? this.#status.warning;
     this.#blamed = told && nodeAt(told.place.path ?? [], this.#tab, runNode);
-    this.#blamed?.status({ fill: fault ? "red" : "yellow", shape: "dot", text: shorten(told!.reason) });
-    showDisplays(this.#displays, this.#blamed);
+    if (told) statuses.set(this.#blamed, { fill: fault ? "red" : "yellow", shape: "dot", text: shorten(told.reason) });
+    statuses.forEach((status, node) => showStatus(node, status));
+    this.#onDrives();
   }
 }

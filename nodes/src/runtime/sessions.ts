@@ -1,16 +1,16 @@
-import { EventEmitter } from "node:events";
 import { ModelError, wallClock } from "@loopwire/core";
 import { type FlowNode, Workspace } from "@loopwire/flow";
 import { type Board, type DriveSpec, openBoard } from "@loopwire/hardware";
 import { DRIVES_TOPIC } from "../protocol.ts";
+import { keepOpen } from "./drives/keep-open.ts";
 import { openMessageBoard } from "./drives/message-board.ts";
 import type { NodeRed } from "./node-red.ts";
+import { onDeploy } from "./on-deploy.ts";
 import { isSelfContained } from "./self-contained.ts";
 import { Session } from "./session.ts";
 
 /** A deploy stops the flows and starts them again at once. Flows that stay stopped this long, in ms, were not deployed. */
 const DEPLOY_GAP = 1000;
-const DEPLOYS: readonly unknown[] = ["flows.set", "flows.reload", "flow.add", "flow.update", "flow.delete"];
 
 /** Keeps a session for each tab that holds a model. With none, nothing runs. */
 export class Sessions {
@@ -18,6 +18,7 @@ export class Sessions {
   /** The nodes of the tabs that get their sessions when they are first asked for. A thread costs a second and 50 MB. */
   readonly #waiting = new Map<string, FlowNode[]>();
   #mayWait: boolean;
+  #areFlowsRunning = false;
   #stopping: NodeJS.Timeout | undefined;
 
   readonly #RED: NodeRed;
@@ -27,14 +28,17 @@ export class Sessions {
   constructor(RED: NodeRed, isLazy: boolean) {
     this.#mayWait = isLazy;
     const { events } = (this.#RED = RED);
-    const disarm = (): void => this.#byTab.forEach(({ drives }) => drives.stop());
-    events.on("flows:stopping", disarm);
-    // By that event it is too late for a stop to get through a function node. The audit log tells of a deploy before it is saved.
-    RED.log.addHandler(
-      new EventEmitter().on("log", ({ event }: { event?: unknown }) => DEPLOYS.includes(event) && disarm()),
-    );
-    // A deploy that only rewires restarts no node, so models are built from this event and not by their nodes.
-    events.on("flows:started", ({ config }: { config: { flows: FlowNode[] } }) => this.#update(config.flows));
+    let started: readonly FlowNode[] = [];
+    onDeploy(RED, (flows) => {
+      [started, this.#areFlowsRunning] = [flows, true];
+      this.#update(flows);
+    });
+    events.on("flows:stopping", () => {
+      this.#areFlowsRunning = false;
+      const all = [...this.#byTab.values()].map(({ drives }) => drives);
+      for (const drives of all) drives.stop();
+      if (all.some(({ areLent }) => areLent)) keepOpen(RED, started);
+    });
     events.on("flows:starting", () => clearTimeout(this.#stopping));
     events.on("flows:stopped", () => {
       clearTimeout(this.#stopping);
@@ -47,6 +51,12 @@ export class Sessions {
     for (const { drives } of this.#byTab.values()) drives.emergencyStop();
   }
 
+  /** A session outlasts its flows for a while, but no message could stop it then. */
+  arm(tab: string): Promise<void> {
+    if (!this.#areFlowsRunning) throw new ModelError("the flows are stopped.");
+    return this.get(tab).arm();
+  }
+
   find(tab: string): Session | undefined {
     const nodes = this.#waiting.get(tab);
     if (nodes && this.#waiting.delete(tab)) this.#deploy(tab, nodes);
@@ -55,8 +65,8 @@ export class Sessions {
 
   get(tab: string): Session {
     const session = this.find(tab);
-    if (!session) throw new ModelError("no model is deployed on this tab.");
-    return session;
+    if (session) return session;
+    throw new ModelError(this.#areFlowsRunning ? "no model is deployed on this tab." : "the flows are stopped.");
   }
 
   #open(tab: string, spec: DriveSpec): Promise<Board> {

@@ -10,7 +10,8 @@ const SCRIPT = new URL("node-red-worker.js", import.meta.url);
 export const MAX_HEAP_MB = 2048;
 
 export interface ThreadEvents {
-  report?(report: Report): void;
+  /** Returns how long the model is to wait before it goes on, in ms. */
+  report?(report: Report): number;
   /** It ended without being told to. */
   crash?(error: Error): void;
 }
@@ -33,9 +34,10 @@ export class Thread {
     this.#worker.on("message", (message: FromWorker) => {
       if (this.#ending) return;
       if ("status" in message) {
-        events.report?.(message);
+        const wait = events.report?.(message);
         // Node-RED passes each message on in a later turn of the event loop. The model waits for that turn.
-        setImmediate(() => this.#post("delivered"));
+        if (wait) setTimeout(() => this.#post("delivered"), wait).unref();
+        else setImmediate(() => this.#post("delivered"));
         return;
       }
       const { id, result, fault } = message;
@@ -53,8 +55,12 @@ export class Thread {
   call<M extends keyof Methods>(method: M, ...args: Parameters<Methods[M]>): Promise<Awaited<ReturnType<Methods[M]>>> {
     if (this.#ending) return Promise.reject(this.#ending);
     return new Promise((resolve, reject) => {
-      this.#calls.set(++this.#lastId, { resolve, reject });
-      this.#post({ id: this.#lastId, method, args });
+      try {
+        this.#post({ id: ++this.#lastId, method, args });
+      } catch {
+        throw new ModelError("the flow is nested too deeply to be read.");
+      }
+      this.#calls.set(this.#lastId, { resolve, reject });
     });
   }
 

@@ -95,7 +95,7 @@ export class Runner {
     if (!deployment || this.#state !== "ready" || deployment.model.system.attachments.length !== ports.length)
       return ports.forEach((port) => port.close());
     this.#real = new RealRun(this.#run!, ports, {
-      send: (message) => this.#outbox.length < MAX_MESSAGES && this.#outbox.push(message),
+      send: (message) => this.#outbox.push(message),
       tick: () => void (this.#isReportDue && this.#report()),
       end: (state) => this.#enter(state),
       fail: (error) => this.#fail(error),

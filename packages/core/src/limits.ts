@@ -39,6 +39,10 @@ export const LIMITS = {
   resources: limit(1000, "resources in a plan"),
   needs: limit(5_000_000, "jobs times resources"),
   precedences: limit(1_000_000, "precedences in a plan"),
+
+  messageRate: limit(10_000, "messages a second into a node, or out of a model"),
+  waitingMessages: limit(1000, "messages that wait at a run node"),
+  unansweredProblems: limit(10, "unanswered problems in a row at a scheduler node"),
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

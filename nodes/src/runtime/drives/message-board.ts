@@ -4,7 +4,7 @@ import { DRIVE_LINK_TYPE } from "@loopwire/flow";
 import type { Board, DriveSpec, Reading } from "@loopwire/hardware";
 import { liveNodes } from "../live-nodes.ts";
 import type { NodeRed, RuntimeNode } from "../node-red.ts";
-import { numberFrom } from "../payload.ts";
+import { isRecord, numbersFrom } from "../payload.ts";
 
 /** How long a command should be obeyed for, in ms. */
 const LIFETIME = 250;
@@ -17,19 +17,19 @@ const listeners = new Map<string, (reading: Reading) => void>();
 let leftAtOnce = 0;
 
 export function takeReading({ id }: RuntimeNode, payload: unknown): void {
-  const isRecord = typeof payload === "object" && payload !== null && !Array.isArray(payload) && "counts" in payload;
-  const { counts, currents, boot } = (isRecord ? payload : { counts: payload }) as Record<string, unknown>;
-  const numbersOf = (values: unknown): number[] => Array.from([values].flat(), numberFrom);
+  const { counts, currents, boot } = isRecord(payload) && "counts" in payload ? payload : { counts: payload };
+  if (typeof boot === "object" && boot !== null)
+    throw new ModelError("a payload whose boot is neither a number nor a text was ignored.");
   const reading = {
-    counts: numbersOf(counts),
-    ...(currents !== undefined && { currents: numbersOf(currents) }),
+    counts: numbersFrom(counts),
+    ...(currents !== undefined && { currents: numbersFrom(currents) }),
     boot: String(boot),
   };
   if (reading.counts.length === 0) throw new ModelError("a payload with no counts was ignored.");
   listeners.get(id)?.(reading);
 }
 
-/** Node-RED delivers a message in a later turn, by when a deploy has closed the nodes. So a stop is carried through at once. */
+/** Node-RED delivers a message in a later turn, which a program that is ending does not get. So a stop is carried through at once. */
 function deliverAtOnce({ hooks }: NodeRed, send: () => void): void {
   leftAtOnce = MOST_AT_ONCE;
   if (!hooks.has(HOOK)) {

@@ -38,10 +38,14 @@ export class TabDrives {
   get state(): { readonly state: DriveState; readonly text: string } {
     if (this.#fault !== undefined) return { state: "faulted", text: this.#fault };
     if (this.#arming) return { state: this.#arming.isArmed ? "armed" : "arming", text: "" };
-    const links = [...this.#links.values()];
-    if (links.some(({ isLent }) => isLent)) return { state: "stopping", text: "" };
-    const down = links.find(({ board }) => !board);
+    if (this.areLent) return { state: "stopping", text: "" };
+    const down = [...this.#links.values()].find(({ board }) => !board);
     return down ? { state: "disconnected", text: down.problem } : { state: "disarmed", text: "" };
+  }
+
+  /** A run has the boards, or its last zeros are not confirmed yet. */
+  get areLent(): boolean {
+    return [...this.#links.values()].some(({ isLent }) => isLent);
   }
 
   /** A drive whose settings are as they were keeps its connection. */

@@ -1,5 +1,6 @@
-import { type FlowNode, playedSchedulers, SCHEDULER_TYPE } from "@loopwire/flow";
+import { playedSchedulers, SCHEDULER_TYPE } from "@loopwire/flow";
 import type { NodeRed } from "../node-red.ts";
+import { onDeploy } from "../on-deploy.ts";
 import { Scheduler } from "./scheduler.ts";
 
 /** Returns the scheduler nodes that are running, by id. */
@@ -16,9 +17,9 @@ export function registerScheduler(RED: NodeRed): ReadonlyMap<string, Scheduler> 
     });
   });
 
-  RED.events.on("flows:started", ({ config }: { config: { flows: FlowNode[] } }) => {
+  onDeploy(RED, (flows) => {
     if (running.size === 0) return;
-    const played = playedSchedulers(config.flows);
+    const played = playedSchedulers(flows);
     for (const [id, scheduler] of running) scheduler.deployed(played.has(id));
   });
   return running;

@@ -1,13 +1,14 @@
 import { randomUUID } from "node:crypto";
-import { ModelError } from "@loopwire/core";
+import { LIMITS, ModelError, pastLimit } from "@loopwire/core";
 import { type FlowNode, readScheduler } from "@loopwire/flow";
 import type { Problem } from "@loopwire/schedule";
 import { defer, EMPTY, finalize, type Observable, type Subscription } from "rxjs";
 import { faultOf, type SchedulerView } from "../../protocol.ts";
 import { shorten } from "../../shorten.ts";
 import type { Finding } from "../../worker/search.ts";
+import { showStatus, warnOnce } from "../flood.ts";
 import type { Message, NodeStatus, RuntimeNode } from "../node-red.ts";
-import { searchInThread } from "./search-in-thread.ts";
+import { SearchThreads } from "./search-threads.ts";
 import { SEARCHING, statusOf, WAITING } from "./status.ts";
 
 type Done = (error?: string) => void;
@@ -25,6 +26,9 @@ function problemIn({ payload }: Message): Problem | string {
 export class Scheduler {
   readonly node: RuntimeNode;
   readonly #config: FlowNode;
+  readonly #threads = new SearchThreads();
+  /** Problems since the last answer or error. */
+  #unanswered = 0;
   #search: Subscription | undefined;
   #isPlayed = false;
   #status = WAITING;
@@ -63,6 +67,11 @@ export class Scheduler {
   }
 
   receive(message: Message, done: Done): void {
+    if (++this.#unanswered > LIMITS.unansweredProblems.most)
+      warnOnce(
+        this.node,
+        `each problem ends the search for the last, ${pastLimit("unansweredProblems")} Send them less often.`,
+      );
     if (!this.#isPlayed || asksForTheTable(message)) this.#solve(message, done);
     else done("a player plays this node's table, so it takes no other problem. Send that to a second scheduler.");
   }
@@ -106,7 +115,7 @@ export class Scheduler {
     this.#show(problem ? SEARCHING : WAITING);
     // A player refuses a preemptive scheduler, so there is then no played schedule to match.
     const isPlayed = this.#isPlayed && !options.preemptive;
-    return problem ? searchInThread({ title: this.#name, problem, options, isPlayed }) : EMPTY;
+    return problem ? this.#threads.search({ title: this.#name, problem, options, isPlayed }) : EMPTY;
   }
 
   #draw(page: string): void {
@@ -115,6 +124,7 @@ export class Scheduler {
 
   #show(status: NodeStatus): void {
     this.#status = status;
-    this.node.status({ ...status, text: shorten(status.text!) });
+    if (status.fill !== SEARCHING.fill) this.#unanswered = 0;
+    showStatus(this.node, { ...status, text: shorten(status.text!) });
   }
 }
