@@ -1,5 +1,6 @@
 // The entry of a thread that solves one problem for a scheduler node. It is cancelled by being ended.
 import { parentPort, workerData } from "node:worker_threads";
+import type { FileContent } from "@loopwire/core";
 import { planPage } from "@loopwire/report";
 import { type Advice, advise, type Problem, readProblem, type Schedule } from "@loopwire/schedule";
 import { type ScheduleOptions, solve, solveNow } from "@loopwire/schedule";
@@ -8,8 +9,7 @@ import { faultOf } from "../protocol.ts";
 
 export interface Task {
   readonly title: string;
-  /** A text is CSV or JSON. */
-  readonly problem: Problem | string;
+  readonly problem: Problem | FileContent;
   readonly options: Required<ScheduleOptions>;
   /** It must then be the very schedule that the reader of the flow gives the player. */
   readonly isPlayed: boolean;
@@ -31,7 +31,7 @@ const PACE = 300;
 const post = (message: FromSearch): void => parentPort!.postMessage(message);
 
 async function search({ title, problem: given, options, isPlayed }: Task): Promise<void> {
-  const problem = typeof given === "string" ? readProblem(given) : given;
+  const problem = typeof given === "string" || given instanceof Uint8Array ? readProblem(given) : given;
   const report = (stage: Finding["stage"], schedule: Schedule, advice?: Advice[]): void =>
     post({ stage, schedule, page: planPage(title, { problem, schedule, advice }) });
 

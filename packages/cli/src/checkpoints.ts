@@ -1,4 +1,4 @@
-import { type Checkpoint, openCheckpoint, type Progress, readable } from "@loopwire/core";
+import { type Checkpoint, openCheckpoint, parseJson, type Progress, readable } from "@loopwire/core";
 import { about, BAD_INPUT, Failure } from "./failure.ts";
 import { readText } from "./input/read-text.ts";
 import { checkOutputs } from "./output/check-outputs.ts";
@@ -12,13 +12,7 @@ export interface CheckpointFlags {
 
 export function readCheckpoint({ resume }: CheckpointFlags): Checkpoint | undefined {
   if (resume === undefined) return undefined;
-  const text = about(resume, () => readText(resume));
-  let checkpoint: Checkpoint;
-  try {
-    checkpoint = JSON.parse(text) as Checkpoint;
-  } catch {
-    throw new Failure(`${resume}: this is not a whole checkpoint, since it is not valid JSON.`, BAD_INPUT);
-  }
+  const checkpoint = about(resume, () => parseJson(readText(resume))) as Checkpoint;
   about(resume, () => openCheckpoint(checkpoint));
   return checkpoint;
 }

@@ -8,7 +8,7 @@ export {
   libraryWith,
 } from "./library.ts";
 export { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_TYPE, RUN_TYPE } from "./nodes.ts";
-export { planRoute, readWaypoints, samplesOf, type Waypoint } from "@loopwire/robot/route";
+export { planRoute, readWaypoints, samplesOf, type Waypoint, WAYPOINT_LAYOUT } from "@loopwire/robot/route";
 export { playedSchedulers } from "./playing.ts";
 export { readScheduler, type SchedulerNode } from "./scheduler-node.ts";
 export { DRIVE_LINK_TYPE, SCHEDULER_TYPE, settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";

@@ -36,7 +36,7 @@ export function setInJson(text: string, path: JsonPath, value: unknown): string 
         .reduceRight((inner, name) => (typeof name === "number" ? [inner] : { [name]: inner }), value);
       const gap = /^\s*/.exec(text.slice(span.start + 1, span.end))![0];
       const entry = `${typeof key === "number" ? "" : `${JSON.stringify(key)}:${gap && " "}`}${JSON.stringify(nested)}`;
-      const at = Math.max(span.start + 1, ...[...span.children.values()].map(({ end }) => end));
+      const at = [...span.children.values()].reduce((last, { end }) => Math.max(last, end), span.start + 1);
       return `${text.slice(0, at)}${span.children.size > 0 ? `,${gap}` : ""}${entry}${text.slice(at)}`;
     }
     span = child;

@@ -1,6 +1,7 @@
 // The parts of Node-RED's flow format that loopwire reads and writes.
-import { ModelError, type Quantity, quote } from "@loopwire/core";
+import { decodeText, ModelError, parseJson, type Quantity, quote, type TextOptions, tidy } from "@loopwire/core";
 import * as z from "zod";
+import type { JsonPath } from "./json-text.ts";
 
 export const TYPE_PREFIX = "loopwire-";
 export const RUN_TYPE = "loopwire-run";
@@ -59,7 +60,7 @@ const ids = z.array(z.string());
 const port = z.coerce.number().int().min(0);
 const subflowPorts = z.array(z.object({ wires: z.array(z.object({ id: z.string(), port: port.optional() })) }));
 const identity = z.object({ id: z.string(), type: z.string() });
-const placement = z.object({ z: z.string(), wires: z.array(ids) }).partial();
+const placement = z.object({ z: z.string().nullable(), wires: z.array(ids) }).partial();
 const details = z
   .object({
     name: z.string(),
@@ -77,44 +78,66 @@ const details = z
 const isOurConcern = (type: string): boolean =>
   /^(loopwire-|subflow(:|$)|(tab|group|global-config|junction|link in|link out)$)/.test(type);
 
-/** Checks the fields that will be read. Other people's nodes may use the same field names as they like. */
-export function parseNodes(flow: unknown): FlowNode[] {
-  const data = typeof flow === "string" ? parseJson(flow) : flow;
-  const list = Array.isArray(data) ? data : (data as { flows?: unknown } | null | undefined)?.flows;
-  if (!Array.isArray(list)) throw new ModelError("this is not a Node-RED flow, which is a list of nodes.");
+/** A node, and the way to it in the JSON of its file. */
+export interface Located {
+  readonly node: FlowNode;
+  readonly path: JsonPath;
+}
 
-  const seen = new Set<string>();
-  return list.map((item: unknown, index) => {
-    const node = item as FlowNode;
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+const listAt = (owner: Record<string, unknown>, key: string): unknown[] =>
+  Array.isArray(owner[key]) ? owner[key] : [];
+
+/** The admin API gives a tab, or a subflow, with its nodes inside it. They need not say where they are. */
+function unnest(owner: Record<string, unknown>, path: JsonPath, type: string): Located[] {
+  const { nodes, configs, subflows, ...own } = owner;
+  const id = own.id ?? "";
+  const inside = (["nodes", "configs"] as const).flatMap((key) =>
+    listAt({ nodes, configs }, key).map((node, i) => ({
+      node: isRecord(node) && id !== "global" ? { ...node, z: id } : node,
+      path: [...path, key, i],
+    })),
+  );
+  const nested = (type === "tab" ? listAt({ subflows }, "subflows") : []).flatMap((subflow, i) =>
+    isRecord(subflow) ? unnest(subflow, [...path, "subflows", i], "subflow") : [],
+  );
+  return [{ node: { ...own, id, type }, path }, ...inside, ...nested] as Located[];
+}
+
+/** The editor exports a list. The admin API gives that, or `{ rev, flows }`, or one tab as `{ id, label, nodes }`. */
+function itemsIn(data: unknown): Located[] {
+  const listed = (list: unknown[], ...path: string[]): Located[] =>
+    list.map((node, i) => ({ node: node as FlowNode, path: [...path, i] }));
+  if (Array.isArray(data)) return listed(data);
+  if (isRecord(data) && Array.isArray(data.flows)) return listed(data.flows, "flows");
+  if (isRecord(data) && Array.isArray(data.nodes) && (data.type ?? "tab") === "tab") return unnest(data, [], "tab");
+  throw new ModelError("this is not a Node-RED flow, which is a list of nodes.");
+}
+
+/** Checks the fields that will be read. Other people's nodes may use the same field names as they like. */
+export function locateNodes(flow: unknown, options?: TextOptions): Located[] {
+  const isFile = typeof flow === "string" || flow instanceof Uint8Array;
+  const seen = new Map<string, FlowNode>();
+  return itemsIn(isFile ? parseJson(decodeText(flow, options)) : flow).filter(({ node }, index) => {
     const check = (schema: z.ZodType): void => {
-      const issue = schema.safeParse(item).error?.issues[0];
+      const issue = schema.safeParse(node).error?.issues[0];
       const field = issue?.path.length ? `, field ${quote(issue.path.join("."))}` : "";
       if (issue) throw new ModelError(`node ${index + 1} of the flow${field}: ${issue.message}.`);
     };
     check(identity);
     check(placement);
     if (isOurConcern(node.type)) check(details);
-    if (seen.has(node.id)) throw new ModelError(`two nodes have the id ${quote(node.id)}.`);
-    seen.add(node.id);
-    return node;
+    const twin = seen.get(node.id);
+    // Exports that are joined into one list each bring the configuration nodes that they share.
+    if (twin && (isOurConcern(node.type) || isOurConcern(twin.type) || node.wires || twin.wires))
+      throw new ModelError(`two nodes have the id ${quote(node.id)}.`);
+    seen.set(node.id, node);
+    return !twin;
   });
 }
 
-function parseJson(source: string): unknown {
-  const text = source.replace(/^\ufeff/, "");
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as Error;
-    const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
-    if (!cause) throw new ModelError(`this is not valid JSON: ${message.replace(/\s+/g, " ")}.`);
-    const before = text.slice(0, Number(position)).split(/\r\n?|\n/);
-    throw new ModelError(`this is not valid JSON: ${cause}.`, {
-      line: before.length,
-      column: before.at(-1)!.length + 1,
-    });
-  }
-}
+export const parseNodes = (flow: unknown, options?: TextOptions): FlowNode[] =>
+  locateNodes(flow, options).map(({ node }) => node);
 
 /** Node-RED's `${R}` means the same as `R` does. */
 const unwrapVariables = (value: unknown): unknown =>
@@ -132,7 +155,7 @@ export function variablesOf({ env = [] }: Pick<FlowNode, "env">): Map<string, Qu
     if (typeof value === "number") return value;
     return typeof value === "string" ? (unwrapVariables(value) as string) : JSON.stringify(value);
   };
-  return new Map(env.map((variable) => [variable.name, quantityOf(variable)]));
+  return new Map(env.map((variable) => [tidy(variable.name), quantityOf(variable)]));
 }
 
 /** What the user calls a node. */

@@ -1,10 +1,19 @@
-import { type Block, type Quantity, type RunOptions, toBlock, type Typed } from "@loopwire/core";
+import {
+  type Block,
+  checkOptionNames,
+  type Quantity,
+  type RunOptions,
+  spelledAs,
+  type TextOptions,
+  toBlock,
+  type Typed,
+} from "@loopwire/core";
 import { libraryWith } from "./library.ts";
 import { parseNodes } from "./nodes.ts";
 import { CircuitReader } from "./read-circuit.ts";
 import { type Bridges, readBridges, readRunNode, type RunNode } from "./tab-nodes.ts";
 
-export interface ReadFlowOptions {
+export interface ReadFlowOptions extends TextOptions {
   /** The name or id of a tab, where the flow has several models. */
   readonly tab?: string;
   /** Your own kinds of block, from `defineBlock`. */
@@ -29,14 +38,16 @@ export interface TabModel extends Omit<FlowModel, "run"> {
 /** `changes` replaces variables of the tab before anything is read, since the run node and the bridges may name them. */
 export function readModel(
   flow: unknown,
-  { tab: name, blocks }: ReadFlowOptions = {},
+  { tab: name, blocks, ...options }: ReadFlowOptions = {},
   changes: ReadonlyMap<string, Quantity> = new Map(),
 ): TabModel {
-  const reader = new CircuitReader(parseNodes(flow), libraryWith(blocks));
+  const reader = new CircuitReader(parseNodes(flow, options), libraryWith(blocks));
   const { workspace } = reader;
   const tab = workspace.pick(name);
   const nodes = workspace.nodesOn(tab);
-  const parameters = new Map([...workspace.parametersOf(tab)].map(([key, value]) => [key, changes.get(key) ?? value]));
+  const parameters = new Map(
+    [...workspace.parametersOf(tab)].map(([key, value]) => [key, changes.get(spelledAs(key, changes.keys())) ?? value]),
+  );
   const runNode = readRunNode(nodes, parameters, workspace.disabledOn(tab));
   const bridges = readBridges(nodes, parameters);
   const { solver, step, rtol, atol } = runNode.options;
@@ -48,8 +59,9 @@ export function readModel(
   };
 }
 
-/** Reads one model from Node-RED JSON, as text or already parsed. */
-export function readFlow(flow: unknown, options?: ReadFlowOptions): FlowModel {
+/** Reads one model from Node-RED JSON, as bytes, as text or already parsed. */
+export function readFlow(flow: unknown, options: ReadFlowOptions = {}): FlowModel {
+  checkOptionNames(options, ["tab", "blocks", "encoding", "warn"]);
   const { name, diagram, runNode } = readModel(flow, options);
   return { name, diagram, run: runNode.options };
 }

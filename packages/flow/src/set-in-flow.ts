@@ -1,6 +1,6 @@
-import { equations, ModelError, quote } from "@loopwire/core";
-import { type JsonPath, setInJson } from "./json-text.ts";
-import { type FlowNode, labelOf, parseNodes, settingsOf, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+import { equations, ModelError, quote, tidy } from "@loopwire/core";
+import { setInJson } from "./json-text.ts";
+import { type FlowNode, labelOf, locateNodes, parseNodes, settingsOf, TYPE_PREFIX, variablesOf } from "./nodes.ts";
 import { Workspace } from "./workspace.ts";
 
 /** A number that was written, under the name that `--set` knows its place by. */
@@ -50,16 +50,14 @@ export function setInFlow(
   }
 
   function write(text: string, { node: owner, key }: Spot, value: number): string {
-    const now = parseNodes(text);
     // A global variable is overridden on the tab, so that other tabs keep theirs.
-    const index = now.findIndex(({ id }) => id === owner.id);
-    if (index < 0) throw new ModelError(`the flow has no tab to hold the variable ${quote(key)}.`);
-    const node = now[index]!;
-    const at: JsonPath = /^\s*\[/.test(text) ? [index] : ["flows", index];
+    const found = locateNodes(text).find(({ node }) => node.id === owner.id);
+    if (!found) throw new ModelError(`the flow has no tab to hold the variable ${quote(key)}.`);
+    const { node, path: at } = found;
     if (owner !== tab && !workspace.subflowOf(node))
       return setInJson(text, [...at, "settings", ...(isEquations(node) ? ["params"] : []), key], String(value));
     const { env = [] } = node;
-    const row = env.findLastIndex(({ name }) => name === key);
+    const row = env.findLastIndex(({ name }) => tidy(name) === key);
     if (row < 0) return setInJson(text, [...at, "env", env.length], { name: key, value: String(value), type: "num" });
     const typed = ["num", "str", undefined].includes(env[row]!.type)
       ? text

@@ -1,5 +1,13 @@
-import { checkLimit, groupBy, ModelError, type Quantity, quote, unknown } from "@loopwire/core";
-import { DRIVE_LINK_TYPE, type FlowNode, INSTANCE_PREFIX, labelOf, SCHEDULER_TYPE, TYPE_PREFIX, variablesOf } from "./nodes.ts";
+import { checkLimit, groupBy, ModelError, type Quantity, quote, tidy, unknown } from "@loopwire/core";
+import {
+  DRIVE_LINK_TYPE,
+  type FlowNode,
+  INSTANCE_PREFIX,
+  labelOf,
+  SCHEDULER_TYPE,
+  TYPE_PREFIX,
+  variablesOf,
+} from "./nodes.ts";
 
 /** Not blocks, but a model may depend on them. */
 const STRUCTURE = ["group", "junction", "link in", "link out", SCHEDULER_TYPE];
@@ -51,7 +59,8 @@ export class Workspace {
   /** The groups around a node, outermost first. */
   groupsOf(node: FlowNode): FlowNode[] {
     const groups: FlowNode[] = [];
-    for (let group = node; (group = this.#nodes.get(group.g ?? "")!) && !groups.includes(group);) checkLimit("nesting", groups.unshift(group), { path: [node.id], labels: [labelOf(node)] });
+    for (let group = node; (group = this.#nodes.get(group.g ?? "")!) && !groups.includes(group);)
+      checkLimit("nesting", groups.unshift(group), { path: [node.id], labels: [labelOf(node)] });
     return groups.filter(({ type }) => type === "group");
   }
 
@@ -92,7 +101,11 @@ export class Workspace {
       const own = nodes.filter((node) => this.isOurs(node) || STRUCTURE.includes(node.type));
       const ids = new Set(own.map(({ id }) => id));
       const feeding = nodes.filter(({ id, wires }) => !ids.has(id) && wires?.flat().some((target) => ids.has(target)));
-      kept.push([container], own, feeding.map(({ id, type, z, name, wires }) => ({ id, type, z, name, wires })));
+      kept.push(
+        [container],
+        own,
+        feeding.map(({ id, type, z, name, wires }) => ({ id, type, z, name, wires })),
+      );
       kept.push(
         this.disabledOn(container).map(({ id, type, z, d, wires, links }) => ({ id, type, z, d, wires, links })),
       );
@@ -106,7 +119,9 @@ export class Workspace {
     const models = this.models();
     if (models.length === 0) throw new ModelError("the flow has no loopwire blocks.");
     const enabled = models.filter((tab) => tab.disabled !== true);
-    const named = models.filter(({ id, label }) => id === name || label === name);
+    const named = models.filter(
+      ({ id, label }) => id === name || (name !== undefined && tidy(label ?? "") === tidy(name)),
+    );
     const candidates = name !== undefined ? named : enabled.length > 0 ? enabled : models;
     if (candidates.length === 0) throw new ModelError(unknown("tab", name!, models.map(nameOfTab)));
     if (candidates.length === 1) return candidates[0]!;

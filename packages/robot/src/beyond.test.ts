@@ -137,7 +137,7 @@ describe("a waypoint path", () => {
     ["x,y\n0,0\n1,oops", 'line 3: y must be a number, but is "oops"'],
     ["x,y,revers\n0,0,", 'Did you mean "reverse"'],
     ["x,y,stop\n0,0,-1", "stop must be a number, 0 or more"],
-    ["x (mm),y (mm)\n0,0", "must be in m"],
+    ["x (ft),y (ft)\n0,0", "must be in m"],
   ])("refuses %j", (waypoints, message) =>
     expect(() => compile(partOf(waypointPath({ waypoints })), "auto")).toThrow(message),
   );

@@ -2,7 +2,8 @@
 export { advise } from "./advise.ts";
 export { type Calendar, calendar, type CalendarOptions } from "./calendar/calendar.ts";
 export { faultOf } from "./check.ts";
-export { columnsOf, isHeader, keyOf, timeUnitIn } from "./formats/csv-columns.ts";
+export { columnsOf } from "./formats/csv-columns.ts";
+export { isAvailable, JOB_LAYOUT } from "./formats/csv-layout.ts";
 export type { ReadOptions } from "./formats/csv.ts";
 export { predecessorReader } from "./formats/predecessors.ts";
 export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";

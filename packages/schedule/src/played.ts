@@ -1,5 +1,5 @@
 // The player's setting: what it plays.
-import { ModelError, type Param } from "@loopwire/core";
+import { ModelError, type Param, parseJson } from "@loopwire/core";
 import * as z from "zod";
 import type { Schedule } from "./problem.ts";
 
@@ -11,17 +11,9 @@ const segment = z
   .refine(({ start, end }) => end >= start, "it ends before it starts");
 const played = z.object({ segments: z.array(segment) });
 
-function fromJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new ModelError("starts as JSON does, but is not valid JSON.");
-  }
-}
-
 function parse(value: unknown): Played | string {
   if (typeof value === "string" && !value.trim().startsWith("{")) return value.trim();
-  const { data, error } = played.safeParse(typeof value === "string" ? fromJson(value) : value);
+  const { data, error } = played.safeParse(typeof value === "string" ? parseJson(value) : value);
   if (data) return data;
   const { path, message } = error.issues[0]!;
   throw new ModelError(

@@ -1,8 +1,10 @@
 import type { BlockDescription } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
-import type { Fault } from "../../protocol.ts";
+import { type Fault, faultOf } from "../../protocol.ts";
+import { notify } from "../api.ts";
 import { textOf } from "../kinds.ts";
 import { codeControl } from "./code-control.ts";
+import { numbersInCells } from "./pasted-cells.ts";
 
 type Setting = BlockDescription["settings"][number];
 
@@ -33,19 +35,17 @@ function lines(values: readonly string[], read: (lines: string[]) => unknown): C
   return { element, read: () => read(linesOf(element.value)) };
 }
 
-/** Numbers from a spreadsheet: a row or a column as a vector, and a range as a matrix. Undefined for any other text. */
-function fromCells(text: string): string | undefined {
-  const rows = linesOf(text).map((line) => line.split("\t"));
-  const cells = rows.flat();
-  if (cells.length < 2 || !cells.every((cell) => cell.trim() && Number.isFinite(Number(cell)))) return undefined;
-  return textOf(rows.length === 1 || rows.length === cells.length ? cells : rows);
-}
-
 function pasteCells(input: HTMLInputElement, event: ClipboardEvent): void {
-  const text = fromCells(event.clipboardData?.getData("text/plain") ?? "");
-  if (text === undefined) return;
+  let numbers;
+  try {
+    numbers = numbersInCells(event.clipboardData?.getData("text/plain") ?? "");
+  } catch (error) {
+    event.preventDefault();
+    return notify(`Not pasted: ${faultOf(error).reason}`);
+  }
+  if (!numbers) return;
   event.preventDefault();
-  input.setRangeText(text, input.selectionStart!, input.selectionEnd!, "end");
+  input.setRangeText(textOf(numbers), input.selectionStart!, input.selectionEnd!, "end");
   input.dispatchEvent(new Event("input", { bubbles: true }));
 }
 

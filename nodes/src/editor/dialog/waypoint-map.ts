@@ -1,7 +1,8 @@
-import { loosely, parseTable, withoutUnit } from "@loopwire/core";
-import { planRoute, readWaypoints, samplesOf, type Waypoint } from "@loopwire/flow";
+import { factorBetween, keyOf, parseTable, readable, textOfRows } from "@loopwire/core";
+import { planRoute, readWaypoints, samplesOf, type Waypoint, WAYPOINT_LAYOUT } from "@loopwire/flow";
 import { Floor, html, svg } from "@loopwire/report/view";
 import type { Control } from "./fields.ts";
+import { tablePicker } from "./table-file.ts";
 
 /** The shape of a route does not depend on its limits. These are loose, so that it has few pieces. */
 const LIMITS = { speed: 10, acceleration: 10, rimSpeed: 10, halfTrack: 0.2 };
@@ -23,7 +24,7 @@ export class WaypointMap implements Control {
 
   constructor(text: string) {
     this.#original = this.#text.value = text;
-    const file = html("input", { type: "file", accept: ".csv,.tsv,.txt", "aria-label": "Read a CSV file" });
+    const file = tablePicker(WAYPOINT_LAYOUT, (read) => this.#write(read));
     const hint = html(
       "p",
       { class: "loopwire-hint" },
@@ -33,10 +34,6 @@ export class WaypointMap implements Control {
     this.element.prepend(this.#picture);
 
     this.#text.addEventListener("input", () => this.#draw());
-    file.addEventListener(
-      "change",
-      () => void file.files?.[0]?.arrayBuffer().then((bytes) => this.#write(decoded(new Uint8Array(bytes)))),
-    );
     this.#picture.addEventListener(
       "pointermove",
       (event) => this.#dragged && this.#put(this.#pointOf(event), this.#dragged.line),
@@ -66,19 +63,20 @@ export class WaypointMap implements Control {
 
   /** Rewrites the place on a line of the table, to the centimetre, or adds a line. The other lines stay as they were typed. */
   #put(point: Point, line?: number): void {
-    const keysOf = (row: readonly string[]): string[] => row.map((cell) => loosely(withoutUnit(cell)));
-    const table = parseTable(this.#text.value, (row) => keysOf(row).includes("x") && keysOf(row).includes("y"));
+    const table = parseTable(this.#text.value, WAYPOINT_LAYOUT);
     if (!table) return;
-    const { header, body, delimiter } = table;
+    const { header, units, body, delimiter = "," } = table;
     const usesCommas = delimiter !== "," && body.some(({ row }) => row.some((cell) => /^-?\d*,\d+$/.test(cell)));
-    const cells = keysOf(header).map((key, i) => {
-      const kept = body.find((row) => row.line === line)?.row[i] ?? "";
-      if (key !== "x" && key !== "y")
-        return kept.includes(delimiter) || kept.includes('"') ? `"${kept.replaceAll('"', '""')}"` : kept;
-      return String(Number(point[key].toFixed(2))).replace(".", usesCommas ? "," : ".");
+    const kept = body.find((entry) => entry.line === line)?.row ?? [];
+    const cells = header.map(keyOf).map((key, i) => {
+      if (key !== "x" && key !== "y") return kept[i] ?? "";
+      const value = Number(point[key].toFixed(2)) / (factorBetween(units[i] ?? "m", "m") ?? 1);
+      return readable(value).replace(".", usesCommas ? "," : ".");
     });
     const lines = this.#text.value.trimEnd().split("\n");
-    lines[(line ?? lines.length + 1) - 1] = cells.join(delimiter);
+    const written = textOfRows([cells], delimiter).slice(0, -1);
+    if (line) lines[line - 1] = written;
+    else lines.splice((body.at(-1) ?? table).line, 0, written);
     this.#write(`${lines.join("\n")}\n`);
   }
 
@@ -126,7 +124,3 @@ export class WaypointMap implements Control {
     this.#picture.replaceChildren(floor.axes(), route, ...handles);
   }
 }
-
-/** Spreadsheets save "Unicode text" as UTF-16, with a mark. */
-const decoded = (bytes: Uint8Array): string =>
-  new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes);

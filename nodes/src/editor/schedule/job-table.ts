@@ -1,7 +1,8 @@
 import { button, html } from "@loopwire/report/view";
-import { readProblem } from "@loopwire/schedule";
+import { JOB_LAYOUT, readProblem } from "@loopwire/schedule";
 import { type Fault, faultOf } from "../../protocol.ts";
 import type { Control } from "../dialog/fields.ts";
+import { tablePicker } from "../dialog/table-file.ts";
 import { FIRST_JOB, FIRST_RESOURCE, rangeIn, Sheet } from "./sheet.ts";
 
 const HINT =
@@ -28,7 +29,8 @@ export class JobTable implements Control {
       tool("Clear", () => this.#replace(new Sheet())),
       html("span", { class: "loopwire-hint" }, HINT),
     );
-    this.element.append(html("div", { class: "loopwire-sheet" }, this.#table), this.#general, tools);
+    const file = tablePicker(JOB_LAYOUT, (read) => this.#replace(Sheet.from(read) ?? this.#sheet));
+    this.element.append(html("div", { class: "loopwire-sheet" }, this.#table), this.#general, tools, file);
     this.#draw();
   }
 

@@ -1,6 +1,5 @@
-import { parseTable, type Table } from "@loopwire/core";
-import { columnsOf, isHeader, keyOf, predecessorReader } from "@loopwire/schedule";
-import Papa from "papaparse";
+import { cellsOf, DOUBTFUL, headersOf, parseTable, type Row, rowsIn, type Table, textOfRows } from "@loopwire/core";
+import { columnsOf, isAvailable, JOB_LAYOUT, predecessorReader } from "@loopwire/schedule";
 
 const FIELDS = ["job", "duration", "after", "earliest", "deadline"] as const;
 
@@ -15,7 +14,7 @@ export class Sheet {
   /** Undefined if the text is not a table with a header. */
   static from(text: string): Sheet | undefined {
     try {
-      const table = parseTable(text, isHeader);
+      const table = parseTable(text, JOB_LAYOUT);
       return table && new Sheet().#take(table);
     } catch {
       return undefined;
@@ -30,7 +29,7 @@ export class Sheet {
   get text(): string {
     if (!this.rows.slice(FIRST_JOB).flat().some(Boolean)) return "";
     const full = this.rows.map((row) => Array.from({ length: this.width }, (_, i) => row[i] ?? ""));
-    return `${Papa.unparse(full, { delimiter: this.#delimiter, newline: "\n" })}\n`;
+    return textOfRows(full, this.#delimiter);
   }
 
   removeColumn(column: number): void {
@@ -38,11 +37,18 @@ export class Sheet {
   }
 
   /** Writes a range of cells from this one on, and grows to hold it. */
-  fill(top: number, left: number, range: readonly (readonly string[])[]): void {
+  fill(top: number, left: number, range: readonly Row[]): void {
+    if (range.flat().length > 1) this.#keepDoubt(range);
     range.forEach((cells, i) => {
       while (this.width < left + cells.length) this.rows[0]!.push("");
       cells.forEach((cell, k) => ((this.rows[top + i] ??= [])[left + k] = cell.trim()));
     });
+  }
+
+  /** Between commas, 1.234 would pass for a fraction. Between tabs it stays in doubt, as it was on the clipboard. */
+  #keepDoubt(range: readonly Row[]): void {
+    if (this.#delimiter === "," && range.some((cells) => cells.some((cell) => DOUBTFUL.test(cell))))
+      this.#delimiter = "\t";
   }
 
   #take(table: Table): this {
@@ -54,13 +60,15 @@ export class Sheet {
     const isKept = (i: number): boolean => Boolean(header[i]) || (i > columns.job && body.some(({ row }) => row[i]));
     const others = [...Array(width).keys()].filter((i) => !fields.includes(i) && i !== columns.id && isKept(i));
     const order = [...fields, ...others];
-    const [head, ...rows] = [header, ...body.map(({ row }) => row)].map((row) => order.map((i) => row[i ?? -1] ?? ""));
+    // A resource's header is its name, and takes no unit.
+    const headers = headersOf(table).map((cell, i) => (fields.includes(i) ? cell : header[i]!));
+    const [head, ...rows] = [headers, ...body.map(cellsOf)].map((row) => order.map((i) => row[i ?? -1] ?? ""));
     // The IDs are not kept, so names take their place.
     if (columns.id !== undefined) {
       const predecessorsIn = predecessorReader(body, columns);
       body.forEach(({ row, line }, k) => (rows[k]![FIELDS.indexOf("after")] = predecessorsIn(row, line).join("|")));
     }
-    const at = rows.findIndex(([name]) => keyOf(name!) === "available");
+    const at = rows.findIndex(([name]) => isAvailable(name!));
     const available = at < 0 ? ["available"] : rows.splice(at, 1)[0]!;
     this.rows.splice(
       0,
@@ -69,12 +77,12 @@ export class Sheet {
       available,
       ...rows,
     );
-    // It says which mark is the decimal one.
+    // A semicolon says which mark is the decimal one.
     if (delimiter === ";") this.#delimiter = delimiter;
+    else if (delimiter !== ",") this.#keepDoubt(rows);
     return this;
   }
 }
 
 /** The cells that a spreadsheet puts on the clipboard. */
-export const rangeIn = (text: string): string[][] =>
-  Papa.parse<string[]>(text.replace(/\r?\n$/, ""), { delimiter: "\t" }).data;
+export const rangeIn = (text: string): Row[] => [...rowsIn(text, "\t")].map(({ row }) => row);

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { LIMITS, ModelError, pastLimit } from "@loopwire/core";
+import { type FileContent, LIMITS, ModelError, pastLimit } from "@loopwire/core";
 import { type FlowNode, readScheduler } from "@loopwire/flow";
 import type { Problem } from "@loopwire/schedule";
 import { defer, EMPTY, finalize, type Observable, type Subscription } from "rxjs";
@@ -16,9 +16,8 @@ type Done = (error?: string) => void;
 const asksForTheTable = ({ payload }: Message): boolean => payload === undefined || payload === null || payload === "";
 
 /** The thread checks the rest. */
-function problemIn({ payload }: Message): Problem | string {
-  if (payload instanceof Uint8Array) return new TextDecoder().decode(payload);
-  if (typeof payload === "string" || typeof payload === "object") return payload as Problem | string;
+function problemIn({ payload }: Message): Problem | FileContent {
+  if (typeof payload === "string" || typeof payload === "object") return payload as Problem | FileContent;
   throw new ModelError(`the payload must be a problem, or empty to solve the table, but is a ${typeof payload}.`);
 }
 

@@ -1,5 +1,5 @@
 // One analysis from start to end, as the command line and the editor ask for it.
-import { type AnyBlock, evaluateNumber, evaluateVector, ModelError, quote } from "@loopwire/core";
+import { type AnyBlock, evaluateNumber, evaluateVector, ModelError, quote, tidy, withPlainSigns } from "@loopwire/core";
 import { type Design, kalman, lqr } from "../design/optimal.ts";
 import { place } from "../design/place.ts";
 import { discretize } from "../linear/discretize.ts";
@@ -93,11 +93,13 @@ function weightsIn(text: string): { Q: number | number[]; R: number | number[] }
 }
 
 function polesIn(text: string): Complex[] {
-  const typed = text.split(",").map((item) => {
-    const [, re = item, sign = "+", im = "0"] =
-      /^(.*[^eE])([-+±−])\s*([\d.]+(?:e[-+]?\d+)?)\s*[ij]\s*$/.exec(item) ?? [];
-    return { re: evaluateNumber(re), im: evaluateNumber(im), isLower: !"+±".includes(sign) };
-  });
+  const typed = withPlainSigns(tidy(text))
+    .split(",")
+    .map((item) => {
+      const [, re = item, sign = "+", im = "0"] =
+        /^(.*[^eE])([-+±])\s*([\d.]+(?:e[-+]?\d+)?)\s*[ij]\s*$/.exec(item) ?? [];
+      return { re: evaluateNumber(re), im: evaluateNumber(im), isLower: !"+±".includes(sign) };
+    });
   const hasUpper = ({ re, im }: Complex): boolean =>
     typed.some((other) => other.re === re && other.im === im && !other.isLower);
   return typed

@@ -4,6 +4,7 @@ import {
   code,
   factoryOf,
   list,
+  LINE_END,
   ModelError,
   op,
   parseRest,
@@ -39,7 +40,7 @@ interface Transition {
 }
 
 function parseTransitions(text: string, taken: readonly string[]): Transition[] {
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+  return text.split(LINE_END).flatMap((line, index) => {
     const tokens = new Tokens(line.split("#")[0]!.replace("→", ">"), index + 1);
     const { kind, at } = tokens.peek();
     if (kind === "end") return [];

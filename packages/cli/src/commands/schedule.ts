@@ -1,13 +1,13 @@
 import { type Command, Option } from "commander";
 import type { ScheduleFlags } from "../schedule/schedule-command.ts";
-import { encodingOption } from "./shared.ts";
+import { decimalOption, encodingOption, sheetOption } from "./shared.ts";
 import { number, repeated } from "./values.ts";
 
 export function addSchedule(loopwire: Command): void {
   loopwire
     .command("schedule")
     .description("find the shortest plan for jobs that share specialists or machines")
-    .argument("<file>", "the jobs: .csv, .json, PSPLIB .sm or Patterson .rcp")
+    .argument("<file>", "the jobs: .csv, .xlsx, .json, PSPLIB .sm or Patterson .rcp")
     .option("--preemptive", "let jobs be interrupted")
     .option("--schedules <n>", "stop after generating this many schedules", number)
     .option(
@@ -31,6 +31,11 @@ export function addSchedule(loopwire: Command): void {
     .option("--json", "print the schedule as JSON")
     .option("--out <file>", "write .csv, .json or .html; repeatable", repeated)
     .addOption(encodingOption())
+    .addOption(decimalOption())
+    .addOption(sheetOption())
+    .addOption(
+      new Option("--date-order <order>", "of a date such as 01/02/2027 (default: detected)").choices(["dmy", "mdy"]),
+    )
     .action(async (path: string, flags: ScheduleFlags) =>
       (await import("../schedule/schedule-command.ts")).scheduleCommand(path, flags),
     );

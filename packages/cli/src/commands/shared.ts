@@ -9,6 +9,12 @@ export const blocksOption = (): Option =>
 export const encodingOption = (): Option =>
   new Option("--encoding <name>", "the encoding of the files read (default: detected)");
 
+export const decimalOption = (): Option =>
+  new Option("--decimal <mark>", "a table's decimal mark (default: detected)").choices(["point", "comma"]);
+
+export const sheetOption = (): Option =>
+  new Option("--sheet <name>", "pick one table from a workbook that has several");
+
 /** Adds a command that reads a model. */
 export const onModel = (
   loopwire: Command,
@@ -38,4 +44,6 @@ export const onRuns = (loopwire: Command, name: string, description: string): Co
     )
     .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
     .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
-    .option("--input <file.csv>", "feed the model's inputs from the columns of the same names");
+    .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
+    .addOption(decimalOption())
+    .addOption(sheetOption());

@@ -2,7 +2,7 @@ import { SOLVER_NAMES } from "@loopwire/core";
 import { type Command, Option } from "commander";
 import type { ExportFlags } from "../export-command.ts";
 import type { RunFlags } from "../run-command.ts";
-import { onModel, onRuns } from "./shared.ts";
+import { decimalOption, onModel, onRuns, sheetOption } from "./shared.ts";
 import { number, repeated } from "./values.ts";
 
 export function addRunAndExport(loopwire: Command): void {
@@ -38,6 +38,8 @@ export function addRunAndExport(loopwire: Command): void {
     .option("--stop <seconds>", "with --main, the stop time", number)
     .option("--every <seconds>", "with --main, the time between rows", number)
     .option("--input <file.csv>", "with --main, the model's inputs, which are written into main.c")
+    .addOption(decimalOption())
+    .addOption(sheetOption())
     .option("--rtol <x>", "with --main, as in run: it decides when events have piled up", number)
     .option("--atol <x>", "with --main, as --rtol is", number)
     .addOption(new Option("--pace <factor>").argParser(number).hideHelp())

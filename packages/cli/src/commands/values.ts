@@ -1,5 +1,5 @@
 // Readers of the flags' values.
-import { evaluateNumber, ModelError } from "@loopwire/core";
+import { evaluateNumber, ModelError, tidy } from "@loopwire/core";
 import { InvalidArgumentError } from "commander";
 
 export function number(text: string): number {
@@ -11,9 +11,10 @@ export function number(text: string): number {
 }
 
 export function assignment(text: string, earlier: readonly [string, string][] = []): [string, string][] {
-  const [, name, expression] = /^\s*([^=]*[^=\s])\s*=(.*)$/s.exec(text) ?? [];
+  const mark = text.indexOf("=");
+  const name = mark < 0 ? "" : tidy(text.slice(0, mark));
   if (!name) throw new InvalidArgumentError("Expected name=expression.");
-  return [...earlier, [name.normalize(), expression!]];
+  return [...earlier, [name, text.slice(mark + 1)]];
 }
 
 export function port(text: string): number {

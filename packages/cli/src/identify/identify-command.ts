@@ -12,7 +12,7 @@ import type { Change } from "@loopwire/flow";
 import { findingsPage } from "@loopwire/report";
 import { about, BAD_INPUT, Failure } from "../failure.ts";
 import { loadModel, type ModelFlags } from "../input/load-model.ts";
-import { readText } from "../input/read-text.ts";
+import { optionsFor, readBytes } from "../input/read-text.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { writeWhole } from "../output/output-file.ts";
@@ -78,8 +78,8 @@ function jsonOf({ t, signals, ...result }: Identification, flags: string | undef
 }
 
 async function open(path: string, flags: ModelFlags): Promise<Destination> {
-  const { diagram } = await loadModel(path, flags);
-  return { path, diagram, tab: flags.tab, text: about(path, () => readText(path, flags.encoding)) };
+  const { diagram, text } = await loadModel(path, flags);
+  return { path, diagram, tab: flags.tab, text };
 }
 
 export async function identifyCommand(path: string, flags: IdentifyFlags): Promise<void> {
@@ -97,7 +97,7 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
   if (isMotor) about("--set", () => checkKnown(known));
 
   const renamed = new Map(flags.column?.map(([name, header]) => [name, header.trim()]));
-  const file = about(path, () => new LogFile(readText(path, flags.encoding), renamed));
+  const file = about(path, () => new LogFile(readBytes(path), renamed, optionsFor(path, flags)));
   const model = isMotor ? undefined : target!.diagram;
   const wanted = model ? about(source!, () => modelColumns(model, file)) : MOTOR_COLUMNS;
   const log = about(path, () => file.read(wanted));

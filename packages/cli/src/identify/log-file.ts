@@ -1,7 +1,6 @@
 import type { Log } from "@loopwire/analysis";
-import { evaluateNumber, matchColumns, ModelError, parseTable, quote, readRows } from "@loopwire/core";
-import { type Row, type Table, TIME_NAMES, unitIn, unknown } from "@loopwire/core";
-import { factorBetween } from "./units.ts";
+import { evaluateNumber, factorBetween, matchColumns, ModelError, parseTable, quote, readRows } from "@loopwire/core";
+import { type Row, scaled, signalLayout, type Table, type TableOptions, TIME_NAMES, unknown } from "@loopwire/core";
 
 /** A column to read. With a unit, one in another unit is converted. */
 export interface Wanted {
@@ -21,25 +20,23 @@ const columnOf = (header: Row, name: string): number | undefined => matchColumns
 /** "counts*2*pi/1920" is the column "counts", times the rest. The longest start that names a column is taken. */
 function sourceIn(header: Row, text: string): Source | undefined {
   for (let end = text.length; end > 0; end--) {
-    const column =
-      end === text.length || "*/".includes(text[end]!) ? columnOf(header, text.slice(0, end).trim()) : undefined;
+    const isBreak = end === text.length || "*/×·⋅".includes(text[end]!);
+    const column = isBreak ? columnOf(header, text.slice(0, end).trim()) : undefined;
     if (column !== undefined)
       return { column, factor: end < text.length ? evaluateNumber(`1${text.slice(end)}`) : undefined };
   }
   return undefined;
 }
 
-/** A CSV file of signals against time. `renamed` gives the header of a signal that has another, or "" to leave it out. */
+/** A table of signals against time. `renamed` gives the header of a signal that has another, or "" to leave it out. */
 export class LogFile {
   readonly #table: Table;
   readonly #renamed: ReadonlyMap<string, string>;
 
-  constructor(text: string, renamed: ReadonlyMap<string, string>) {
+  constructor(bytes: Uint8Array, renamed: ReadonlyMap<string, string>, options: TableOptions) {
     const time = renamed.get("t");
-    const table = parseTable(
-      text,
-      (row) => (time === undefined ? matchColumns(row, [TIME_NAMES])[0] : sourceIn(row, time)) !== undefined,
-    );
+    const layout = signalLayout(time === undefined ? undefined : (row) => sourceIn(row, time)?.column);
+    const table = parseTable(bytes, layout, options);
     if (!table)
       throw new ModelError(
         `no header has a column ${quote(time ?? "t")}. Name that of the time with --column t=HEADER.`,
@@ -51,7 +48,7 @@ export class LogFile {
     this.#renamed.has(name) ? this.#renamed.get(name) !== "" : columnOf(this.#table.header, name) !== undefined;
 
   read(signals: readonly Wanted[]): Log {
-    const { header, line } = this.#table;
+    const { header, units, line } = this.#table;
     const wanted = [{ name: "t", unit: "s", isNeeded: true }, ...signals];
     const names = wanted.map(({ name }) => name);
     const given = new Map<string, Source>();
@@ -71,7 +68,7 @@ export class LogFile {
         if (!isNeeded) return [];
         throw new ModelError(`no column is ${quote(name)}. Name it with --column ${name}=HEADER.`, { line });
       }
-      const written = unitIn(header[column]!);
+      const written = units[column];
       const worth = factor ?? (unit && written ? factorBetween(written, unit) : 1);
       if (worth !== undefined && Number.isFinite(worth)) return [{ name, column, worth }];
       throw new ModelError(
@@ -80,7 +77,9 @@ export class LogFile {
       );
     });
     const columns = sources.map(({ column }) => column);
-    const rows = readRows(this.#table, columns[0]!, columns, (_, numberAt) => columns.map(numberAt));
-    return Object.fromEntries(sources.map(({ name, worth }, i) => [name, rows.map((row) => row[i]! * worth)])) as never;
+    const rows = readRows(this.#table, columns[0]!, (_, numberAt) => columns.map(numberAt));
+    return Object.fromEntries(
+      sources.map(({ name, worth }, i) => [name, rows.map((row) => scaled(row[i]!, worth))]),
+    ) as never;
   }
 }

@@ -1,23 +1,23 @@
 import { extname } from "node:path";
-import { ModelError, quote } from "@loopwire/core";
-import { type Calendar, isProblemFormat, type Problem, readProblem, timeUnitIn } from "@loopwire/schedule";
+import { type Calendar, isProblemFormat, type Problem, readProblem, type ReadOptions } from "@loopwire/schedule";
 import { blame } from "../failure.ts";
-import { readText } from "../input/read-text.ts";
+import { type FileFlags, optionsFor, readBytes } from "../input/read-text.ts";
 import { warn } from "./warn.ts";
 
+export type ProblemFlags = FileFlags & Pick<ReadOptions, "dateOrder">;
+
 /** The format is that of the extension, or else is detected. */
-export function loadProblem(path: string, encoding?: string, calendar?: Calendar): Problem {
+export function loadProblem(path: string, flags: ProblemFlags, calendar?: Calendar): Problem {
+  const doubts: string[] = [];
   try {
     const extension = extname(path).slice(1).toLowerCase();
-    if (/^(xls[xmb]?|ods|numbers)$/.test(extension)) throw new ModelError("a workbook cannot be read. Save it as CSV.");
-    const text = readText(path, encoding);
-    const doubts: string[] = [];
-    const format = isProblemFormat(extension) ? extension : undefined;
-    const problem = readProblem(text, format, { calendar, warn: (doubt) => doubts.push(doubt) });
+    const problem = readProblem(readBytes(path), isProblemFormat(extension) ? extension : undefined, {
+      ...optionsFor(path, flags),
+      dateOrder: flags.dateOrder,
+      calendar,
+      warn: (doubt) => doubts.push(doubt),
+    });
     warn(path, doubts);
-    const unit = calendar && timeUnitIn(text);
-    if (unit && !/^h/i.test(unit))
-      warn(path, [`the durations are headed ${quote(unit)}, but --start takes them as hours.`]);
     return problem;
   } catch (error) {
     throw blame(path, error);

@@ -14,16 +14,15 @@ import { checkOutputs } from "../output/check-outputs.ts";
 import { discardAll, OutputFile } from "../output/output-file.ts";
 import { print } from "../output/print.ts";
 import { listSets } from "./list-sets.ts";
-import { loadProblem } from "./load-problem.ts";
+import { loadProblem, type ProblemFlags } from "./load-problem.ts";
 import { planJson, planSummary, planText } from "./plan-output.ts";
 import { adviceOn, bestSchedule, sharedOut } from "./search.ts";
 import { warn } from "./warn.ts";
 
-export interface ScheduleFlags extends ScheduleOptions, Partial<CalendarOptions> {
+export interface ScheduleFlags extends ScheduleOptions, Partial<CalendarOptions>, ProblemFlags {
   readonly sets?: boolean;
   readonly json?: boolean;
   readonly out?: readonly string[];
-  readonly encoding?: string;
   /** Left out, there is advice where a person will read it. */
   readonly advice?: boolean;
 }
@@ -49,7 +48,7 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
   about(COMMAND, () => completeOptions(options));
   const dates = calendarOf(flags);
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], [path]);
-  const problem = loadProblem(path, flags.encoding, dates);
+  const problem = loadProblem(path, flags, dates);
   if (flags.sets) return print(about(path, () => listSets(problem, json)));
   const hasTable = !json && outs.length === 0;
   const wantsAdvice = flags.advice ?? (hasTable || outs.map(formatOf).includes(".html"));

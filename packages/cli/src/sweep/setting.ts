@@ -1,13 +1,12 @@
 // What `sweep` and `tune` share: the model with its run options, and the pool.
 import { extname } from "node:path";
 import { layOver, ModelError, partOf, printable, quote, type RunOptions } from "@loopwire/core";
-import { type FlowModel, readModel } from "@loopwire/flow";
+import { readModel } from "@loopwire/flow";
 import { openPool, type Pool, PoolError, type Prepared, refuseDevices, type RunsOptions } from "@loopwire/sweep";
 import { about, BAD_INPUT, blame, Failure, RUN_FAILED } from "../failure.ts";
 import { loadBlocks } from "../input/load-blocks.ts";
-import { loadModel, type ModelFlags } from "../input/load-model.ts";
+import { type LoadedModel, loadModel, type ModelFlags } from "../input/load-model.ts";
 import { readInputs } from "../input/read-inputs.ts";
-import { readText } from "../input/read-text.ts";
 
 export interface PoolFlags extends ModelFlags, Omit<RunOptions, "pace"> {
   readonly input?: string;
@@ -23,8 +22,8 @@ export interface PoolFlags extends ModelFlags, Omit<RunOptions, "pace"> {
 }
 
 /** The run node and the message nodes are read once, so they would not follow a parameter that varies. */
-async function checkUnshared(path: string, flags: PoolFlags, varied: readonly string[]): Promise<void> {
-  const [text, blocks] = [readText(path, flags.encoding), await loadBlocks(flags.blocks)];
+async function checkUnshared(path: string, text: string, flags: PoolFlags, varied: readonly string[]): Promise<void> {
+  const blocks = await loadBlocks(flags.blocks);
   // They refuse a value that changes with time, if they read it.
   const readsAny = (names: readonly string[]): boolean => {
     try {
@@ -51,12 +50,12 @@ export async function loadSetting(
   path: string,
   flags: PoolFlags,
   varied: readonly string[],
-): Promise<{ model: FlowModel; options: RunsOptions }> {
+): Promise<{ model: LoadedModel; options: RunsOptions }> {
   const both = flags.set?.find(([name]) => varied.includes(name));
   if (both) throw new Failure(`--set ${both[0]}: it is varied too, so that value would never be used.`, BAD_INPUT);
   const model = await loadModel(path, flags);
   about(path, () => refuseDevices(partOf(model.diagram)));
-  if (extname(path).toLowerCase() === ".json") await checkUnshared(path, flags, varied);
+  if (extname(path).toLowerCase() === ".json") await checkUnshared(path, model.text, flags, varied);
   const { solver, step, rtol, atol, stop, every, timeout } = flags;
   const run = layOver(model.run, { solver, step, rtol, atol, stop, every });
   return { model, options: { ...run, timeout, inputs: readInputs(path, model.diagram, flags) } };

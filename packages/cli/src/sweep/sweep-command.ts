@@ -6,7 +6,6 @@ import { type Design, designOf, dispatch, type Envelope, envelopeOf, type Experi
 import { type Pool, prepare, someOf } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil } from "rxjs";
 import { about, BAD_INPUT, Failure, INTERRUPTED, RUN_FAILED } from "../failure.ts";
-import { readText } from "../input/read-text.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
@@ -32,20 +31,20 @@ function metricOf(text: string): Experiment["metrics"][number] {
 }
 
 function identityOf(
-  path: string,
+  text: string,
   flags: SweepFlags,
   experiment: Experiment,
   { samples, seed, axes }: Design,
 ): Identity {
   const { options, timeout, inputs, metrics, plotted } = experiment;
-  const { tab, set, encoding, blocks = [] } = flags;
+  const { tab, set, blocks = [] } = flags;
   // A list is known by its values, and a distribution by two of its draws.
   const variations = axes.map((axis) => [
     axis.name,
     "values" in axis ? axis.values : [0, 1].map((i) => axis.draw(seed, axis.name, i)),
   ]);
   return {
-    model: [readText(path, encoding), tab, set, blocks.map((module) => readFileSync(module, "utf8"))],
+    model: [text, tab, set, blocks.map((module) => readFileSync(module, "utf8"))],
     options: [options, timeout],
     inputs,
     variations: [variations, samples],
@@ -98,7 +97,7 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
 
   const formatOf = (out: string): string => extname(out).toLowerCase();
   const [results, worst, failure] = await withPool(COMMAND, prepared, flags, async (pool) => {
-    await journal.open(identityOf(path, flags, prepared.experiment, design), design.size, metric.length);
+    await journal.open(identityOf(model.text, flags, prepared.experiment, design), design.size, metric.length);
     const resumed = journal.outcomes.size;
     if (resumed > 0)
       console.error(`Resuming from ${journal.path}, with ${resumed} of ${count(design.size, "run")} done.`);

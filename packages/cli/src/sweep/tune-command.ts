@@ -7,7 +7,6 @@ import type { SearchState, Trial, Tuning } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil, tap } from "rxjs";
 import { about, Failure, INTERRUPTED, RUN_FAILED } from "../failure.ts";
 import { withValues } from "../identify/destination.ts";
-import { readText } from "../input/read-text.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
@@ -79,7 +78,7 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
     save === undefined
       ? []
       : set.map(([name, text]): Change => [name, about(`--set ${name}`, () => evaluateNumber(text))]);
-  const target = { path, diagram: model.diagram, tab: flags.tab, text: readText(path, flags.encoding) };
+  const target = { path, diagram: model.diagram, tab: flags.tab, text: model.text };
   const changesOf = (values: readonly number[]): Change[] => tuning.unknowns.map(({ name }, i) => [name, values[i]!]);
   const copyWith = (values: readonly number[]): string =>
     about(path, () => withValues(target, [...given, ...changesOf(values)], { isExact: true })).text;

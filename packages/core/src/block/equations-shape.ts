@@ -1,4 +1,5 @@
 import { ModelError, unknown, within } from "../errors.ts";
+import { spelledAs } from "../files/typeset.ts";
 import { elementName, type Signal } from "../graph/expr.ts";
 import { inDependencyOrder } from "../language/dependency-order.ts";
 import type { Equations, Statement } from "../language/parse-equations.ts";
@@ -37,7 +38,8 @@ function declarations(lines: readonly Statement[], overrides: Overrides): Map<st
   const declared = new Map<string, Declaration>(
     lines.map(({ name, value, at }) => [name, { syntax: value, place: at }]),
   );
-  for (const [name, value] of Object.entries(overrides)) {
+  for (const [given, value] of Object.entries(overrides)) {
+    const name = declared.has(given) ? given : spelledAs(given, declared.keys());
     if (!declared.has(name)) throw new ModelError(unknown("parameter", name, declared.keys()));
     const place = { parameter: name };
     declared.set(name, { syntax: within(place, () => parseQuantity(value)), place });

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { ModelError, quote, shown } from "../errors.ts";
+import { tidy, withPlainSigns } from "../files/typeset.ts";
 import type { Quantity } from "../language/parse-expression.ts";
 
 export type Range = "real" | "positive" | "nonNegative";
@@ -91,14 +92,18 @@ export function matrix<Default extends Matrix | undefined>(
   return { kind: "matrix", default: value, description, range: "real", parse } as Param<never>;
 }
 
-/** Each row as one vector. Text may stand in brackets, as MATLAB writes it, or have brackets round each row. */
+/**
+ * Each row as one vector. Text may stand in brackets, as MATLAB writes it, or have brackets round each row.
+ * Semicolons part the rows or, where there is none, lines do.
+ */
 export function rowsOf(value: Matrix): readonly Quantity[] {
   if (typeof value !== "string") return value;
-  const text = value.trim().replace(/^\[\s*\[(.*)\]\s*\]$/s, (_, rows: string) => rows.replace(/\]\s*,\s*\[/g, ";"));
-  return text
+  const text = tidy(value)
+    .replace(/^\[\s*\[(.*)\]\s*\]$/s, (_, rows: string) => rows.replace(/\]\s*(,\s*)?\[/g, ";"))
     .replace(/^\[([^[\]]*)\]$/, "$1")
-    .split(";")
-    .map((row) => `[${row}]`);
+    .trim()
+    .replace(/;$/, "");
+  return text.split(/[;[(]|,\s*[\r\n]/.test(text) ? ";" : /[\r\n]+/).map((row) => `[${row}]`);
 }
 
 /** A whole number that shapes the block, such as a count of ports. */
@@ -110,7 +115,8 @@ export function integer(value: number, description: string, min: number, max: nu
           z.number(),
           z
             .string()
-            .regex(/^\s*-?\d+\s*$/)
+            .overwrite((text) => withPlainSigns(tidy(text)))
+            .regex(/^-?\d+$/)
             .transform(Number),
         ])
         .pipe(z.int().min(min).max(max)),
@@ -142,7 +148,10 @@ export function code(value: string, description: string): Param<string> {
   return { kind: "code", default: value, description, parse: parser(() => z.string(), "text") };
 }
 
-export const checkTexts: (value: unknown) => string[] = parser(() => z.array(z.string().trim()), "a list of texts");
+export const checkTexts: (value: unknown) => string[] = parser(
+  () => z.array(z.string().overwrite(tidy)),
+  "a list of texts",
+);
 
 export function list(value: readonly string[], description: string): Param<readonly string[]> {
   return { kind: "list", default: value, description, parse: checkTexts };

@@ -7,6 +7,7 @@ import { type Circuit, circuitOf, namesOf, type Part, type Source } from "../blo
 import { equations } from "../block/user-text.ts";
 import { ModelError, quote, unknown, within } from "../errors.ts";
 import { checkOptionNames } from "../option-names.ts";
+import { likeness, spelledAs } from "../files/typeset.ts";
 import { parseQuantity, type Quantity } from "../language/parse-expression.ts";
 import { checkSolverOptions, RUN_OPTIONS, type RunOptions, type SolverOptions } from "../solve/options.ts";
 
@@ -25,7 +26,7 @@ const replaceMember = (part: Part, id: string, replacement: Part): Part =>
 /** The id of the member with this id or label. */
 function findMember({ members }: Circuit, name: string): string | undefined {
   if (members.has(name)) return name;
-  const ids = [...members].filter(([, { label }]) => label === name).map(([id]) => id);
+  const ids = [...members].filter(([, { label }]) => likeness(label) === likeness(name)).map(([id]) => id);
   if (ids.length > 1) throw new ModelError(`several blocks are named ${quote(name)}. Use an id: ${ids.join(", ")}.`);
   return ids[0];
 }
@@ -112,7 +113,8 @@ function tunePart(part: Part, name: string, value: unknown): Part {
   if (definition) return configure(definition, { ...settings, [name]: value });
   if (Object.hasOwn(settings, name)) return { ...part, settings: { ...settings, [name]: checked() } };
   const { params } = circuitOf(part)!;
-  if (params.has(name)) return editCircuit(part, (circuit) => circuit.params.set(name, castDraft(checked())));
+  const key = params.has(name) ? name : spelledAs(name, params.keys());
+  if (params.has(key)) return editCircuit(part, (circuit) => circuit.params.set(key, castDraft(checked())));
   const tuned = descend(part, name, (inner, rest) => tunePart(inner, rest, value));
   if (tuned) return tuned;
   throw new ModelError(unknown("parameter", name, params.keys()));

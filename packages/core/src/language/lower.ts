@@ -1,4 +1,5 @@
 import { count, ModelError, quote, unknown } from "../errors.ts";
+import { spelledAs } from "../files/typeset.ts";
 import { spend } from "../graph/budget.ts";
 import { constant, elementOf, type Signal, TIME } from "../graph/expr.ts";
 import { checkLimit } from "../limits.ts";
@@ -37,7 +38,10 @@ export function lower(syntax: Syntax, names: Names, onMismatch: (error: ModelErr
         stack.push([constant(step.value)]);
         break;
       case "name": {
-        const signal = BUILT_IN.get(step.name) ?? names.lookup(step.name) ?? (step.name === "π" ? PI : undefined);
+        const signal =
+          BUILT_IN.get(step.name) ??
+          names.lookup(step.name) ??
+          (step.name === "π" ? PI : names.lookup(spelledAs(step.name, names.known())));
         if (!signal) throw new ModelError(unknown("name", step.name, [...names.known(), ...BUILT_IN.keys()]), step.at);
         stack.push(signal);
         break;

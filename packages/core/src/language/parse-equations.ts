@@ -1,4 +1,6 @@
 import { ModelError, quote, unknown } from "../errors.ts";
+import { LINE_END } from "../files/text.ts";
+import { withOneMu } from "../files/typeset.ts";
 import { checkLimit } from "../limits.ts";
 import { isBuiltIn } from "./lower.ts";
 import { parseRest, type Syntax } from "./parse-expression.ts";
@@ -42,7 +44,8 @@ export function parseEquations(text: string): Equations {
   const declared = new Map<string, Statement>();
   checkLimit("textLength", text.length);
   let terms = 0;
-  text.split(/\r\n?|\n/).forEach((line, index) => {
+  const lines = withOneMu(text).split(LINE_END);
+  lines.forEach((line, index) => {
     const statement = parseLine(line, index + 1);
     if (!statement) return;
     terms += [statement, ...(statement.resets ?? [])].reduce((sum, { value }) => sum + value.length, 1);

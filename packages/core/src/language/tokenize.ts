@@ -1,4 +1,5 @@
 import { ModelError, quote } from "../errors.ts";
+import { fromSuperscript, SUPERSCRIPT_NUMBER, TIMES, visible, withPlainSigns } from "../files/typeset.ts";
 
 export interface Position {
   /** Absent in an expression that stands alone, such as a setting. */
@@ -12,19 +13,41 @@ export interface Token {
   readonly at: Position;
 }
 
-const NAME = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_₀-₉]*`;
-const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
-const SYMBOL = String.raw`<=|>=|==|!=|&&|\|\||[-+*/%^<>!?:()[\],;=≤≥≠]`;
-const tokenWith = (name: string): RegExp => new RegExp(String.raw`[\s\u200b]+|(${NUMBER})|(${name})|(${SYMBOL})`, "uy");
+// The two joiners are parts of Persian and Indic words.
+const NAME = String.raw`[\p{L}_](?:[\p{L}\p{M}\p{Nd}_₀-₉]|\u200c|\u200d)*`;
+// Papers part thousands with a thin space.
+const NUMBER = String.raw`(?:(?:\d{1,3}(?:[\u2009\u202f]\d{3}){1,6}(?!\d)|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
+const SYMBOL = String.raw`<=|>=|==|!=|&&|\|\||[-+*/%^<>!?:()[\],;=≤⩽≥⩾≠÷∕⁄${TIMES}]|${SUPERSCRIPT_NUMBER}`;
+const tokenWith = (name: string): RegExp => new RegExp(String.raw`\s+|(${NUMBER})|(${name})|(${SYMBOL})`, "uy");
 const TOKEN = tokenWith(NAME);
 /** For text that names columns and settings: a name may be a path, as Motor.speed is, or anything in quotes. */
 export const TOKEN_WITH_PATHS = tokenWith(String.raw`${NAME}(?:\.${NAME})*|"[^"]+"|'[^']+'`);
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
 
-// Signs as they come when pasted from a paper or a word processor.
-const TYPESET_MINUS = /[−–‐‑]/g;
-const TYPESET_TIMES = /[×·⋅∗]/g;
-const TYPESET_COMPARISONS = new Map(Object.entries({ "≤": "<=", "≥": ">=", "≠": "!=" }));
+/** Signs as they come when pasted from a paper or a word processor. */
+const TYPESET = new Map([
+  ...Object.entries({ "≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "÷": "/", "∕": "/", "⁄": "/" }),
+  ...[...TIMES].map((sign) => [sign, "*"] as const),
+]);
+/** Some journals write one and a half as 1·5. */
+const RAISED_POINT = /(?<![\p{L}\d_.^])\d+·(?!10(?:\^|[⁺⁻⁰¹²³⁴-⁹]))\d+(?![\d.])/uy;
+const BARE_NUMBER = new RegExp(`^[+-]?${NUMBER}$`, "u");
+
+/** MATLAB's [1 -2 3] is [1,-2,3]. The columns stay as they were. */
+const withCommas = (text: string): string =>
+  text.replace(/\[([-+.\deE\s]+)\]/g, (whole, inside: string) => {
+    const isList = inside
+      .trim()
+      .split(/[^\S\u2009\u202f]+/)
+      .every((word) => BARE_NUMBER.test(word));
+    return isList ? whole.replace(/(?<=[\d.])[^\S\u2009\u202f](?!\s*\])/g, ",") : whole;
+  });
+
+/** What is in quotes is a name, and keeps its signs. */
+const plainly = (source: string): string =>
+  visible(source).replace(/["“”„]([^"“”„]+)["“”]|['‘’]([^'‘’]+)['‘’]|[^"“”„'‘’]+/g, (whole, double, single) =>
+    double ? `"${double}"` : single ? `'${single}'` : withCommas(withPlainSigns(whole).replaceAll("∆", "Δ")),
+  );
 
 export const isName = (text: string): boolean => WHOLE_NAME.test(text);
 
@@ -34,7 +57,7 @@ export class Tokens {
   #cursor = 0;
 
   constructor(source: string, line?: number, pattern = TOKEN) {
-    const text = source.normalize().replace(TYPESET_MINUS, "-").replace(TYPESET_TIMES, "*");
+    const text = plainly(source);
     const positionOf = (index: number): Position => (line ? { line, column: index + 1 } : { column: index + 1 });
     for (let index = 0; index < text.length; index = pattern.lastIndex) {
       pattern.lastIndex = index;
@@ -42,10 +65,29 @@ export class Tokens {
       const at = positionOf(index);
       if (!match) throw new ModelError(`unexpected ${quote(String.fromCodePoint(text.codePointAt(index)!))}.`, at);
       const [whole, number, name, symbol] = match;
-      const kind = number ? "number" : name ? "name" : symbol ? "symbol" : undefined;
-      if (kind) this.#tokens.push({ kind, text: TYPESET_COMPARISONS.get(whole) ?? whole, at });
+      if (number) this.#addNumber(whole, text, index, at);
+      else if (name) this.#tokens.push({ kind: "name", text: whole, at });
+      else if (symbol) this.#addSymbol(whole, at);
     }
     this.#tokens.push({ kind: "end", text: "", at: positionOf(text.trimEnd().length) });
+  }
+
+  #addNumber(number: string, line: string, index: number, at: Position): void {
+    RAISED_POINT.lastIndex = index;
+    const doubtful = line[index + number.length] === "·" && RAISED_POINT.exec(line)?.[0];
+    if (doubtful) {
+      const readings = [".", "*"].map((sign) => doubtful.replace("·", sign)).join(" or ");
+      throw new ModelError(`${quote(doubtful)} could be a fraction or a product. Write ${readings}.`, at);
+    }
+    this.#tokens.push({ kind: "number", text: number.replace(/\s/g, ""), at });
+  }
+
+  /** A superscript is a power: x⁻¹ is x^-1. */
+  #addSymbol(symbol: string, at: Position): void {
+    const [, sign, digits] = (symbol > "~" && /^([+-]?)(\d+)$/.exec(fromSuperscript(symbol))) || [];
+    this.#tokens.push({ kind: "symbol", text: digits ? "^" : (TYPESET.get(symbol) ?? symbol), at });
+    if (sign) this.#tokens.push({ kind: "symbol", text: sign, at });
+    if (digits) this.#tokens.push({ kind: "number", text: digits, at });
   }
 
   peek(ahead = 0): Token {

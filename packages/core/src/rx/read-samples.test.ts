@@ -10,6 +10,9 @@ describe("a table of inputs", () => {
     "t;left_volts\r\n0;1,5\r\n0,5;−2\r\n",
     'Bench log, Monday\n\n\t"Time (s)"\tnote\t Left Volts [V] \n\t0\ta\t1.5\n\t\t\t\n\t.5\t\t-2E0',
     'sep=,\rleft_volts,t\r"1,5",0\r-2,"0,5"',
+    "Time,14:30\nRig,2\nt,left_volts\nms,V\n0,1.5 V\n500,-2\nMean,-0.25\n\nEnd of log",
+    "# t/ms, left_volts\n0, 15×10⁻¹\n500, –2\n\0\0\0",
+    "Time, s;Left volts, V\n0;1,5\n0,5;-2",
   ])("is read from %j", (text) => {
     expect(read(text)).toEqual([
       [0, 1.5],
@@ -25,6 +28,18 @@ describe("a table of inputs", () => {
     expect(() => readSamples("t,torque\n0,3", [{ name: "T" }])).toThrow('unknown column "T"');
   });
 
+  it("converts a column to the unit of its input, or says that it cannot", () => {
+    const warnings = [];
+    const ports = [
+      { name: "u", unit: "V" },
+      { name: "\u00b5", unit: "kg" },
+    ];
+    expect(readSamples("t (ms),u (mV),\u03bc (lb)\n9,1500,2", ports, { warn: (text) => warnings.push(text) })).toEqual([
+      { t: 0.009, value: { u: [1.5], "\u00b5": [2] } },
+    ]);
+    expect(warnings).toEqual([expect.stringContaining("is in kg, but its column is in lb")]);
+  });
+
   it("has a column for each element of a vector", () => {
     expect(readSamples("t,u[1],u[0]\n0,4,3", [{ name: "u" }])).toEqual([{ t: 0, value: { u: [3, 4] } }]);
   });
@@ -32,10 +47,13 @@ describe("a table of inputs", () => {
   it.each([
     ["x,left_volts\n0,1", 'no header has a column "t"'],
     ["t,left_volt\n0,1", 'line 1: unknown column "left_volts". Did you mean "left_volt"?'],
-    ["t [ms],left_volts\n0,1", "line 1: time must be in s, not in ms."],
+    ["t [ticks],left_volts\n0,1", "line 1: time must be in s, ms, µs, min or h, not in ticks."],
     ["t,left_volts,left_volts\n0,1,2", "several columns"],
     ["t,left_volts\n0,1\n1,", 'line 3: "left_volts" needs a number, but has none.'],
-    ['t,left_volts\n0.5,"1,500"', 'line 2: "left_volts" needs a number, but has "1,500".'],
+    ['t,left_volts\n0,"1,500"', 'line 2: "left_volts" has "1,500", which could be 1.5 or 1500.'],
+    ["t,left_volts,\n0,1,5", "line 2: this row has more cells than the header."],
+    ["t,left_volts\n0,1\nO.5,2", 'line 3: "t" needs a number'],
+    ["t,left_volts\n0,1 mV", 'needs a number, but has "1 mV"'],
     ["t,left_volts\n0,1,5", "line 2: this row has more cells than the header."],
     ["t,left_volts\n1,1\n0,1", "line 3: time runs backwards"],
   ])("is refused for %j", (text, message) => expect(() => read(text)).toThrow(message));

@@ -1,36 +1,26 @@
-// Signals against time, from CSV as people save it.
+// Signals against time, from a table as people save it.
 import type { Port } from "../block/part.ts";
-import { loosely, numberReader, parseTable, type Row, type Table, unitIn, withoutUnit } from "../csv.ts";
 import { ModelError, quote, unknown } from "../errors.ts";
+import { isRemark } from "../files/footer.ts";
+import { keyOf, matchColumns } from "../files/headers.ts";
+import { numberReader } from "../files/numbers.ts";
+import type { FileContent, TableOptions } from "../files/options.ts";
+import type { Row } from "../files/rows.ts";
+import { bareUnit, type Layout, parseTable, type Table } from "../files/table.ts";
+import { factorBetween, scaled } from "../files/units.ts";
 import type { Sample, Value } from "./sample.ts";
-
-/** From the strictest way to match a name to the loosest. */
-const FORMS: readonly ((text: string) => string)[] = [String, withoutUnit, (text) => loosely(withoutUnit(text))];
-
-/** Gives each wanted signal a column of its own. Closer matches go first, so "T" is never mistaken for "t". */
-export function matchColumns(
-  header: Row,
-  wanted: readonly (readonly string[])[],
-  line?: number,
-): (number | undefined)[] {
-  const columns: (number | undefined)[] = wanted.map(() => undefined);
-  for (const form of FORMS) {
-    wanted.forEach((names, signal) => {
-      const isMatch = (cell: string, i: number): boolean =>
-        !columns.includes(i) && names.some((name) => form(cell) === form(name));
-      const [first, second] =
-        columns[signal] === undefined ? header.flatMap((cell, i) => (isMatch(cell, i) ? [i] : [])) : [];
-      if (second !== undefined && line) throw new ModelError(`several columns could be ${quote(names[0]!)}.`, { line });
-      columns[signal] ??= first;
-    });
-  }
-  return columns;
-}
 
 export const TIME_NAMES = ["t", "time"];
 
-function tableIn(text: string): Table {
-  const table = parseTable(text, (row) => matchColumns(row, [TIME_NAMES])[0] !== undefined);
+/** That of a table of numbers, whose header is known by its column of times. */
+export const signalLayout = (timeIn = (row: Row) => matchColumns(row, [TIME_NAMES])[0]): Layout => ({
+  isHeader: (row) => timeIn(row) !== undefined,
+  isUnits: (row, header) => /^\p{L}*$/u.test(bareUnit(row[timeIn(header)!] ?? "")),
+  footerOf: () => isRemark,
+});
+
+function tableIn(content: FileContent, options?: TableOptions): Table {
+  const table = parseTable(content, signalLayout(), options);
   if (!table) throw new ModelError('no header has a column "t", for the time in s.');
   return table;
 }
@@ -42,58 +32,74 @@ export function columnsIn(text: string): string[] {
 }
 
 /** The samples for some inputs, from the columns of the same names. A vector's are "u[0]", "u[1]" and so on. */
-export function readSamples(text: string, ports: readonly Port[]): Sample<Record<string, Value>>[] {
+export function readSamples(
+  content: FileContent,
+  ports: readonly Port[],
+  options?: TableOptions,
+): Sample<Record<string, Value>>[] {
   if (ports.length === 0) throw new ModelError("the model has no inputs to feed.");
-  const table = tableIn(text);
-  const { header, line } = table;
-  const elementsOf = (name: string): string[] => {
-    const { length } = header.filter((cell) => /\[\d+\]/.test(cell) && loosely(cell).startsWith(`${loosely(name)}[`));
-    return length > 0 ? Array.from({ length }, (_, i) => `${name}[${i}]`) : [name];
-  };
-  const wanted = ports.map(({ name }) => elementsOf(name));
+  const table = tableIn(content, options);
+  const { header, units, line } = table;
+  const widths = new Map<string, number>();
+  for (const key of header.map(keyOf)) {
+    const bracket = key.search(/\[\d+\]$/);
+    if (bracket > 0) widths.set(key.slice(0, bracket), (widths.get(key.slice(0, bracket)) ?? 0) + 1);
+  }
+  const wanted = ports.map(({ name }) => {
+    const length = widths.get(keyOf(name));
+    return length ? Array.from({ length }, (_, i) => `${name}[${i}]`) : [name];
+  });
   const [timeColumn, ...found] = matchColumns(header, [TIME_NAMES, ...wanted.flat().map((name) => [name])], line);
   if (timeColumn === undefined) throw new ModelError('no column is left for the time. Name it "t".', { line });
-  const timeUnit = unitIn(header[timeColumn]!) ?? "s";
-  if (!/^s(ec(ond)?s?)?$/i.test(timeUnit)) throw new ModelError(`time must be in s, not in ${timeUnit}.`, { line });
+  const timeFactor = factorBetween(units[timeColumn] ?? "s", "s");
+  if (!timeFactor) throw new ModelError(`time must be in s, ms, µs, min or h, not in ${units[timeColumn]}.`, { line });
 
-  const feeds = ports.flatMap(({ name, optional }, i) => {
-    const columns = found.splice(0, wanted[i]!.length);
-    const missing = wanted[i]![columns.indexOf(undefined)];
-    if (missing === undefined) return [{ name, columns: columns as number[] }];
+  function factorOf(column: number, { name, unit }: Port): number {
+    const written = units[column];
+    const factor = unit && written ? factorBetween(written, unit) : 1;
+    if (!factor) options?.warn?.(`${quote(name)} is in ${unit}, but its column is in ${written}. It is not converted.`);
+    return factor ?? 1;
+  }
+  const feeds = ports.flatMap((port, i) => {
+    const { name, optional } = port;
+    const columns = found.splice(0, wanted[i]!.length) as number[];
+    const missing = wanted[i]!.find((_, k) => columns[k] === undefined);
+    if (missing === undefined) return [{ name, columns, factors: columns.map((column) => factorOf(column, port)) }];
     if (optional && missing === name) return [];
     throw new ModelError(unknown("column", missing, header.toSpliced(timeColumn, 1)), { line });
   });
   if (feeds.length === 0) throw new ModelError("no column is named as an input of the model.", { line });
 
-  const used = feeds.flatMap(({ columns }) => columns);
-  return readRows(table, timeColumn, used, (t, numberAt) => ({
-    t,
-    value: Object.fromEntries(feeds.map(({ name, columns }) => [name, columns.map(numberAt)])),
+  return readRows(table, timeColumn, (t, numberAt) => ({
+    t: scaled(t, timeFactor),
+    value: Object.fromEntries(
+      feeds.map(({ name, columns, factors }) => [name, columns.map((at, k) => scaled(numberAt(at), factors[k]!))]),
+    ),
   }));
 }
 
-/** Makes something of each row, from its time and the numbers in the `used` columns. */
+/** Makes something of each row, from its time and its other numbers. */
 export function readRows<T>(
   table: Table,
   timeColumn: number,
-  used: readonly number[],
   make: (t: number, numberAt: (column: number) => number) => T,
 ): T[] {
   const { header, body } = table;
   if (body.length === 0) throw new ModelError("there are no rows under the header.");
-  const numberIn = numberReader(table, [timeColumn, ...used]);
+  const numberIn = numberReader(table, [...header.keys()]);
+  // Empty cells at the end of a header name nothing, and would hide a number that a comma has cut in two.
+  const width = table.delimiter === "," ? header.findLastIndex(Boolean) + 1 : header.length;
 
   let lastTime = -Infinity;
-  return body.map(({ row, line }) => {
-    if (row.slice(header.length).some(Boolean))
+  return body.map((entry) => {
+    const { row, line } = entry;
+    if (table.delimiter && row.slice(width).some(Boolean))
       throw new ModelError("this row has more cells than the header.", { line });
     const numberAt = (column: number): number => {
-      const cell = row[column] ?? "";
-      const value = numberIn(cell);
+      const value = numberIn(entry, column);
       if (value !== undefined) return value;
-      throw new ModelError(`${quote(header[column]!)} needs a number, but has ${cell ? quote(cell) : "none"}.`, {
-        line,
-      });
+      const found = row[column] ? quote(row[column]) : "none";
+      throw new ModelError(`${quote(header[column]!)} needs a number, but has ${found}.`, { line });
     };
     const t = numberAt(timeColumn);
     if (t < lastTime) throw new ModelError(`time runs backwards, from ${lastTime} to ${t}.`, { line });

@@ -1,4 +1,5 @@
-import { loosely, ModelError, numberReader, parseTable, quote, unknown, withoutUnit } from "@loopwire/core";
+import { bareUnit, checkLimit, factorBetween, isRemark, keyOf, type Layout, ModelError } from "@loopwire/core";
+import { numberReader, parseTable, quote, scaled, unknown } from "@loopwire/core";
 
 export interface Waypoint {
   readonly x: number;
@@ -19,18 +20,22 @@ const FLAGS = new Map([
   ..."yes true x y".split(" ").map((word) => [word, 1] as const),
   ..."no false n".split(" ").map((word) => [word, 0] as const),
 ]);
-const MOST_WAYPOINTS = 2000;
+const UNITS = new Map(Object.entries({ x: "m", y: "m", stop: "s", heading: "rad" }));
 
-const keyOf = (header: string): string => loosely(withoutUnit(header));
+export const WAYPOINT_LAYOUT: Layout = {
+  isHeader: (row) => ["x", "y"].every((name) => row.map(keyOf).includes(name)),
+  isUnits: (row, header) => /^\p{L}+$/u.test(bareUnit(row[header.map(keyOf).indexOf("x")] ?? "")),
+  footerOf: () => isRemark,
+};
 
 export function readWaypoints(text: string): Waypoint[] {
-  const table = parseTable(text, (row) => ["x", "y"].every((name) => row.map(keyOf).includes(name)));
+  const table = parseTable(text, WAYPOINT_LAYOUT);
   if (!table) throw new ModelError('the table needs a header with the columns "x" and "y".');
   const keys = table.header.map(keyOf);
   const stray = keys.findIndex(
     (key, i) =>
       key !== "" &&
-      !/^(name|(note|comment|remark)s?)$/.test(key) &&
+      !/^(name|id|#|no\.?|(note|comment|remark)s?)$/.test(key) &&
       (!COLUMNS.includes(key as "x") || keys.indexOf(key) < i),
   );
   if (stray >= 0)
@@ -40,39 +45,38 @@ export function readWaypoints(text: string): Waypoint[] {
         : unknown("column", table.header[stray]!, COLUMNS),
       { line: table.line },
     );
-  if (table.body.length === 0 || table.body.length > MOST_WAYPOINTS)
-    throw new ModelError(`the table needs from 1 to ${MOST_WAYPOINTS} waypoints.`);
-  const numberOf = numberReader(
-    table,
-    COLUMNS.map((name) => keys.indexOf(name)),
-  );
-  const isInDegrees = /deg|°/i.test(table.header[keys.indexOf("heading")] ?? "");
-  const foreign = table.header.find(
-    (header, i) => /^[xy]$/.test(keys[i]!) && header !== withoutUnit(header) && !/[([]\s*m\s*[)\]]$/.test(header),
-  );
-  if (foreign) throw new ModelError(`the column ${quote(foreign)} must be in m.`, { line: table.line });
+  if (table.body.length === 0) throw new ModelError("the table needs a waypoint under its header.");
+  checkLimit("waypoints", table.body.length);
+  const columns = COLUMNS.map((name) => keys.indexOf(name));
+  const numberAt = numberReader(table, columns);
+  const factors = COLUMNS.map((name, i) => {
+    const [written, unit] = [table.units[columns[i]!], UNITS.get(name)];
+    const factor = written && unit ? factorBetween(written, unit) : 1;
+    if (factor) return factor;
+    throw new ModelError(`the column ${quote(name)} must be in ${unit}, not in ${written}.`, { line: table.line });
+  });
 
-  return table.body.map(({ row, line }) => {
-    if (row.slice(keys.length).some(Boolean))
+  return table.body.map((entry) => {
+    const { row, line } = entry;
+    if (row.slice(keys.findLastIndex(Boolean) + 1).some(Boolean))
       throw new ModelError("this row has more cells than the header.", { line });
-    const [x, y, stop, reverse, heading, wait] = COLUMNS.map((name) => {
-      const cell = row[keys.indexOf(name)] ?? "";
-      const value =
-        numberOf(cell) ?? (name === "reverse" || name === "wait" ? FLAGS.get(cell.toLowerCase()) : undefined);
+    const [x, y, stop, reverse, heading, wait] = COLUMNS.map((name, i) => {
+      const cell = row[columns[i]!] ?? "";
+      const value = numberAt(entry, columns[i]!) ?? (UNITS.has(name) ? undefined : FLAGS.get(cell.toLowerCase()));
       const isNeeded = cell !== "" || name === "x" || name === "y";
       if (isNeeded && (value === undefined || Math.abs(value) > 1e9 || (name === "stop" && value < 0)))
         throw new ModelError(
           `${name} must be a number${name === "stop" ? ", 0 or more" : ""}, but is ${quote(cell)}.`,
           { line },
         );
-      return value;
+      return value && scaled(value, factors[i]!);
     });
     return {
       x: x!,
       y: y!,
       stop,
       reverse: Boolean(reverse),
-      heading: heading && (isInDegrees ? (heading * Math.PI) / 180 : heading),
+      heading,
       wait: Boolean(wait),
       line,
     };

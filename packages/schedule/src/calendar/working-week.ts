@@ -1,5 +1,5 @@
 // Working hours and days, from text such as "9-12,13-17" and "mon-fri".
-import { ModelError, quote } from "@loopwire/core";
+import { ModelError, quote, tidy, withPlainSigns } from "@loopwire/core";
 
 /** In minutes from midnight. */
 export type Period = readonly [opens: number, closes: number];
@@ -8,7 +8,9 @@ export const MINUTES_A_DAY = 24 * 60;
 const WEEKDAYS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 const rangesIn = (text: string): string[][] =>
-  text.split(",").map((range) => range.split(/[-–]/).map((end) => end.trim()));
+  withPlainSigns(text)
+    .split(",")
+    .map((range) => range.split("-").map(tidy));
 
 /** "9" or "9:30", in minutes from midnight. Anything else is NaN. */
 export function minutesOf(clock: string): number {

@@ -1,6 +1,7 @@
 // What each column of a table of jobs means.
-import { loosely, parseTable, quote, type Row, type Table, withoutUnit } from "@loopwire/core";
+import { keyOf, quote, type Row, type Table } from "@loopwire/core";
 import { refuse } from "./refuse.ts";
+import { timeUnitOf } from "./times.ts";
 
 /** The headers of each field, as `keyOf` gives them. The first that is there counts. */
 const HEADERS = {
@@ -24,19 +25,16 @@ export interface Columns {
   readonly resources: readonly number[];
 }
 
-export const keyOf = (cell: string): string => loosely(withoutUnit(cell)).replace(/[:*]$/, "");
-
-const unitOf = (cell: string): string | undefined => /[([]\s*(?:in |working )*(\p{L}+)/u.exec(cell.toLowerCase())?.[1];
-
 function find(header: Row, names: readonly string[]): number | undefined {
   const keys = header.map(keyOf);
   return names.map((name) => keys.indexOf(name)).find((column) => column >= 0);
 }
 
-export const isHeader = (row: Row): boolean =>
-  find(row, HEADERS.job) !== undefined && find(row, HEADERS.duration) !== undefined;
+export const durationIn = (header: Row): number | undefined => find(header, HEADERS.duration);
 
-export function columnsOf({ header, line }: Table): Columns {
+export const isHeader = (row: Row): boolean => find(row, HEADERS.job) !== undefined && durationIn(row) !== undefined;
+
+export function columnsOf({ header, units, line }: Table): Columns {
   const fields = Object.values(HEADERS).map((names) => find(header, names));
   const [job, duration, after, earliest, deadline, id] = fields;
   const resources = [...header.keys()].filter(
@@ -49,17 +47,13 @@ export function columnsOf({ header, line }: Table): Columns {
     seen.add(name);
   }
 
-  const withUnits = [duration, earliest, deadline].flatMap((i) =>
-    i !== undefined && unitOf(header[i]!) ? header[i]! : [],
+  const unitOf = (i: number): unknown => timeUnitOf(units[i]!) ?? keyOf(units[i]!);
+  // A date's column may be headed with its form, as in "due (dd.mm.yyyy)".
+  const [first, ...others] = [duration, earliest, deadline].filter(
+    (i): i is number => i !== undefined && units[i] !== undefined && !/date|yy/i.test(units[i]),
   );
-  // By the first letter, so that "h" agrees with "hours".
-  const other = withUnits.find((name) => unitOf(name)![0] !== unitOf(withUnits[0]!)![0]);
-  if (other) refuse(line, `${quote(withUnits[0]!)} and ${quote(other)} must be in the same unit.`);
+  const other = others.find((i) => unitOf(i) !== unitOf(first!));
+  if (other !== undefined)
+    refuse(line, `${quote(header[first!]!)} and ${quote(header[other]!)} must be in the same unit.`);
   return { job: job!, duration: duration!, after, earliest, deadline, id, resources };
-}
-
-/** The unit in the header of the durations, if the text is such a table and has one. */
-export function timeUnitIn(text: string): string | undefined {
-  const table = parseTable(text, isHeader);
-  return table && unitOf(table.header[columnsOf(table).duration]!);
 }

@@ -1,37 +1,56 @@
 // A row for each job and a column for each resource. The row "available" has the capacities.
-import { ModelError, numberReader, parseTable, quote, type Table } from "@loopwire/core";
+import { amountReader, type Entry, type FileContent, isZip, ModelError, parseTable, quote } from "@loopwire/core";
+import type { Table, TableOptions } from "@loopwire/core";
 import type { Calendar } from "../calendar/calendar.ts";
 import type { Job, Problem } from "../problem.ts";
-import { type Columns, columnsOf, isHeader, keyOf } from "./csv-columns.ts";
+import { type Columns, columnsOf } from "./csv-columns.ts";
+import { isAvailable, JOB_LAYOUT } from "./csv-layout.ts";
+import { type DateOrder, dateReader, isDate } from "./dates.ts";
 import { isBlank, predecessorReader } from "./predecessors.ts";
 import { refuse } from "./refuse.ts";
+import { timeReader, timeUnitOf } from "./times.ts";
 
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
   /** With it, a table may give earliest starts and deadlines as dates. */
   readonly calendar?: Calendar;
-  /** Is told of what was read, but may be a mistake. */
-  readonly warn?: (message: string) => void;
+  /** Of a date such as 01/02/2027, in a table whose other dates do not show it. */
+  readonly dateOrder?: DateOrder;
 }
 
-type Entry = Table["body"][number];
 /** An empty cell, or a column that is not there, is undefined. */
 type NumberAt = (entry: Entry, column: number | undefined) => number | undefined;
 
-export function readCsv(text: string, { calendar, warn }: ReadOptions): Problem {
-  const table = tableIn(text);
-  const { header, body } = table;
+/** As a spreadsheet counts days, those from 1995 to 2077. As working hours they would be over 16 years away. */
+const SERIAL_DATES = [35_000, 65_000] as const;
+
+export function readCsv(content: FileContent, options: ReadOptions): Problem {
+  try {
+    const table = parseTable(content, JOB_LAYOUT, options);
+    if (table) return problemOf(table, options);
+  } catch (error) {
+    if (error instanceof ModelError && error.place.line) refuse(error.place.line, error.reason);
+    throw error;
+  }
+  const where = typeof content !== "string" && isZip(content) ? "" : ", parted by a comma, a semicolon or a tab";
+  throw new ModelError(`no header has the columns "job" and "duration"${where}.`);
+}
+
+function problemOf(table: Table, options: ReadOptions): Problem {
+  const { header, units, body } = table;
+  const { calendar, warn } = options;
   const columns = columnsOf(table);
-  const numberAt = numbersOf(table, columns, calendar);
+  const numberAt = numbersOf(table, columns, options);
   const nameIn = ({ row }: Entry): string => row[columns.job] ?? "";
-  const amountsIn = (entry: Entry): [string, number][] =>
-    columns.resources.map((column) => [header[column]!, numberAt(entry, column) ?? 0]);
+  const isResource = new Set(columns.resources);
+  const amountsIn = (entry: Entry, among: readonly number[]): [string, number][] =>
+    among.map((column) => [header[column]!, numberAt(entry, column) ?? 0]);
 
   for (const { row, line } of body) {
     // To the left of the names, a column with no header only numbers the rows.
     const stray = row.find((cell, i) => cell && !header[i] && i > columns.job);
     if (stray) refuse(line, `${quote(stray)} is in a column that has no header.`);
   }
-  const [available, again] = body.filter((entry) => keyOf(nameIn(entry)) === "available");
+  const [available, again] = body.filter((entry) => isAvailable(nameIn(entry)));
   if (again) refuse(again.line, `row ${available!.line} already says what is available.`);
   if (available && numberAt(available, columns.duration))
     refuse(available.line, 'the row "available" gives the amount of each resource, and takes no duration.');
@@ -45,10 +64,11 @@ export function readCsv(text: string, { calendar, warn }: ReadOptions): Problem 
   const jobs = entries.map((entry): Job => {
     const after = predecessorsIn(entry.row, entry.line);
     const [earliest, deadline] = [numberAt(entry, columns.earliest), numberAt(entry, columns.deadline)];
+    const needed = [...entry.row.keys()].filter((column) => isResource.has(column));
     return {
       name: nameIn(entry),
       duration: numberAt(entry, columns.duration) ?? 0,
-      needs: Object.fromEntries(amountsIn(entry).filter(([, need]) => need !== 0)),
+      needs: Object.fromEntries(amountsIn(entry, needed).filter(([, need]) => need !== 0)),
       ...(after.length > 0 && { after }),
       ...(earliest !== undefined && { earliest }),
       ...(deadline !== undefined && { deadline }),
@@ -56,70 +76,59 @@ export function readCsv(text: string, { calendar, warn }: ReadOptions): Problem 
     };
   });
   if (jobs.length === 0) throw new ModelError("there are no jobs under the header.");
-  refuseTotal(jobs);
-  const capacities = available ? amountsIn(available) : [];
+  const capacities = available ? amountsIn(available, columns.resources) : [];
   for (const [name, amount] of capacities)
     if (amount < 0) refuse(available!.line, `the amount of ${quote(name)} must be 0 or more, but is ${amount}.`);
   // It may be a heading or a footnote, or its duration was forgotten.
   for (const entry of entries)
     if (numberAt(entry, columns.duration) === undefined)
       warn?.(`row ${entry.line}: ${quote(nameIn(entry))} has no duration, and is taken as a milestone.`);
+  const unit = units[columns.duration];
+  if (calendar && unit && timeUnitOf(unit) !== timeUnitOf("h"))
+    warn?.(`the durations are headed ${quote(unit)}, but --start takes them as hours.`);
   return { resources: Object.fromEntries(capacities), jobs };
 }
 
-function tableIn(text: string): Table {
-  let table: Table | undefined;
-  try {
-    table = parseTable(text, isHeader);
-  } catch (error) {
-    if (error instanceof ModelError && error.place.line) refuse(error.place.line, error.reason);
-    throw error;
-  }
-  if (!table)
-    throw new ModelError('no header has the columns "job" and "duration", parted by a comma, a semicolon or a tab.');
-  return table;
-}
+function numbersOf(table: Table, columns: Columns, { calendar, dateOrder }: ReadOptions): NumberAt {
+  const { duration, earliest, deadline, resources } = columns;
+  const moments = [earliest, deadline].filter((column) => column !== undefined);
+  const times = [duration, ...moments];
+  const amountAt = amountReader(table, [...times, ...resources]);
+  const timeAt = timeReader(table, times, amountAt, calendar);
+  const dateAt = dateReader(table, moments, dateOrder);
 
-function numbersOf(table: Table, { duration, earliest, deadline, resources }: Columns, calendar?: Calendar): NumberAt {
-  const columns = [duration, earliest, deadline, ...resources].filter((column) => column !== undefined);
-  const numberIn = numberReader(table, columns);
-  // The mark that is not the usual decimal one for the delimiter may part thousands, unless some cell shows otherwise.
-  const mark = table.delimiter === ";" ? "." : ",";
-  const marked = table.body.flatMap(({ row }) => columns.map((i) => row[i] ?? "").filter((c) => c.includes(mark)));
-  const isDoubtful = marked.every((cell) => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell));
-
-  return ({ row, line }, column) => {
-    const cell = column === undefined ? "" : (row[column] ?? "");
-    if (isBlank(cell)) return undefined;
-    const name = quote(table.header[column!]!);
-    if (isDoubtful && cell.includes(mark))
-      refuse(
-        line,
-        `${name} has ${quote(cell)}, which could be a fraction or thousands. Write ${cell.replace(mark, mark === "." ? "," : ".")} or ${cell.replace(mark, "")}.`,
-      );
-    if ((column === earliest || column === deadline) && /^\d+[-/.]\d+[-/.]\d+/.test(cell)) {
+  return (entry, column) => {
+    const { row, line } = entry;
+    const cell = row[column ?? -1] ?? "";
+    if (column === undefined || isBlank(cell)) return undefined;
+    const has = (): string => `${quote(table.header[column]!)} has ${quote(cell)}`;
+    if (moments.includes(column) && isDate(cell)) {
       if (!calendar)
         refuse(
           line,
-          `${name} has the date ${quote(cell)}. Give the plan a start date, or count from its start in the unit of the durations.`,
+          `${has()}, which is a date. Give the plan a start date with --start, or count from its start in the unit of the durations.`,
         );
       const time =
-        calendar.timeOf(cell, column === deadline ? "end" : "start") ??
-        refuse(line, `${name} has ${quote(cell)}. Write a real date, as "2027-01-11" or "2027-01-11 14:00".`);
+        calendar.timeOf(dateAt(entry, column), column === deadline ? "end" : "start") ??
+        refuse(line, `${has()}. Write a real date, as "2027-01-11" or "2027-01-11 14:00".`);
       if (time < 0 && column === deadline) refuse(line, `the deadline ${quote(cell)} is before the start of the plan.`);
       return Math.max(0, time);
     }
-    const hint = resources.includes(column!)
-      ? " Any column but job, id, duration, after, earliest, deadline and notes is a resource."
-      : "";
-    return numberIn(cell) ?? refuse(line, `${name} needs a number, but has ${quote(cell)}.${hint}`);
+    const notANumber = (hint = ""): never =>
+      refuse(line, `${quote(table.header[column]!)} needs a number, but has ${quote(cell)}.${hint}`);
+    if (!times.includes(column)) {
+      const { value, unit } = amountAt(entry, column) ?? {};
+      if (unit === "" || (unit && unit === table.units[column])) return value;
+      return notANumber(" Any column but job, id, duration, after, earliest, deadline and notes is a resource.");
+    }
+    const time = timeAt(entry, column) ?? notANumber();
+    if (moments.includes(column) && cell.includes(":"))
+      refuse(
+        line,
+        `${has()}, which could be a time of day. Give a date with it, or a number from the start of the plan.`,
+      );
+    if (moments.includes(column) && calendar && time > SERIAL_DATES[0] && time < SERIAL_DATES[1])
+      refuse(line, `${has()}, which looks like a date that has lost its format. Write it as "2027-01-11".`);
+    return time;
   };
-}
-
-/** A spreadsheet's last row of sums would pass for one long job. */
-function refuseTotal(jobs: readonly Job[]): void {
-  const { name, duration, row } = jobs.at(-1)!;
-  const sum = jobs.slice(0, -1).reduce((total, job) => total + job.duration, 0);
-  if (/^(grand)?(totals?|sum)$/.test(keyOf(name)) && Math.abs(duration - sum) <= 1e-3 * sum)
-    refuse(row!, `${quote(name)} is the sum of the rows above. Delete it or, if it is a job, rename it.`);
 }

@@ -49,8 +49,69 @@ describe("CSV", () => {
     expect(timesIn("2026-12-01,2027-01-17")).toEqual([0, 3]);
     expect(timesIn("2,2027-01-25 10:30:00")).toEqual([2, 44.5]);
     expect(() => timesIn(",2027-01-14")).toThrow('row 2: the deadline "2027-01-14" is before the start');
-    expect(() => timesIn("01/02/2027,")).toThrow("Write a real date");
+    expect(() => timesIn("30.02.2027,")).toThrow("Write a real date");
   });
+
+  it.each([
+    ["18.01.2027,19.01.27"],
+    ["18/01/2027,19/1/2027"],
+    ["1/18/2027 9:00 AM,1/19/2027 5:00 PM"],
+    ["2027/01/18,2027/1/19"],
+    ['18 Jan 2027,"January 19, 2027"'],
+    ["Mon 1/18/27,Tue 1/19/27", "mdy"],
+  ])("reads the dates %s", (cells, dateOrder) => {
+    const options = { calendar: calendar({ start: "2027-01-15" }), dateOrder };
+    const [job] = readProblem(`job,duration,earliest,due\na,1,${cells}`, "csv", options).jobs;
+    expect([job.earliest, job.deadline]).toEqual([8, 24]);
+  });
+
+  it("takes the order of day and month from the other dates, or else asks", () => {
+    const startOf = (cells, dateOrder?) =>
+      readProblem(`job,duration,earliest,due\na,1,${cells}`, "csv", {
+        calendar: calendar({ start: "2027-01-01", days: "mon-sun" }),
+        dateOrder,
+      }).jobs[0].earliest / 8;
+    expect([startOf("01/02/2027,13/02/2027"), startOf("01/02/2027,02/13/2027")]).toEqual([31, 1]);
+    expect([startOf("01/02/2027,", "dmy"), startOf("01/02/2027,", "mdy")]).toEqual([31, 1]);
+    expect(() => startOf("01/02/2027,")).toThrow(/^row 2: .*"01\/02\/2027".*--date-order/);
+    expect(() => startOf("46398,")).toThrow("looks like a date that has lost its format");
+    expect(() => startOf("14:00,")).toThrow("could be a time of day");
+  });
+
+  it.each([
+    ["duration\na,1:30\nb,0:45\nc,26:00:00", [1.5, 0.75, 26]],
+    ["duration\na,2h\nb,90 min\nc,1h 15m\nd,0", [2, 1.5, 1.25, 0]],
+    ["duration (min)\na,2 hours\nb,20\nc,0:01:30", [120, 20, 1.5]],
+    ["duration\n,min\na,2 ч\nb,20", [120, 20]],
+    ["duration\na,3 days\nb,1 day", [3, 1]],
+  ])("brings times to one unit in %j", (rest, durations) =>
+    expect(readProblem(`job,${rest}`).jobs.map(({ duration }) => duration)).toEqual(durations),
+  );
+
+  it("takes a day as the calendar's working day", () =>
+    expect(
+      readProblem("job,duration\na,2 d", "csv", { calendar: calendar({ start: "2027-01-15", hours: "9-16" }) }).jobs,
+    ).toMatchObject([{ duration: 14 }]));
+
+  it.each([
+    ["Total,3", ["a", "b"]],
+    ["Итого:,3\n\nSigned: Ann", ["a", "b"]],
+    ["\nSigned: Ann", ["a", "b"]],
+    ["Total,4", ["a", "b", "Total"]],
+    ["Total,3,b", ["a", "b", "Total"]],
+  ])("leaves out a total or a note, and says so, but keeps a job: %j", (footer, names) => {
+    const warnings = [];
+    const { jobs } = readProblem(`job,duration,after\na,1\nb,2\n${footer}`, "csv", { warn: (x) => warnings.push(x) });
+    expect(jobs.map(({ name }) => name)).toEqual(names);
+    expect(warnings).toEqual(names.length === 2 ? [expect.stringContaining("is left out")] : []);
+  });
+
+  it.each([
+    "job,duration,after\nPru\u0308fung\u00a0A\u200b,1\nb,1,Prüfung A",
+    '[{"name":"Pru\u0308fung\u00a0A","duration":1},{"name":"b","duration":1,"after":["Prüfung A "]}]',
+  ])("takes names that look the same for the same in %j", (text) =>
+    expect(readProblem(text).jobs).toMatchObject([{ name: "Prüfung A" }, { after: ["Prüfung A"] }]),
+  );
 
   it("warns of a row with no duration, but not of one with 0", () => {
     const warnings = [];
@@ -64,15 +125,19 @@ describe("CSV", () => {
     ["job,duration\na,1e308\nb,1e308", 'row 2: the times of "a" are too large.'],
     ["Title\n\njob,duration,x\navailable,,2\na,1,3", 'row 5: "a" needs 3 of "x", but only 2 are available.'],
     ["job,duration\na,soon", 'row 2: "duration" needs a number, but has "soon".'],
-    ['job,duration\na,"1,200"', "Write 1.200 or 1200."],
-    ["job;duration\na;1.200", "Write 1,200 or 1200."],
+    ['job,duration\na,"1,200"', "Write 1.2000 or 1200."],
+    ["job;duration\na;1.200", "could be 1.2 or 1200."],
     ["job,duration\na,1,5", 'row 2: "5" is in a column that has no header.'],
     ['job,duration\n"a,1\nb,2', "row 2: a cell starts with a quotation mark"],
     ["job,duration,x\na,1,1", 'no row is named "available"'],
     ["job,duration,x\navailable,,1\navailable,,2", "row 3: row 2 already says"],
     ["job,duration,x,x\navailable,,1,1", 'row 1: two columns are named "x".'],
     ["job,duration (h),deadline (days)\na,1,1", "must be in the same unit"],
-    ["job,duration\na,1\nb,2\nTotal,3", 'row 4: "Total" is the sum of the rows above.'],
+    ["job,duration (h),deadline (min)\na,1,1", "must be in the same unit"],
+    ["job,duration\na,2 h\nb,30", 'row 3: "duration" has "30", with no unit'],
+    ["job,duration\na,2 h\nb,1 day", "cannot be turned into the unit of the other times"],
+    ["job,duration (min)\na,1:30", "could be hours or minutes"],
+    ["job,duration\na,2 apples", "needs a number"],
     ["job,duration", "there are no jobs"],
     ["what,long\na,1", 'no header has the columns "job" and "duration"'],
     [" \n", "there is nothing in it"],

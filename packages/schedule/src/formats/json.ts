@@ -1,22 +1,34 @@
-import { ModelError } from "@loopwire/core";
+import { parseJson, tidy } from "@loopwire/core";
 import type { Problem } from "../problem.ts";
 
 const OPTIONAL = ["needs", "after", "earliest", "deadline"];
 
-/** Only the syntax is checked here. Exports write null for an empty cell. */
+type Fields = Record<string, unknown>;
+const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const tidyName = (name: unknown): unknown => (typeof name === "string" ? tidy(name) : name);
+const tidyKeys = (amounts: unknown): unknown =>
+  isFields(amounts) ? Object.fromEntries(Object.entries(amounts).map(([name, x]) => [tidy(name), x])) : amounts;
+
+/** Exports write null for an empty cell. */
+function jobOf(job: unknown): unknown {
+  if (!isFields(job)) return job;
+  const fields = Object.entries(job).filter(([key, value]) => value !== null || !OPTIONAL.includes(key));
+  const tidied = (key: string, value: unknown): unknown =>
+    key === "needs"
+      ? tidyKeys(value)
+      : Array.isArray(value)
+        ? value.map(tidyName)
+        : key === "name"
+          ? tidyName(value)
+          : value;
+  return Object.fromEntries(fields.map(([key, value]) => [key, tidied(key, value)]));
+}
+
+/** Only the syntax is checked here. A list is taken for the jobs. */
 export function readJson(text: string): Problem {
-  try {
-    const read: unknown = JSON.parse(text, (key, value: unknown) =>
-      value === null && OPTIONAL.includes(key) ? undefined : value,
-    );
-    return { resources: {}, ...(read as object) } as Problem;
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const [, cause = message, position] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
-    const lines = position === undefined ? undefined : text.slice(0, Number(position)).split(/\r\n?|\n/);
-    throw new ModelError(
-      `this is not valid JSON: ${cause.replace(/ is not valid JSON$/, "").replace(/\s+/g, " ")}.`,
-      lines && { line: lines.length, column: lines.at(-1)!.length + 1 },
-    );
-  }
+  const read = parseJson(text);
+  const { resources, jobs } = isFields(read) ? read : { resources: {}, jobs: read };
+  return { resources: tidyKeys(resources ?? {}), jobs: Array.isArray(jobs) ? jobs.map(jobOf) : jobs } as Problem;
 }

@@ -1,5 +1,5 @@
 // What the two benchmark formats share: jobs and resources have numbers from 1, and a job lists its successors.
-import { quote } from "@loopwire/core";
+import { LINE_END, quote, tidy, withPlainSigns } from "@loopwire/core";
 import type { Problem } from "../problem.ts";
 import { refuse } from "./refuse.ts";
 
@@ -20,8 +20,8 @@ export interface Line {
 /** Those that are not blank. */
 export const linesOf = (text: string): Line[] =>
   text
-    .split(/\r\n?|\n/)
-    .map((line, i) => ({ text: line.trim(), row: i + 1 }))
+    .split(LINE_END)
+    .map((line, i) => ({ text: withPlainSigns(tidy(line)), row: i + 1 }))
     .filter((line) => line.text);
 
 export const numbersIn = ({ text, row }: Line): number[] =>

@@ -27,7 +27,7 @@ export function predecessorReader(
   function keysIn(cell: string): string[] {
     if (meanings.has(cell)) return [cell];
     return split(isBlank(cell) ? "" : cell, /\|/).flatMap((key) => {
-      const parts = split(key, /[,;\n]/);
+      const parts = split(key, /[,;\n，、]/);
       return !meanings.has(key) && parts.every((part) => meanings.has(part)) ? parts : key;
     });
   }

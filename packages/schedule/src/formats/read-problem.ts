@@ -1,4 +1,4 @@
-import { ModelError, unknown } from "@loopwire/core";
+import { checkOptionNames, decodeText, type FileContent, isZip, ModelError, unknown } from "@loopwire/core";
 import { instanceOf } from "../instance.ts";
 import type { Problem } from "../problem.ts";
 import { readCsv, type ReadOptions } from "./csv.ts";
@@ -6,30 +6,42 @@ import { readJson } from "./json.ts";
 import { readPatterson } from "./patterson.ts";
 import { readPsplib } from "./psplib.ts";
 
+/** A workbook is read as a table is, so "csv" serves for .xlsx too. */
 export type ProblemFormat = "csv" | "json" | "sm" | "rcp";
 
-const READERS: Readonly<Record<ProblemFormat, (text: string, options: ReadOptions) => Problem>> = {
-  csv: readCsv,
+const READERS: Readonly<Record<Exclude<ProblemFormat, "csv">, (text: string) => Problem>> = {
   json: readJson,
   sm: readPsplib,
   rcp: readPatterson,
 };
+const FORMATS = ["csv", ...Object.keys(READERS)];
 
-export const isProblemFormat = (name: string): name is ProblemFormat => Object.hasOwn(READERS, name);
+export const isProblemFormat = (name: string): name is ProblemFormat => FORMATS.includes(name);
 
 function formatOf(text: string): ProblemFormat {
-  if (/^\s*(\{|\[\s*[{[\]])/.test(text)) return "json";
-  if (/^\s*PRECEDENCE\s+RELATIONS\s*:/im.test(text)) return "sm";
-  return /^\s*\d+\s+\d+\s/.test(text) && !/duration/i.test(text) ? "rcp" : "csv";
+  const start = text.trimStart();
+  if (/^(\{|\[\s*[{[\]])/.test(start)) return "json";
+  if (/PRECEDENCE\s+RELATIONS\s*:/i.test(start)) return "sm";
+  return /^\d+\s+\d+\s/.test(start) && !/duration/i.test(start) ? "rcp" : "csv";
 }
 
-/** Reads a problem and checks it. The format is detected if it is left out. A mistake names its row. */
-export function readProblem(text: string, format: ProblemFormat = formatOf(text), options: ReadOptions = {}): Problem {
-  if (!isProblemFormat(format)) throw new ModelError(unknown("format", format, Object.keys(READERS)));
-  // Files may start with a byte-order mark, and old ones end with Ctrl-Z.
-  const content = text.replace(/^\uFEFF+/, "").split("\x1a")[0]!;
-  if (content.trim() === "") throw new ModelError("there is nothing in it.");
-  const problem = READERS[format](content, options);
+function parse(content: FileContent, given: ProblemFormat | undefined, options: ReadOptions): Problem {
+  if (typeof content !== "string" && isZip(content)) return readCsv(content, options);
+  // The reader of tables decodes for itself, and a doubt should be told once.
+  const doubts: string[] = [];
+  const text = decodeText(content, { ...options, warn: options.warn && ((doubt) => doubts.push(doubt)) });
+  if (text.trim() === "") throw new ModelError("there is nothing in it.");
+  const format = given ?? formatOf(text);
+  if (format === "csv") return readCsv(content, options);
+  for (const doubt of doubts) options.warn!(doubt);
+  return READERS[format](text);
+}
+
+/** Reads a problem from a file's bytes or its text, and checks it. The format is detected if it is left out. A mistake names its row. */
+export function readProblem(content: FileContent, format?: ProblemFormat, options: ReadOptions = {}): Problem {
+  if (format !== undefined && !isProblemFormat(format)) throw new ModelError(unknown("format", format, FORMATS));
+  checkOptionNames(options, ["encoding", "decimal", "sheet", "dateOrder", "calendar", "warn"]);
+  const problem = parse(content, format, options);
   instanceOf(problem);
   return problem;
 }

@@ -1,0 +1,55 @@
+import { cellsOf, decodeText, headersOf, isZip, type Layout, ModelError, parseTable } from "@loopwire/core";
+import { checkLimit, type TableOptions, textOfRows } from "@loopwire/core";
+import { html } from "@loopwire/report/view";
+import { faultOf } from "../../protocol.ts";
+
+/** A file's table as text. Text stays as it was typed. */
+export function tableText(bytes: Uint8Array, layout: Layout, options: TableOptions): string {
+  const table = parseTable(bytes, layout, options);
+  if (!table) throw new ModelError("no row of it has the headers that this table needs.");
+  return isZip(bytes)
+    ? textOfRows([headersOf(table), ...table.body.map(cellsOf)], "\t")
+    : decodeText(bytes, { ...options, warn: () => undefined });
+}
+
+/** A button that reads a table from a file. Where a message would name a flag, a box takes the answer. */
+export function tablePicker(layout: Layout, take: (text: string) => void): HTMLElement {
+  const input = html("input", {
+    type: "file",
+    accept: ".csv,.tsv,.txt,.xlsx",
+    "aria-label": "Read a CSV or .xlsx file",
+  });
+  const note = html("div", { class: "loopwire-note", "aria-live": "polite" });
+  const boxes = (["encoding", "sheet"] as const).map((flag) => {
+    const box = html("input", { type: "text", placeholder: `--${flag}`, "aria-label": flag, hidden: "" });
+    return { flag, box };
+  });
+
+  async function read(file: File): Promise<void> {
+    const remarks: string[] = [];
+    const answers = Object.fromEntries(boxes.map(({ flag, box }) => [flag, box.value.trim() || undefined]));
+    let isRead = false;
+    try {
+      checkLimit("fileBytes", file.size);
+      take(
+        tableText(new Uint8Array(await file.arrayBuffer()), layout, {
+          ...answers,
+          warn: (doubt) => remarks.push(doubt),
+        }),
+      );
+      isRead = true;
+    } catch (error) {
+      remarks.push(faultOf(error).message);
+    }
+    note.textContent = remarks.map((remark) => `${file.name}: ${remark}`).join(" ");
+    note.classList.toggle("loopwire-wrong", !isRead);
+    for (const { flag, box } of boxes) box.hidden = !box.value && !note.textContent.includes(`--${flag}`);
+  }
+
+  const element = html("div", { class: "loopwire-table-file" }, input, note, ...boxes.map(({ box }) => box));
+  element.addEventListener("change", ({ target }) => {
+    if (target === input) for (const { box } of boxes) box.value = "";
+    if (input.files?.[0]) void read(input.files[0]);
+  });
+  return element;
+}

@@ -1,0 +1,111 @@
+// Numbers as spreadsheets and papers write them.
+import { ModelError, quote } from "../errors.ts";
+import type { Entry } from "./rows.ts";
+import type { Table } from "./table.ts";
+import { fromSuperscript, SUPERSCRIPT_NUMBER, TIMES, withPlainSigns } from "./typeset.ts";
+
+type Mark = "point" | "comma";
+
+/** A number, and the unit that is written after it, which may be empty. */
+export interface Amount {
+  readonly value: number;
+  readonly unit: string;
+}
+
+const LONGEST_NUMBER = 400;
+const PLAIN = /^-?\d+(\.\d+)?$/;
+/** With either mark as the decimal one, this is a number. */
+export const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const POWER = String.raw`[eE]([+-]?\d+)| ?[${TIMES}*x] ?10(?:\^[({]?([+-]?\d+)[)}]?|(${SUPERSCRIPT_NUMBER}))`;
+const PARTS = new RegExp(String.raw`^([+-]?) ?([.,]?\d(?:[\d.,]|[ '’]\d)*)(?:${POWER})? ?([\p{L}°%].*)?$`, "u");
+const FORMS: Readonly<Record<Mark, RegExp>> = {
+  point: /^(\d*|[1-9]\d{0,2}([, '’])\d{3}(?:\2\d{3})*)(?:\.(\d*))?$/,
+  comma: /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
+};
+
+/** What a cell is with each mark as the decimal one. */
+function readingsOf(cell: string): Partial<Record<Mark, number>> & { unit: string } {
+  const parts = cell.length > LONGEST_NUMBER ? null : PARTS.exec(withPlainSigns(cell));
+  if (!parts) return { unit: "" };
+  const [, sign, digits, written, typed, raised, unit = ""] = parts;
+  const power = written ?? typed ?? (raised && fromSuperscript(raised));
+  const read = (mark: Mark): number | undefined => {
+    const [, whole, grouping, fraction = ""] = FORMS[mark].exec(digits!) ?? [];
+    // No one parts the thousands of a mantissa.
+    if (whole === undefined || (grouping && power)) return undefined;
+    const value = Number(`${sign}${whole.replace(/\D/g, "")}.${fraction}e${power ?? 0}`);
+    return Number.isFinite(value) ? value : undefined;
+  };
+  return { point: read("point"), comma: read("comma"), unit };
+}
+
+/** The decimal marks that the cells of some columns prove. */
+function marksIn({ body }: Table, columns: readonly number[]): Set<Mark> {
+  const marks = new Set<Mark>();
+  const wanted = new Set(columns);
+  for (const { row, values } of body)
+    row.forEach((cell, column) => {
+      if (!wanted.has(column) || values?.[column] !== undefined || !/[.,．，]/.test(cell)) return;
+      const { point, comma } = readingsOf(cell);
+      if ((point === undefined) !== (comma === undefined)) marks.add(point === undefined ? "comma" : "point");
+    });
+  return marks;
+}
+
+/**
+ * Reads the cells of a table. What is not a finite number is undefined. Only such as "1,234" can be read in two ways.
+ * Then the decimal mark is that of the other numbers in its column, or else in `columns`, or else the one that goes
+ * with the delimiter. Failing those, it is refused.
+ */
+export function amountReader(
+  table: Table,
+  columns: readonly number[],
+): (entry: Entry, column: number) => Amount | undefined {
+  const { decimal, delimiter, header, isFile } = table;
+  const ofColumn = new Map<number, Set<Mark>>();
+  let ofAll: Set<Mark> | undefined;
+  function markOf(cell: string, column: number): Mark | undefined {
+    if (!ofColumn.has(column)) ofColumn.set(column, marksIn(table, [column]));
+    const own = ofColumn.get(column)!;
+    const [mark, other] = own.size > 0 ? own : (ofAll ??= marksIn(table, columns));
+    if (mark) return other ? undefined : mark;
+    const written = withPlainSigns(cell).match(/[.,]/)![0];
+    return delimiter === "," && written === "." ? "point" : delimiter === ";" && written === "," ? "comma" : undefined;
+  }
+
+  return ({ row, line, values }, column) => {
+    const cell = row[column] ?? "";
+    const held = values?.[column];
+    if (held !== undefined) return { value: held, unit: readingsOf(cell).unit };
+    if (decimal !== "comma" && cell.length < 30 && PLAIN.test(cell) && !DOUBTFUL.test(cell))
+      return { value: Number(cell), unit: "" };
+    const { unit, ...readings } = readingsOf(cell);
+    const { point, comma } = readings;
+    const name = (): string => `${quote(header[column] ?? "")} has ${quote(cell)}`;
+    if (point === undefined && comma === undefined) return undefined;
+    if (decimal && readings[decimal] === undefined)
+      throw new ModelError(`${name()}, but --decimal says that the decimal mark is a ${decimal}.`, { line });
+    if (decimal) return { value: readings[decimal]!, unit };
+    if (point === undefined || comma === undefined || point === comma) return { value: (point ?? comma)!, unit };
+
+    const mark = markOf(cell, column);
+    if (mark) return { value: readings[mark]!, unit };
+    const [small, large] = Math.abs(point) < Math.abs(comma) ? [point, comma] : [comma, point];
+    const advice = isFile
+      ? "Give the decimal mark with --decimal point or --decimal comma."
+      : `Write ${small.toFixed(4)} or ${large}.`;
+    throw new ModelError(`${name()}, which could be ${small} or ${large}. ${advice}`, { line });
+  };
+}
+
+/** As `amountReader`, where a cell may only repeat the unit of its column. */
+export function numberReader(
+  table: Table,
+  columns: readonly number[],
+): (entry: Entry, column: number) => number | undefined {
+  const amountAt = amountReader(table, columns);
+  return (entry, column) => {
+    const amount = amountAt(entry, column);
+    return amount && (amount.unit === "" || amount.unit === table.units[column]) ? amount.value : undefined;
+  };
+}

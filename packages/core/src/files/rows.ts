@@ -1,0 +1,66 @@
+// Delimited text, cut into cells. It takes one pass, and allows what people type: a space before a quote, a stray quote.
+import { ModelError } from "../errors.ts";
+import { tidy } from "./typeset.ts";
+
+export type Row = readonly string[];
+
+export interface Entry {
+  readonly row: Row;
+  /** From 1. Lines are counted as a spreadsheet counts rows, so a break inside a cell is none. */
+  readonly line: number;
+  /** What a workbook holds as numbers, and not as text. */
+  readonly values?: readonly (number | undefined)[];
+  readonly isHidden?: boolean;
+  /** Why it cannot be trusted. That is harmless in a title or a footer. */
+  readonly fault?: string;
+}
+
+/** As many as a spreadsheet has. */
+export const MOST_COLUMNS = 16_384;
+
+const UNCLOSED = "a cell starts with a quotation mark, but does not end with one.";
+
+/** Every row, empty or not. */
+export function* rowsIn(source: string, delimiter: string): Generator<Entry> {
+  const text = source.replace(/\r\n?/g, "\n");
+  const isBreak = (at: number): boolean => at >= text.length || text[at] === delimiter || text[at] === "\n";
+  function afterSpaces(at: number): number {
+    while (text[at] === " ") at++;
+    return at;
+  }
+  function closingQuote(from: number): number {
+    let at = text.indexOf('"', from);
+    while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+    return at;
+  }
+
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const row: string[] = [];
+    let isUnclosed = false;
+    do {
+      if (row.length === MOST_COLUMNS) throw new ModelError(`a row may have at most ${MOST_COLUMNS} cells.`, { line });
+      const start = (at = afterSpaces(at));
+      if (text[start] === '"') {
+        const close = closingQuote(start + 1);
+        const inside = text.slice(start + 1, close);
+        if (close >= 0 && isBreak(afterSpaces(close + 1))) {
+          row.push(tidy(inside.replaceAll('""', '"')));
+          at = afterSpaces(close + 1);
+          continue;
+        }
+        // Quotes round only a part of a cell, as in `"Big" test`, are its own.
+        isUnclosed ||= close < 0 || inside.includes("\n") || inside.includes(delimiter);
+      }
+      while (!isBreak(at)) at++;
+      row.push(tidy(text.slice(start, at)));
+    } while (text[at++] === delimiter);
+    yield isUnclosed ? { row, line, fault: UNCLOSED } : { row, line };
+  }
+}
+
+/** Text that `rowsIn` reads back. */
+export function textOfRows(rows: readonly Row[], delimiter: string): string {
+  const cellOf = (cell: string): string =>
+    cell.includes(delimiter) || /["\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  return rows.map((row) => `${row.map(cellOf).join(delimiter)}\n`).join("");
+}

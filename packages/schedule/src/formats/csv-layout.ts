@@ -1,0 +1,38 @@
+// Where a table of jobs starts and ends.
+import { amountReader, bareUnit, type Entry, isNumeric, isTotal, keyOf, type Layout, type Table } from "@loopwire/core";
+import { columnsOf, durationIn, isHeader } from "./csv-columns.ts";
+import { timeUnitOf } from "./times.ts";
+
+export const isAvailable = (name: string): boolean => keyOf(name) === "available";
+
+function footerOf(table: Table): (entry: Entry, index: number) => boolean {
+  const { body } = table;
+  const { job, duration, after = -1 } = columnsOf(table);
+  const amountAt = amountReader(table, [duration]);
+  const lastWithNumber = body.findLastIndex(({ row }) => row.some(isNumeric) || row[after] || row[duration]);
+  const gap = body.findIndex(({ line }, i) => i > Math.max(0, lastWithNumber) && line > body[i - 1]!.line + 1);
+
+  /** A job may be named "Total", but hardly takes as long as all the others. */
+  function isSum(entry: Entry, index: number): boolean {
+    const total = amountAt(entry, duration)?.value;
+    if (total === undefined) return entry.row[duration]?.includes(":") || entry.fault !== undefined;
+    const sum = body.slice(0, index).reduce((sum, above) => sum + (amountAt(above, duration)?.value ?? 0), 0);
+    return Math.abs(total - sum) <= 1e-3 * sum;
+  }
+
+  return (entry, index) => {
+    const { row } = entry;
+    if (index === lastWithNumber) return !row[after] && isTotal(row[job] || row.find(Boolean)!) && isSum(entry, index);
+    // Words alone are a milestone, unless they stand outside the column of names, or apart from the table.
+    return index > lastWithNumber && (!row[job] || /^(#|```)/.test(row[job]) || (gap >= 0 && index >= gap));
+  };
+}
+
+export const JOB_LAYOUT: Layout = {
+  isHeader,
+  isUnits: (row, header) => {
+    const cell = row[durationIn(header)!] ?? "";
+    return timeUnitOf(bareUnit(cell)) !== undefined || /^[([].*[)\]]$/.test(cell);
+  },
+  footerOf,
+};

@@ -1,0 +1,57 @@
+// Dates as spreadsheets show them, put into ISO's order.
+import { type Entry, ModelError, quote, type Table, withPlainSigns } from "@loopwire/core";
+
+export type DateOrder = "dmy" | "mdy";
+
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const DATE =
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\d{1,4}|[a-z]{3,9})(\. ?|[-/ ])(\d\d?|[a-z]{3,9})(?:[.,] ?|[-/ ])(\d{1,4})(?:,?[t ](\d\d?)(:\d\d)(?::00)? ?([ap]m)?)?$/;
+
+const partsOf = (cell: string): string[] | undefined => DATE.exec(withPlainSigns(cell).toLowerCase())?.slice(1);
+const monthIn = (word: string): number => MONTHS.findIndex((month) => month.startsWith(word)) + 1;
+
+export const isDate = (cell: string): boolean => partsOf(cell) !== undefined || /^\d{4}-\d\d-\d\d/.test(cell);
+
+/** The order that a date shows by a number above 12, or by its dots, which only go with the day first. */
+function orderOf(cell: string): DateOrder | undefined {
+  const [first, mark, second, year] = partsOf(cell) ?? [];
+  if (!/^\d\d?$/.test(first ?? "") || !/^\d/.test(second!)) return undefined;
+  if (mark![0] === "." && Number(second) <= 12) return "dmy";
+  // "27/01/11" could start with its year.
+  if (year!.length < 4) return undefined;
+  return Number(first) > 12 ? "dmy" : Number(second) > 12 ? "mdy" : undefined;
+}
+
+/** Gives a date in some columns as "2027-01-11" or "2027-01-11 14:00". Whether there is such a day is not checked. */
+export function dateReader(
+  { header, body }: Table,
+  columns: readonly number[],
+  given: DateOrder | undefined,
+): (entry: Entry, column: number) => string {
+  const shown = new Set(body.flatMap(({ row }) => columns.flatMap((column) => orderOf(row[column] ?? "") ?? [])));
+  const usual = shown.size === 1 ? [...shown][0] : undefined;
+
+  return ({ row, line }, column) => {
+    const cell = row[column]!;
+    const [first, , second = "", last = "", hour, minutes, half] = partsOf(cell) ?? [];
+    if (!first) return cell;
+    const [isMonthFirst, isMonthSecond] = [first, second].map((part) => /^[a-z]/.test(part));
+    const isYearFirst = /^\d{4}/.test(first);
+    const isEither = isYearFirst || (Number(first) === Number(second) && last.length === 4);
+    const order = isMonthFirst ? "mdy" : isMonthSecond || isEither ? "dmy" : (given ?? orderOf(cell) ?? usual);
+    if (!order)
+      throw new ModelError(
+        `${quote(header[column]!)} has ${quote(cell)}, in which the day or the month could be first. Say which with --date-order dmy or --date-order mdy.`,
+        { line },
+      );
+    const [year, month, day] = isYearFirst
+      ? [first, second, last]
+      : order === "dmy"
+        ? [last, second, first]
+        : [last, first, second];
+    const date = [year.length === 2 ? `20${year}` : year, /^\d/.test(month) ? month : String(monthIn(month)), day]
+      .map((part) => part.padStart(2, "0"))
+      .join("-");
+    return hour ? `${date} ${half ? (Number(hour) % 12) + (half === "pm" ? 12 : 0) : hour}${minutes}` : date;
+  };
+}
