@@ -1,31 +1,28 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { readProjectFile, scratch } from "@test/cli";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createServer } from "node:tls";
+import { parseCsv, readProjectFile, scratch } from "@test/cli";
 import { describeWith } from "@test/programs";
+import { certificate, freePort } from "@test/rigs";
 import { DECAY, GATE_FLOW, GATE_MODULE, launch, until } from "@test/sweeping";
-import { Queue } from "bullmq";
+import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { connect } from "../../packages/sweep/src/queue/connect.ts";
+import { openQueue as openPool } from "../../packages/sweep/src/queue/queue-pool.ts";
+import { serve } from "../../packages/sweep/src/queue/serve.ts";
 
 const PASSWORD = "hush/hush";
 const urlOf = (port: number, password = PASSWORD) => `redis://:${encodeURIComponent(password)}@127.0.0.1:${port}`;
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
-
 /** It keeps nothing on disk, and lasts for one test. */
-async function startRedis(folder: string, port: number) {
+async function startRedis(folder: string, port: number, ...more: string[]) {
   const server = spawn(
     "redis-server",
-    ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--requirepass", PASSWORD],
+    ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--requirepass", PASSWORD, ...more],
     { cwd: folder },
   );
   onTestFinished(() => void server.kill("SIGKILL"));
@@ -35,11 +32,13 @@ async function startRedis(folder: string, port: number) {
   return server;
 }
 
-function openQueue(port: number) {
-  const connection = new Redis(urlOf(port));
+function clientOf(port: number) {
+  const connection = new Redis(urlOf(port), { maxRetriesPerRequest: null });
   onTestFinished(() => connection.disconnect());
-  return new Queue("loopwire-sweep", { connection });
+  return connection;
 }
+
+const openQueue = (port: number) => new Queue("loopwire-sweep", { connection: clientOf(port) });
 
 describeWith(["redis-server"], "redis-server", "a sweep on a queue", () => {
   const FILES = { "f.json": GATE_FLOW, "gate.mjs": GATE_MODULE, gate: "", "m.eq": DECAY };
@@ -140,5 +139,89 @@ describeWith(["redis-server"], "redis-server", "a sweep on a queue", () => {
     await startRedis(folder, port);
     expect(await attempt(urlOf(port, "hush-wrong"))).toMatch(/^1 .*WRONGPASS/);
     expect(await attempt(`redis://127.0.0.1:${port}/hush@127.0.0.1`)).toMatch(/^2 .*percent-encoded/);
+  });
+});
+
+describeWith(["redis-server", "openssl"], "redis-server openssl", "a queue on a Redis that is not a plain one", () => {
+  async function redisWith(...flags: string[]) {
+    const port = await freePort();
+    await startRedis(scratch().folder, port, ...flags);
+    return port;
+  }
+
+  it("works over TLS, under a certificate that Node is told to trust, and only then", async () => {
+    const [{ folder }, { cert, key }, tls] = [scratch({ "m.eq": DECAY }), certificate(), await freePort()];
+    await redisWith("--tls-port", `${tls}`, "--tls-cert-file", cert, "--tls-key-file", key, "--tls-auth-clients", "no");
+    const url = urlOf(tls).replace("redis:", "rediss:");
+    await expect(connect(url, () => {})).rejects.toThrow("cannot be used: self-signed certificate");
+    const trust = { NODE_EXTRA_CA_CERTS: cert };
+    launch(folder, ["worker", "--queue", url, "--workers", "1"], trust);
+    const args = "sweep m.eq --vary x0=3,7 --metric max(x) --out runs.csv --queue".split(" ");
+    expect((await launch(folder, [...args, url], trust).ended).status).toBe(0);
+    expect(parseCsv(readFileSync(join(folder, "runs.csv"), "utf8")).map((run) => run["max(x)"])).toEqual([3, 7]);
+  });
+
+  it("tells a TLS server which name it asks for", async () => {
+    const SNICallback = vi.fn((_, done) => done(new Error("no such tenant")));
+    const server = createServer({ SNICallback }).listen(0, "127.0.0.1");
+    onTestFinished(() => void server.close());
+    await once(server, "listening");
+    await expect(connect(`rediss://localhost:${server.address().port}`, () => {})).rejects.toThrow("cannot be used");
+    expect(SNICallback.mock.calls[0][0]).toBe("localhost");
+  });
+
+  it("refuses a replica and a part of a cluster", async () => {
+    for (const [flags, cause] of [
+      [["--replicaof", "127.0.0.1", `${await freePort()}`], "it is a replica"],
+      [["--cluster-enabled", "yes", "--cluster-port", `${await freePort()}`], "it is part of a cluster"],
+    ])
+      await expect(connect(urlOf(await redisWith(...flags)), () => {})).rejects.toThrow(cause);
+  });
+
+  it("says once that it is full, and its worker asks again only now and then, until there is room", async () => {
+    const [port, notes] = [await redisWith("--maxmemory", "1"), []];
+    const [redis, began] = [clientOf(port), performance.now()];
+    const server = await serve({ queue: urlOf(port), workers: 1 }, (note) => notes.push(note));
+    onTestFinished(() => server.close());
+    const pool = await openPool(urlOf(port), "{}", () => {});
+    await expect(pool.run([[1]]).finally(() => pool.close())).rejects.toThrow(/out of memory. Raise its maxmemory\.$/);
+    await until(() => notes.length > 0);
+    await sleep(200);
+    const refusals = Number(/errorstat_OOM:count=(\d+)/.exec(await redis.info("errorstats"))[1]);
+    expect(refusals).toBeLessThan(10 + (performance.now() - began) / 100);
+    await redis.config("SET", "maxmemory", "0");
+    await openQueue(port).add("batch", {});
+    await until(() => notes.length > 1);
+    expect(notes).toEqual([expect.stringContaining("out of memory"), expect.stringContaining("a job failed")]);
+  });
+
+  it("sends a job again of which any part is evicted, and tells of a last worker that has died", async () => {
+    const [port, notes] = [await redisWith(), []];
+    vi.useFakeTimers({ toFake: ["performance"] });
+    const hurry = setInterval(() => vi.advanceTimersByTime(500), 20);
+    onTestFinished(() => void (clearInterval(hurry), vi.useRealTimers()));
+    const [redis, queue] = [clientOf(port), openQueue(port)];
+    const pool = await openPool(urlOf(port), "task", (note) => notes.push(note));
+    const hand = new Worker("loopwire-sweep", null, { connection: redis, skipStalledCheck: true });
+    onTestFinished(() => Promise.all([pool.close(), hand.close(true)]));
+    const take = () => vi.waitUntil(() => hand.getNextJob("token", { block: false }), { timeout: 60_000, interval: 5 });
+    const answered = pool.run([[1]]);
+    const answer = { outcomes: [{ metrics: [2] }], envelope: [], seconds: 1 };
+
+    await until(() => redis.del(queue.toKey("wait")));
+    const { id } = await take();
+    // Its data goes when it is done, and before the sweep has read it.
+    const [job, lock] = [queue.toKey(id), queue.toKey(`${id}:lock`)];
+    await redis.multi().del(job, lock, queue.toKey("active")).zadd(queue.toKey("completed"), 1, id).exec();
+    const again = await take();
+    expect(again.data.points).toEqual([[1]]);
+
+    await until(() => pool.width === 4);
+    notes.length = 0;
+    await redis.del(lock);
+    await until(() => notes.some((note) => note.startsWith("waiting for a worker")));
+    await redis.set(lock, "token");
+    await again.moveToCompleted(answer, "token", false);
+    expect(await answered).toEqual(answer);
   });
 });

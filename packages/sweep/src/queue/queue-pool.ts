@@ -15,6 +15,9 @@ const [PATIENCE, FAREWELL] = [60_000, 2000];
 /** A sweep removes each job once it has read it. The age, in s, clears those of a sweep that was killed. */
 const JOB_OPTIONS: JobsOptions = { attempts: 3, removeOnComplete: { age: 3600 }, removeOnFail: { age: 3600 } };
 
+/** Nothing reads the stream of events, which would keep 10,000 answers. */
+const KEPT_EVENTS = 10;
+
 interface Pending {
   readonly points: readonly Point[];
   resolve(answer: Answer): void;
@@ -36,8 +39,7 @@ class QueuePool implements Pool {
     private readonly task: string,
     private readonly notify: (message: string) => void,
   ) {
-    // Nothing reads the stream of events, which would keep 10,000 answers.
-    this.#queue = new Queue(QUEUE_NAME, { connection: connection.redis, streams: { events: { maxLen: 10 } } });
+    this.#queue = new Queue(QUEUE_NAME, { connection: connection.redis, streams: { events: { maxLen: KEPT_EVENTS } } });
     // The connection reports its own losses, and a command that fails is rejected.
     this.#queue.on("error", () => undefined);
     this.#watch().catch(this.#fail);
@@ -77,7 +79,7 @@ class QueuePool implements Pool {
     let [audited, served, isLonely] = [performance.now(), performance.now(), false];
     while (!this.#isClosed) {
       const [active, finished] = await Promise.all([
-        this.#queue.getActiveCount(),
+        this.#countInHand(),
         this.#queue.getRanges(["completed", "failed"], 0, -1),
       ]);
       // A job waits for each that is being worked on, so the sweep widens until every worker is busy.
@@ -93,20 +95,35 @@ class QueuePool implements Pool {
       if (now - audited > AUDIT) {
         audited = now;
         await Promise.all([...this.#pending].map(([id, { points }]) => this.#restore(id, points)));
+        // A Redis that restarts forgets that setting too.
+        await this.#queue.trimEvents(KEPT_EVENTS);
       }
       await sleep(POLL);
     }
   }
 
-  /** A Redis that restarts may have forgotten the job. */
+  /** The job of a worker that has died stays active until another worker comes, but its lock expires. */
+  async #countInHand(): Promise<number> {
+    const locks = (await this.#queue.getRanges(["active"], 0, -1)).map((id) => this.#queue.toKey(`${id}:lock`));
+    return locks.length > 0 ? this.connection.redis.exists(locks) : 0;
+  }
+
+  /** A Redis that restarts may forget a job. One that evicts keys may forget its data alone, or only the list that it is on. */
   async #restore(id: string, points: readonly Point[]): Promise<void> {
-    if ((await this.#queue.getJobState(id)) === "unknown" && this.#pending.has(id)) await this.#add(id, points);
+    const [state, hasData] = await Promise.all([
+      this.#queue.getJobState(id),
+      this.connection.redis.hexists(this.#queue.toKey(id), "data"),
+    ]);
+    if (state !== "unknown" && hasData) return;
+    await this.#queue.remove(id);
+    if (this.#pending.has(id)) await this.#add(id, points);
   }
 
   /** However often a job was run, its batch is answered once. */
   async #collect(id: string): Promise<void> {
     const job = await this.#queue.getJob(id);
-    if (!job?.finishedOn) return;
+    // One whose data was evicted has failed for that alone, and is yet to be restored.
+    if (!job?.finishedOn || Object.keys(job.data).length === 0) return;
     if (job.returnvalue === null) throw new PoolError(`a worker could not run its job: ${job.failedReason}`);
     const answer = shaped(
       answerSchema,

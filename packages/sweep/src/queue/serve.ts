@@ -23,6 +23,8 @@ export interface Server {
 const DEFAULT_LEASE = 15;
 /** A job that has outlived this many workers may be what ends them, so it fails. */
 const MAX_LOSSES = 5;
+/** In ms. */
+const RETRY = 1000;
 
 export async function serve(
   { queue, workers, blocks = [], lease = DEFAULT_LEASE }: ServeOptions,
@@ -55,19 +57,27 @@ export async function serve(
       lockRenewTime: Math.round(250 * lease),
       stalledInterval: Math.round(500 * lease),
       maxStalledCount: MAX_LOSSES,
-      runRetryDelay: 1000,
+      runRetryDelay: RETRY,
     },
   );
   worker.on("failed", (_, { message }) => notify(`a job failed: ${message}`));
-  // While Redis is away, every attempt to reach it is an error, and the connection has said so once.
-  worker.on(
-    "error",
-    (error) => redis.status === "ready" && !("syscall" in error) && notify(`${address}: ${causeOf(error)}.`),
-  );
+  let told: string | undefined;
+  let resting: NodeJS.Timeout | undefined;
+  worker.on("completed", () => (told = undefined));
+  worker.on("error", (error) => {
+    // While Redis is away, every attempt to reach it is an error, and the connection has said so once.
+    if (redis.status !== "ready" || "syscall" in error) return;
+    if (causeOf(error) !== told) notify(`${address}: ${(told = causeOf(error))}.`);
+    // When Redis refuses a command, BullMQ sends it again at once, thousands of times a second.
+    if (error.name !== "ReplyError" || worker.isPaused()) return;
+    void worker.pause(true);
+    resting = setTimeout(() => void worker.resume(), RETRY);
+  });
   return {
     address,
     threads: concurrency,
     async close() {
+      clearTimeout(resting);
       await worker.close(redis.status !== "ready");
       redis.disconnect();
       await threads.close();
