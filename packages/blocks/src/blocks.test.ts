@@ -77,6 +77,14 @@ describe("integrator", () => {
     );
   });
 
+  it("follows a moving first value while it is held, and goes on from its last", async () => {
+    const tracking = diagram({}, (_, add) => ({
+      y: add("x", blocks.integrator({ resetOn: "level" }), { u: 1, reset: "t < 1", initial: "t^2" }),
+    }));
+    const expected = [0, 0.09, 0.36, 0.81, 1.2, 1.5];
+    expectNear(await column(tracking, "y", { stop: 1.5, every: 0.3, step: 0.7 }), expected, 1e-12);
+  });
+
   it("may reset itself", async () => {
     const sawtooth = diagram({}, (_, add) => {
       const x = add("x", blocks.integrator(), { u: 1 });

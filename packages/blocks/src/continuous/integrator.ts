@@ -46,6 +46,10 @@ export const integrator = defineBlock({
     } else if (stops.length > 0) {
       block.settle("x", limited(canReset ? "reset > 0 ? initial : x" : "x"));
     }
-    return { y: limited("x") };
+    if (!canReset || resetOn === "rising") return { y: limited("x") };
+    // x settles only at instants, and `initial` may move between them. A memory of the reset makes no loop through it.
+    block.state("isHeld", "reset > 0");
+    block.settle("isHeld", "reset > 0");
+    return { y: limited("isHeld ? initial : x") };
   },
 });
