@@ -1,5 +1,6 @@
 // Writes the files that Node-RED looks for in a module: its entry, its HTML, its icons and its examples.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { exampleOf } from "./block-example.js";
 
 const FOLDER = "dist/node-red";
 
@@ -16,6 +17,23 @@ function iconOf(symbol) {
   return `<svg xmlns="http://www.w3.org/2000/svg" width="40" height="60" viewBox="-1 -6.5 22 33">${drawing}</svg>\n`;
 }
 
+/** The example flows, and one more for each block that none of them uses. */
+function writeExamples(blocks) {
+  rmSync("examples", { recursive: true, force: true });
+  mkdirSync("examples");
+  const shown = new Set();
+  for (const name of readdirSync("flows").filter((name) => name.endsWith(".json"))) {
+    const text = readFileSync(`flows/${name}`, "utf8");
+    writeFileSync(`examples/${name}`, text);
+    for (const { type } of JSON.parse(text)) shown.add(type);
+  }
+  for (const block of blocks.filter(({ type }) => !shown.has(type))) {
+    const folder = `examples/more blocks/${block.category}`;
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${folder}/${block.name}.json`, JSON.stringify(exampleOf(block, blocks)));
+  }
+}
+
 export function writeNodeRedModule(blocks) {
   const bundle = "dist/node-red-editor.iife.js";
   // Neither may stand as it is inside a script element. The escape means the same in a string and in a pattern.
@@ -25,6 +43,5 @@ export function writeNodeRedModule(blocks) {
   writeFileSync(`${FOLDER}/loopwire.cjs`, ENTRY);
   writeFileSync(`${FOLDER}/loopwire.html`, `<script type="text/javascript">${script}</script>\n`);
   for (const { type, symbol = "" } of blocks) writeFileSync(`${FOLDER}/icons/${type}.svg`, iconOf(symbol));
-  rmSync("examples", { recursive: true, force: true });
-  cpSync("flows", "examples", { recursive: true, filter: (path) => !path.endsWith(".csv") });
+  writeExamples(blocks);
 }
