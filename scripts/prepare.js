@@ -2,12 +2,17 @@
 // Before `pack`, and for a git URL under pnpm, it is run as `prepack`.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { basename } from "node:path";
 
-const { npm_lifecycle_event: event, npm_config_user_agent: agent = "", npm_execpath: installer } = process.env;
-const isPnpm = agent.startsWith("pnpm/");
+const { npm_lifecycle_event: event, npm_execpath: installer = "" } = process.env;
+const isPnpm = basename(installer).startsWith("pnpm");
 
 /** Standard output is left to the installer, which prints the tarball's name there. */
-const run = (...args) => execFileSync(process.execPath, args, { stdio: ["ignore", 2, 2] });
+function run(program, ...args) {
+  const options = { stdio: ["ignore", 2, 2] };
+  if (/\.[cm]?js$/.test(program)) execFileSync(process.execPath, [program, ...args], options);
+  else execFileSync(program, args, options);
+}
 
 if (event === "prepack" || !(isPnpm || existsSync("dist/index.d.ts"))) {
   if (!existsSync("node_modules/tsdown")) {

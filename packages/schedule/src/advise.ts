@@ -1,8 +1,9 @@
 import { concatMap, defer, delay, from, last, map, type Observable, of, toArray } from "rxjs";
 import { instanceOf } from "./instance.ts";
 import { soonestEnds } from "./simple-bounds.ts";
+import { completeOptions } from "./options.ts";
 import type { Advice, Problem, Schedule, ScheduleOptions } from "./problem.ts";
-import { completeOptions, improve } from "./solve.ts";
+import { improve } from "./solve.ts";
 
 type Trial = Omit<Advice, "isBottleneck">;
 

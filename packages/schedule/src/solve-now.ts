@@ -1,8 +1,8 @@
 import { Answers } from "./answers.ts";
 import { instanceOf } from "./instance.ts";
+import { completeOptions } from "./options.ts";
 import type { Problem, Schedule, ScheduleOptions } from "./problem.ts";
 import { Search } from "./search/search.ts";
-import { completeOptions } from "./solve.ts";
 
 /** A schedule without interruptions, at once. It depends on nothing but its arguments. Its bound goes without the LP. */
 export function solveNow(

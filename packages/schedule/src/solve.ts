@@ -1,29 +1,13 @@
-import { checkOptionNames, ModelError } from "@loopwire/core";
 import { Observable, type OperatorFunction, switchMap } from "rxjs";
 import { Answers } from "./answers.ts";
 import { type Finding, type Instance, instanceOf, type Piece } from "./instance.ts";
+import { completeOptions } from "./options.ts";
 import { withInterruptions } from "./preemptive/index.ts";
 import type { Problem, Schedule, ScheduleOptions } from "./problem.ts";
 import { withoutInterruptions } from "./search/index.ts";
 
-const DEFAULTS = { schedules: 50_000, time: 10 };
 /** The longest that a search keeps the event loop to itself, in ms. */
 const SLICE = 15;
-
-export function completeOptions(options: ScheduleOptions): Required<ScheduleOptions> {
-  checkOptionNames(options, ["preemptive", "schedules", "time", "seed"]);
-  const { preemptive = false, schedules, time, seed = 1 } = options;
-  if (schedules !== undefined && !(Number.isInteger(schedules) && schedules > 0))
-    throw new ModelError(`schedules must be a whole number above 0, but is ${schedules}.`);
-  if (time !== undefined && !(typeof time === "number" && time > 0))
-    throw new ModelError(`time must be a number above 0, but is ${time}.`);
-  if (!Number.isSafeInteger(seed)) throw new ModelError(`seed must be a whole number, but is ${seed}.`);
-  const budget =
-    schedules === undefined && time === undefined
-      ? DEFAULTS
-      : { schedules: schedules ?? Infinity, time: time ?? Infinity };
-  return { preemptive, seed, ...budget, ...(preemptive && time === undefined && { time: DEFAULTS.time }) };
-}
 
 /** `start` is a valid timetable to improve on. */
 export function improve(problem: Problem, asked: ScheduleOptions, start?: readonly Piece[]): Observable<Schedule> {
