@@ -37,6 +37,7 @@ export default defineConfig({
     projects: [
       // Projects start in the order of their names. So the longest files go first, and the shortest fill in at the end.
       project("editor", { include: ["test/editor/*.test.ts"] }),
+      project("install", { include: ["test/install/*.test.ts"] }),
       project("main", {
         include: ["test/*.test.ts", "test/{export,release,sweep}/*.test.ts", ...MOCKING],
         exclude: process.env.PSPLIB ? [] : ["test/psplib.test.ts"],

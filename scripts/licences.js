@@ -18,13 +18,13 @@ function licenceIn(folder) {
   return text;
 }
 
-/** A library may come with its dependencies built into its own file, as ml-matrix does. */
-function withDependencies(folder) {
+/** The names and folders of an installed library and of all that it depends on. */
+export function withDependencies(folder) {
   const manifest = join(realpathSync(folder), "package.json");
   const { name, dependencies = {} } = JSON.parse(readFileSync(manifest, "utf8"));
   const folderOf = (used) =>
     createRequire(manifest)
-      .resolve.paths(used)
+      .resolve.paths(`${used}/package.json`)
       .map((path) => join(path, used))
       .find(existsSync);
   return [[name, folder], ...Object.keys(dependencies).map(folderOf).flatMap(withDependencies)];
@@ -36,6 +36,7 @@ export const licences = {
     const folders = Object.values(bundle)
       .flatMap(({ moduleIds = [] }) => moduleIds)
       .flatMap((id) => LIBRARY.exec(relative(".", id))?.[0] ?? []);
+    // A library may come with its dependencies built into its own file, as ml-matrix does.
     for (const [name, folder] of new Map([...new Set(folders)].flatMap(withDependencies)))
       this.emitFile({ type: "asset", fileName: `licences/${name}`, source: licenceIn(folder) });
   },

@@ -1,26 +1,17 @@
-import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { get } from "node:http";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describeInBrowser } from "@test/browser";
-import { CLI, readProjectFile, ROOT, scratch } from "@test/cli";
+import { CLI, scratch } from "@test/cli";
 import { PALETTE_ORDER } from "@test/editor";
+import { startEditor } from "@test/editor-command";
 import { PATIENTLY } from "@test/node-red";
-import { expect, it, onTestFinished, vi } from "vitest";
-
-async function startEditor(folder: string, ...flags: string[]) {
-  const child = spawn(process.execPath, [CLI, "--port", "0", "--no-open", "--user-dir", folder, ...flags]);
-  onTestFinished(() => void child.kill("SIGKILL"));
-  const output = { stdout: "", stderr: "" };
-  for (const stream of ["stdout", "stderr"]) child[stream].on("data", (text) => (output[stream] += text));
-  return { child, output, url: await vi.waitFor(() => /http:\S+/.exec(output.stdout)[0], 60_000) };
-}
+import { expect, it, onTestFinished } from "vitest";
 
 describeInBrowser("loopwire, with no arguments", (open) => {
   it("opens on the robot, already driving, with the blocks at the top of the palette, and stops on Ctrl-C", async () => {
-    const { child, output, url } = await startEditor(scratch().folder);
+    const { child, output, url } = await startEditor(CLI, scratch().folder);
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
     const { page, errors } = await open(url);
     const robot = page.locator(".loopwire-scope .lw-robot");
@@ -51,7 +42,7 @@ it("never overwrites the user's flows, answers only as localhost, and takes the 
     { id: "b", type: "loopwire-scope" },
   ]);
   const { folder, read, loopwire } = scratch({ "flows.json": mine, "blocks.mjs": blocks, "seven.json": flow });
-  const { url } = await startEditor(folder, "--blocks", join(folder, "blocks.mjs"));
+  const { url } = await startEditor(CLI, folder, "--blocks", join(folder, "blocks.mjs"));
   expect(read("flows.json")).toBe(mine);
   expect(await (await fetch(`${url}loopwire/blocks`)).json()).toMatchObject([{ type: "loopwire-seven" }]);
   expect(loopwire("run", "seven.json", "--blocks", "blocks.mjs").stdout).toMatch(/y +7 +7 +7/);
@@ -73,21 +64,4 @@ it("says what to do about a port that is taken, and about a misspelt command", a
     status: 2,
     stderr: 'loopwire: unknown command "rnu". Did you mean "run"?\n',
   });
-});
-
-it("says how to install Node-RED when it is missing", () => {
-  const { folder } = scratch({ "package.json": readProjectFile("package.json") });
-  cpSync(join(ROOT, "dist"), join(folder, "dist"), { recursive: true });
-  mkdirSync(join(folder, "node_modules"));
-  for (const name of Object.keys(JSON.parse(readProjectFile("package.json")).dependencies)) {
-    symlinkSync(realpathSync(join(ROOT, "node_modules", name)), join(folder, "node_modules", name), "junction");
-  }
-  const { status, stderr } = spawnSync(process.execPath, ["dist/cli.js", "--no-open", "--user-dir", "mine"], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  expect([status, stderr]).toEqual([
-    1,
-    "The editor needs Node-RED beside loopwire. Install it with: npm install node-red@4\n",
-  ]);
 });

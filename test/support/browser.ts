@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium, type Browser, type BrowserContextOptions, type Page } from "playwright-core";
 import { afterAll, beforeEach, describe, it, onTestFinished } from "vitest";
+import { findProgram } from "./programs.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 const HOW_TO_INSTALL = "needs Chromium: install it (on Debian, apt install chromium) or set CHROMIUM_PATH";
@@ -21,12 +20,7 @@ export interface OpenPage {
 /** Loads a page in a fresh profile, which closes when the test ends or, if opened before the tests, with the suite. */
 export type Open = (url: string, options?: BrowserContextOptions) => Promise<OpenPage>;
 
-export function findChromium(): string | undefined {
-  if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const files = NAMES.map((name) => (process.platform === "win32" ? `${name}.exe` : name));
-  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find((path) => existsSync(path));
-}
+export const findChromium = (): string | undefined => process.env.CHROMIUM_PATH || NAMES.map(findProgram).find(Boolean);
 
 /** A `describe` whose tests share one headless Chromium. Without one, it skips and says what to install. */
 export function describeInBrowser(name: string, tests: (open: Open) => void): void {

@@ -34,14 +34,22 @@ export const describeEachLane = (tests: (lane: Lane) => void) => LANES.forEach((
 /** An `it` for what does not depend on Node-RED's version. */
 export const itOnce = (lane: Lane, name: string, test: () => Promise<void>) => lane === LANES[0] && it(name, test);
 
-/** A stock Node-RED with loopwire installed as a palette module. `files` go into its user folder. */
-export async function startNodeRed(lane: Lane, settings = {}, files: Record<string, string> = {}) {
-  const folder = mkdtempSync(join(tmpdir(), "loopwire-red-"));
+/**
+ * A stock Node-RED with loopwire installed as a palette module. `files` go into its user folder, which is `installedIn`,
+ * or else a new one with a link to this clone.
+ */
+export async function startNodeRed(
+  lane: Lane,
+  settings = {},
+  files: Record<string, string> = {},
+  installedIn?: string,
+) {
+  const folder = installedIn ?? mkdtempSync(join(tmpdir(), "loopwire-red-"));
   for (const [name, text] of Object.entries({ "node_modules/.keep": "", "flows.json": "[]", ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  symlinkSync(ROOT, join(folder, "node_modules/loopwire"), "junction");
+  if (!installedIn) symlinkSync(ROOT, join(folder, "node_modules/loopwire"), "junction");
 
   const home = realpathSync(lane.home);
   const args = ["--userDir", folder, "--settings", join(import.meta.dirname, "node-red-settings.cjs"), "--port", "0"];
@@ -92,7 +100,7 @@ export async function startNodeRed(lane: Lane, settings = {}, files: Record<stri
     async stop() {
       child.kill("SIGKILL");
       await closed;
-      rmSync(folder, { recursive: true, force: true });
+      if (!installedIn) rmSync(folder, { recursive: true, force: true });
     },
   };
 }

@@ -4,7 +4,7 @@ import { describe, it } from "vitest";
 
 export const findProgram = (name: string) =>
   [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"]
-    .map((folder) => join(folder, name))
+    .flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)])
     .find((path) => existsSync(path));
 
 /** A `describe` that skips without these system programs, and says what to install. */

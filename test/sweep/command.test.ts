@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { parseCsv, readProjectFile, ROOT, scratch } from "@test/cli";
 import { DECAY, GATE_FLOW, GATE_MODULE, launch, until } from "@test/sweeping";
 import { describe, expect, it } from "vitest";
@@ -113,7 +114,7 @@ describe("loopwire sweep", () => {
 
 it("in code, a diagram runs on threads, which stop on unsubscribing, and one's own block needs its module", () => {
   const { folder } = scratch({ "gate.mjs": GATE_MODULE, gate: "" });
-  const from = (path: string) => JSON.stringify(new URL(path, `file://${ROOT}/`).href);
+  const from = (path: string) => JSON.stringify(pathToFileURL(join(ROOT, path)).href);
   // The runs from k = 6 on never end, so the process exits only if their threads are stopped.
   writeFileSync(
     join(folder, "main.mjs"),

@@ -1,4 +1,4 @@
-import { controllerOf, describeSteps, programOf, spelt, withFixedSteps } from "@loopwire/codegen";
+import { controllerOf, describeSteps, isDeviceName, programOf, spelt, withFixedSteps } from "@loopwire/codegen";
 import { partOf, readable, type Typed } from "@loopwire/core";
 import { type FlowNode, readFlow } from "@loopwire/flow";
 import { parseDriveUrl, sketchOf } from "@loopwire/hardware";
@@ -12,7 +12,8 @@ export function exportTab(
   { kind, float, step }: ExportChoices,
 ): Exported {
   const { name: label, diagram, run } = readFlow(nodes, { blocks });
-  const name = spelt(label || "model").toLowerCase();
+  const stem = spelt(label || "model").toLowerCase();
+  const name = isDeviceName(stem) ? `my_${stem}` : stem;
   const options = { ...withFixedSteps(run, { step }), name, title: label, float };
   const url = step === undefined ? undefined : parseDriveUrl(`onboard?rate=${readable(1 / step)}`);
   const printed =

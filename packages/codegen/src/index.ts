@@ -3,4 +3,4 @@ export { type Controller, controllerOf, type ControllerOptions } from "./control
 export { describeSteps, withFixedSteps } from "./fixed-steps.ts";
 export type { FixedSolver } from "./job.ts";
 export { type Program, programOf, type ProgramOptions } from "./program.ts";
-export { comment, commentText, spelt, stringLiteral } from "./text.ts";
+export { comment, commentText, isDeviceName, spelt, stringLiteral } from "./text.ts";

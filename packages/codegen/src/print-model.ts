@@ -8,7 +8,7 @@ import type { Job, Naming } from "./job.ts";
 import { type Layout, layOut } from "./layout.ts";
 import { refuseUnprintable } from "./refuse.ts";
 import { roomFor, solverOf } from "./solvers.ts";
-import { comment, commentText, spelt, stringLiteral } from "./text.ts";
+import { comment, commentText, isDeviceName, spelt, stringLiteral } from "./text.ts";
 import { checkWholeSteps, fractionOf } from "./timing.ts";
 
 export interface Printed {
@@ -25,7 +25,8 @@ const TAKEN = /^(main|math|std\w*|float|limits|features|endian|alloca|time|strin
 
 export function namesOf({ name, title = name, float = false }: Naming): Pick<Job, "dialect" | "title"> {
   const prefix = spelt(name).toLowerCase();
-  return { dialect: new Dialect(TAKEN.test(prefix) || prefix === "no" ? `my_${prefix}` : prefix, float), title };
+  const isTaken = TAKEN.test(prefix) || prefix === "no" || isDeviceName(prefix);
+  return { dialect: new Dialect(isTaken ? `my_${prefix}` : prefix, float), title };
 }
 
 export function printModel(job: Job): Printed {

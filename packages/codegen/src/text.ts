@@ -33,6 +33,9 @@ export function spelt(text: string): string {
   return words.join("_").replace(/^\d/, "n$&").slice(0, LONGEST_NAME).replace(/_$/, "");
 }
 
+/** Windows takes a file or a folder of such a name for a device, whatever its extension. */
+export const isDeviceName = (name: string): boolean => /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
+
 /** Hands out identifiers that differ from each other, and mean nothing to C. */
 export class Namespace {
   readonly #uses = new Map<string, number>();

@@ -72,6 +72,7 @@ export type { Declared, RequiredInputs } from "./language/declared-names.ts";
 export { inDependencyOrder } from "./language/dependency-order.ts";
 export { type Equations, parseEquations } from "./language/parse-equations.ts";
 export { equationsShape } from "./block/equations-shape.ts";
+export { withOptional } from "./optional-package.ts";
 export type { Connection, Device } from "./real-time/device.ts";
 export { type Delegated, followerOf } from "./real-time/follower.ts";
 export { Rig, type RigOptions } from "./real-time/rig.ts";

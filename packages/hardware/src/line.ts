@@ -3,7 +3,7 @@ import { statSync, writeSync } from "node:fs";
 import { connect, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import { isMainThread } from "node:worker_threads";
-import { inTime, wallClock } from "@loopwire/core";
+import { inTime, wallClock, withOptional } from "@loopwire/core";
 
 /** Bytes to and from a board. */
 export interface Line {
@@ -68,7 +68,7 @@ async function openPort(path: string, baudRate: number): Promise<Line> {
   if (!isMainThread) throw new Error("the package serialport works only in the main thread.");
   // On macOS it would open a plain file, and commands would be written over its text.
   if (process.platform !== "win32" && !statSync(path).isCharacterDevice()) throw new Error(NOT_A_PORT);
-  const { SerialPort } = await import("serialport");
+  const { SerialPort } = await withOptional("serialport", import("serialport"));
   const port = new SerialPort({ path, baudRate, autoOpen: false });
   await new Promise<void>((resolve, reject) => port.open((error) => (error ? reject(error) : resolve())));
   const write = (bytes: Uint8Array): unknown => {

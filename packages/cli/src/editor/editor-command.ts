@@ -39,7 +39,10 @@ async function importNodeRed(): Promise<EmbeddedNodeRed> {
     return ((await import(name)) as { default: EmbeddedNodeRed }).default;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
-    throw new Failure("The editor needs Node-RED beside loopwire. Install it with: npm install node-red@4", RUN_FAILED);
+    throw new Failure(
+      "The editor needs Node-RED beside loopwire. Install it with: npm install node-red@4\nAdd --global if you did for loopwire.",
+      RUN_FAILED,
+    );
   }
 }
 

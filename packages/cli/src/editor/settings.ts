@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { CATEGORIES, paletteCategory } from "@loopwire/flow";
-import { PACKAGE_ROOT } from "./user-dir.ts";
+import { PACKAGE_ROOT } from "../shipped.ts";
 
 export const HOST = "127.0.0.1";
 

@@ -1,23 +1,19 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { BAD_INPUT, Failure, plainCause } from "../failure.ts";
-
-/** This code runs from dist/. */
-export const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
+import { EXAMPLES_FOLDER } from "../shipped.ts";
 
 /** The editor opens on the first tab. The robot's others stay beside it. */
 const FIRST = ["robot.json", "robot-open-loop.json", "robot-smooth-law.json"];
 
 function examples(): unknown[] {
-  const folder = join(PACKAGE_ROOT, "flows");
   const names = new Set([
     ...FIRST,
-    ...readdirSync(folder)
+    ...readdirSync(EXAMPLES_FOLDER)
       .filter((name) => name.endsWith(".json"))
       .sort(),
   ]);
-  return [...names].flatMap((name) => JSON.parse(readFileSync(join(folder, name), "utf8")) as unknown[]);
+  return [...names].flatMap((name) => JSON.parse(readFileSync(join(EXAMPLES_FOLDER, name), "utf8")) as unknown[]);
 }
 
 /** Gives a new folder the example flows, and returns the flow file's path. A file that is there is never touched. */

@@ -136,7 +136,8 @@ export class Journal {
     } catch (error) {
       throw error instanceof Failure ? error : new Failure(`${path}: cannot be read: ${plainCause(error)}.`, BAD_INPUT);
     } finally {
-      input.destroy();
+      // Windows will not replace a file that is still open.
+      if (!input.closed) await new Promise<void>((closed) => input.destroy().once("close", closed));
     }
   }
 }

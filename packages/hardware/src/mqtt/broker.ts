@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { createSecureContext } from "node:tls";
-import { inTime, ModelError, quote, wallClock } from "@loopwire/core";
+import { inTime, ModelError, quote, wallClock, withOptional } from "@loopwire/core";
 import type { IClientOptions, MqttClient } from "mqtt";
 import { parseMqttAddress } from "./address.ts";
 
@@ -71,7 +71,7 @@ export async function joinBroker(
   will?: { topic: string; message: object },
 ): Promise<Broker> {
   const { prefix, where, ...options } = parseMqttAddress(address);
-  const client = (await import("mqtt")).default.connect({
+  const client = (await withOptional("mqtt", import("mqtt"))).default.connect({
     ...options,
     ...secretsOf(credentials),
     // A broker drops a client when another comes with its id, and that of mqtt.js has only 32 bits. Any broker takes 23 letters.

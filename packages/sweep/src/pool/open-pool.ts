@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
-import { ModelError } from "@loopwire/core";
+import { ModelError, withOptional } from "@loopwire/core";
 import { checkWhole } from "../check.ts";
 import { loadLibrary, portable } from "../model-data.ts";
 import type { Prepared } from "../prepare.ts";
@@ -44,7 +44,8 @@ export async function openPool(
   const modules = blocks.map(String);
   const model = portable(prepared.part, await loadLibrary(modules));
   const task = `{"model":${model},"experiment":${JSON.stringify(prepared.experiment)}}`;
-  if (queue !== undefined) return (await import("../queue/queue-pool.ts")).openQueue(queue, task, notify);
+  if (queue !== undefined)
+    return (await withOptional("bullmq", import("../queue/queue-pool.ts"))).openQueue(queue, task, notify);
   const threads = new Threads(modules);
   return { width, batchTime: 0.1, run: (points) => threads.run(task, points), close: () => threads.close() };
 }

@@ -1,5 +1,5 @@
 // The worker's end of the queue. Runs are made on threads, so this one is always free to renew the locks.
-import { ModelError } from "@loopwire/core";
+import { ModelError, withOptional } from "@loopwire/core";
 import { loadLibrary } from "../model-data.ts";
 import { threadCount } from "../pool/open-pool.ts";
 import { Threads } from "../pool/threads.ts";
@@ -34,8 +34,8 @@ export async function serve(
   if (!(lease >= 1 && lease <= 3600)) throw new ModelError(`the lease must be from 1 to 3600 s, but is ${lease}.`);
   await loadLibrary(blocks);
   const [{ UnrecoverableError, Worker }, { causeOf, connect }] = await Promise.all([
-    import("bullmq"),
-    import("./connect.ts"),
+    withOptional("bullmq", import("bullmq")),
+    withOptional("ioredis", import("./connect.ts")),
   ]);
   const { redis, address } = await connect(queue, notify);
   const threads = new Threads(blocks);
