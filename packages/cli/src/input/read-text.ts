@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { checkLimit, decodeText, ModelError, type TableOptions } from "@loopwire/core";
 import { plainCause } from "../failure.ts";
 import { warn } from "../schedule/warn.ts";
+import { pointToExample } from "../shipped.ts";
 
 export type FileFlags = Omit<TableOptions, "warn">;
 
@@ -23,7 +24,8 @@ export function readBytes(path: string): Uint8Array {
     }
     return Buffer.concat(pieces);
   } catch (error) {
-    throw error instanceof ModelError ? error : new ModelError(`cannot be read: ${plainCause(error)}.`);
+    if (error instanceof ModelError) throw error;
+    throw new ModelError(`cannot be read: ${plainCause(error)}.${pointToExample(path)}`);
   } finally {
     if (file !== undefined) closeSync(file);
   }

@@ -37,8 +37,8 @@ export class OutputFile {
       const existing = fs.statSync(path, { throwIfNoEntry: false });
       if (existing && !existing.isFile())
         throw new Error(existing.isDirectory() ? "it is a folder" : "it is not an ordinary file");
-      // A rename would replace even a file that is read-only.
-      if (existing) fs.accessSync(path, fs.constants.W_OK);
+      // A rename would replace even a file that is read-only, and on Windows would fail at the end for one that Excel has open.
+      if (existing) fs.closeSync(fs.openSync(path, fs.constants.O_WRONLY));
       this.#madeFolder = fs.mkdirSync(dirname(this.#target), { recursive: true });
       const descriptor = (this.#descriptor = fs.openSync(this.#draft, "wx", existing?.mode));
       this.#hasDraft = true;
