@@ -66,6 +66,11 @@ it.each(PAGES.filter((page) => commandsIn(page).some(({ line }) => STANDS_ALONE.
   },
 );
 
+it("the block that the manual adds is listed", () => {
+  const { stdout } = readersFolder("docs/new-block.md").loopwire("blocks", "--blocks", "blocks.mjs");
+  expect(stdout).toMatch(/^ +custom +thermometer +A sensor that is slow to follow\.$/m);
+});
+
 it("the Simulink table names only blocks that exist", () => {
   const rows = readProjectFile("docs/simulink.md").split("## Blocks")[1].split("\n");
   const named = rows.flatMap((row) => row.split("|")[2]?.match(/(?<=`)[\w-]+(?=`)/g) ?? []);

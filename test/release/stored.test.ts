@@ -30,6 +30,12 @@ function expectRows(found, wanted) {
   for (const name of Object.keys(wanted[0])) expectNear(column(found, name), column(wanted, name), TOLERANCE, name);
 }
 
+/** The path and the type of every leaf. */
+const fieldsOf = (data, path = ""): string[] =>
+  data && typeof data === "object"
+    ? Object.entries(data).flatMap(([key, value]) => fieldsOf(value, `${path}.${Array.isArray(data) ? "[]" : key}`))
+    : [`${path}: ${typeof data}`];
+
 describe("from 1.0", () => {
   it.each([
     ["every-block", "every-block.json"],
@@ -73,6 +79,15 @@ describe("from 1.0", () => {
     const { stdout, stderr } = run(`${sweep} --journal sweep.journal --json`);
     expect(stderr).toContain("4 of 4");
     expect(JSON.parse(stdout)).toMatchObject(JSON.parse(stored("results/sweep.json")));
+  });
+
+  it.each([
+    ["analyze", "analyze lag.eq --lqr 1;1 --kalman 1;1 --place -3"],
+    ["identify", "identify lag.csv --model lag.eq --fit tau"],
+    ["tune", "tune lag.eq --input inputs.csv --find tau=0.1..1 --minimize integral(y^2) --trials 3 --workers 1"],
+  ])("the fields of %s's JSON", (name, command) => {
+    const found = fieldsOf(JSON.parse(run(`${command} --json`).stdout));
+    expect(fieldsOf(JSON.parse(stored(`results/${name}.json`))).filter((field) => !found.includes(field))).toEqual([]);
   });
 
   it("a board with its firmware", async () => {

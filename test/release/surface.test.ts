@@ -63,6 +63,10 @@ it("the node types, with their ports in order, their settings and their defaults
   return expectReport("nodes.txt", lines);
 });
 
+it("no built-in block has a name that is kept for users", () => {
+  expect(describeLibrary().filter(({ name }) => /^(my|x)-/.test(name))).toEqual([]);
+});
+
 it("the routes, the functions of the language, and the variables and settings that are read", () => {
   const routes = [];
   const add = (method) => (path, permission) => routes.push(`${method} ${path} ${permission}`);

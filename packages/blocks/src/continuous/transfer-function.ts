@@ -10,8 +10,8 @@ export const transferFunction = defineBlock({
   summary: "A ratio of polynomials in s.",
   formula: "y = numerator(s) / denominator(s) * u",
   params: {
-    numerator: real(1, "numerator, highest power first"),
     denominator: real([1, 1], "denominator, highest power first"),
+    numerator: real(1, "numerator, highest power first"),
   },
   inputs: { u: {} },
   outputs: { y: {} },

@@ -10,10 +10,10 @@ export const zeroPole = defineBlock({
   summary: "A transfer function given by its zeros, poles and gain.",
   formula: "y = gain * (s - zeros[0]) … / ((s - poles[0]) …) * u",
   params: {
-    zeros: real(undefined, "real zeros", "1/s"),
-    zeroPairs: real(undefined, "complex zeros, as [re, im, re, im, …]", "1/s"),
     poles: real(undefined, "real poles", "1/s"),
     polePairs: real(undefined, "complex poles, as [re, im, re, im, …]", "1/s"),
+    zeros: real(undefined, "real zeros", "1/s"),
+    zeroPairs: real(undefined, "complex zeros, as [re, im, re, im, …]", "1/s"),
     gain: scalar(real(1, "gain")),
   },
   inputs: { u: {} },

@@ -9,7 +9,7 @@ export const deadZone = defineBlock({
   symbol: "M1 17l6-7h6l6-7",
   summary: "Gives 0 between two limits, and the excess beyond them.",
   formula: "y = u - clamp(u, lower, upper)",
-  params: { lower: real(-0.5, "lower limit"), upper: real(0.5, "upper limit") },
+  params: { upper: real(0.5, "upper limit"), lower: real(-0.5, "lower limit") },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block) {

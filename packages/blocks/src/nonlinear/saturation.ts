@@ -9,7 +9,7 @@ export const saturation = defineBlock({
   symbol: "M1 16h5l8-12h5",
   summary: "Keeps its input between two limits.",
   formula: "y = clamp(u, lower, upper)",
-  params: { lower: real(-1, "lower limit"), upper: real(1, "upper limit") },
+  params: { upper: real(1, "upper limit"), lower: real(-1, "lower limit") },
   inputs: { u: {} },
   outputs: { y: {} },
   build(block) {

@@ -11,8 +11,8 @@ export const discreteTransferFunction = defineBlock({
   summary: "A ratio of polynomials in z.",
   formula: "y = numerator(z) / denominator(z) * u",
   params: {
-    numerator: real(0.5, "numerator, highest power first"),
     denominator: real([1, -0.5], "denominator, highest power first"),
+    numerator: real(0.5, "numerator, highest power first"),
     ...clockParams,
   },
   inputs: { u: {} },

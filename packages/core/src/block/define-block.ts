@@ -25,6 +25,7 @@ interface Heading<P extends Params> {
   /** For its icon: a few characters, or an SVG path in a box of 20 by 20. */
   readonly symbol?: string;
   readonly summary?: string;
+  /** Its node shows the first under its name. */
   readonly params?: P;
 }
 

@@ -36,8 +36,9 @@ export interface SteppedRun {
 }
 
 /** Starts a run of a block or a diagram, to be advanced from outside. */
-export function startRun(block: AnyBlock, { inputs, from, ...asked }: StartOptions = {}): SteppedRun {
-  checkOptionNames<RunOptions>(asked, RUN_OPTIONS);
+export function startRun(block: AnyBlock, given: StartOptions = {}): SteppedRun {
+  checkOptionNames<StartOptions & RunOptions>(given, [...RUN_OPTIONS, "inputs", "from"]);
+  const { inputs, from, ...asked } = given;
   const first = inputs === undefined || from !== undefined ? [] : [{ t: 0, value: inputs }];
   const stop = asked.stop ?? (from === undefined ? Infinity : undefined);
   const { model, options, start, reader } = setUp(block, { ...asked, stop }, first, from);
