@@ -250,6 +250,25 @@ describeEachLane((lane) => {
     expectNear(await stepTo(4), 2, 1e-12);
   });
 
+  it("takes __proto__ for a name like any other: of a variable, and of a bridge", async () => {
+    const name = "__proto__";
+    await red.deploy([
+      tab({ env: env({ [name]: "1" }) }),
+      block("run", "run", MANUAL, [[]]),
+      block("in", "message-in", {}, [["gain"]], { name }),
+      block("gain", "gain", { k: name }, [["out"]]),
+      block("out", "message-out", { rate: 1, log: true }, [["report"]], { name: "constructor" }),
+      reporter,
+    ]);
+    await stepTo(1);
+    red.send("in", 3);
+    red.send("run", { [name]: 2 });
+    await stepTo(2);
+    await expect.poll(() => red.messages.at(-1), PATIENTLY).toMatchObject({ topic: "constructor", payload: 6 });
+    await red.call("loopwire/models/tab/parameters", { [name]: 5 });
+    expect(await stepTo(3)).toBe(15);
+  });
+
   it("tunes an endless run live again once it has come back from a fault", async () => {
     const root = block("x", "expression", { formula: "sqrt(u)", inputs: ["u"] }, [["scope"]]);
     await red.deploy(ramp(ENDLESS).map((item) => (item.id === "x" ? root : item)));

@@ -24,7 +24,7 @@ export const LIMITS = {
   states: limit(150_000, "states and held samples in a model"),
   loopUnknowns: limit(300, "unknowns in one algebraic loop"),
   width: limit(100_000, "elements in a signal"),
-  ports: limit(1000, "inputs or outputs of a block"),
+  ports: limit(1000, "ports of a mux, a demux, a sum, a product or a switch"),
   taps: limit(1000, "past samples in a moving average or a delay line"),
   waypoints: limit(2000, "waypoints in a path"),
 

@@ -25,8 +25,9 @@ export class Slopes {
     for (const parameter of system.parameters)
       this.values.set(parameter, point.parameters?.get(parameter.name) ?? parameter.value);
     for (const { isDue } of system.clocks) this.values.set(isDue, 1);
+    const inputs = new Map(Object.entries(point.inputs));
     for (const [name, leaves] of system.inputs)
-      leaves.forEach((leaf, i) => this.values.set(leaf, [point.inputs[name] ?? 0].flat()[i] ?? 0));
+      leaves.forEach((leaf, i) => this.values.set(leaf, [inputs.get(name) ?? 0].flat()[i] ?? 0));
     stateNames(system).forEach((name, i) => {
       if (!Object.hasOwn(point.states, name)) throw new ModelError(`the operating point has no state ${quote(name)}.`);
       this.values.set(system.initial[i]![0], point.states[name]!);

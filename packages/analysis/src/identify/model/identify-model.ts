@@ -39,7 +39,8 @@ export function identifyModel(
     tune(given as Block, { [name]: 1 });
     const located = locate(partOf(given), name);
     const slot = located.path.join(".");
-    const start = guesses[name] ?? own.find((each) => each.name === slot)?.value ?? presentValue(name, located);
+    const guess = Object.hasOwn(guesses, name) ? guesses[name] : undefined;
+    const start = guess ?? own.find((each) => each.name === slot)?.value ?? presentValue(name, located);
     return { ...located, name, slot, start, scale: Math.abs(start) || 1 };
   });
   const start = Object.fromEntries(wanted.map(({ name, start }) => [name, start]));
