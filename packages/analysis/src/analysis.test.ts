@@ -143,6 +143,15 @@ describe("frequency response", () => {
     expect(bode(ratio([1], [1, 0, 0])).phases[0]).toBeCloseTo(-180.6, 1);
   });
 
+  it("has the same phase at a frequency, whichever others are asked for", () => {
+    for (const wanted of [[100], [100, 0.01], [0.01, 100]])
+      expectNear(
+        bode(ratio([1], [3, 3, 1]), wanted).phases,
+        wanted.map((w) => (-3 * Math.atan(w) * 180) / PI),
+        1e-9,
+      );
+  });
+
   it("gives the textbook margins", () => {
     const omega = sqrt(4 ** (2 / 3) - 1);
     expectNear(

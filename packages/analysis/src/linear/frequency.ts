@@ -55,26 +55,34 @@ export interface Bode {
   readonly frequencies: readonly number[];
   /** As ratios. */
   readonly gains: readonly number[];
-  /** In degrees, without jumps of 360. */
+  /** In degrees, followed up from the lowest frequencies without jumps of 360. */
   readonly phases: readonly number[];
 }
 
 /** The frequency response of a model with one input and one output. */
-export function bode(
-  model: LinearModel,
-  frequencies: readonly number[] = gridAround(poles(model), model.period, 2),
-): Bode {
-  const values = frequencies.map(responder(model));
+export function bode(model: LinearModel, wanted?: readonly number[]): Bode {
+  const grid = gridAround(poles(model), model.period, 2);
+  const frequencies = wanted ?? grid;
+  const at = responder(model);
   // Each integrator starts the phase 90° lower, which the slope of the gain shows.
-  const slope = values[1]
-    ? Math.log(magnitudeOf(values[1]) / magnitudeOf(values[0]!)) / Math.log(frequencies[1]! / frequencies[0]!)
-    : 0;
-  let last = 90 * Math.round(slope || 0) - 1;
-  const phases = values.map(({ re, im }) => {
-    const phase = degrees(Math.atan2(im, re));
-    return (last = Number.isFinite(last) ? phase + 360 * Math.round((last - phase) / 360) : phase);
-  });
-  return { frequencies, gains: values.map(magnitudeOf), phases };
+  const [first, second] = grid as [number, number];
+  const slope = Math.log(magnitudeOf(at(second)) / magnitudeOf(at(first))) / Math.log(second / first);
+  let last = 90 * Math.round(Number.isFinite(slope) ? slope : 0) - 1;
+  // The phase is followed up the grid, so that its whole turns do not depend on which frequencies are wanted.
+  const highest = frequencies.reduce((most, omega) => Math.max(most, omega), 0);
+  const way = [...new Set([...grid.filter((omega) => omega < highest), ...frequencies])].sort((a, b) => a - b);
+  const points = new Map(
+    way.map((omega) => {
+      const value = at(omega);
+      const wrapped = degrees(Math.atan2(value.im, value.re));
+      const [gain, phase] = [magnitudeOf(value), wrapped + 360 * Math.round((last - wrapped) / 360)];
+      // On a pole or a zero there is no phase to follow.
+      if (gain > 0 && gain < Infinity) last = phase;
+      return [omega, { gain, phase }];
+    }),
+  );
+  const found = frequencies.map((omega) => points.get(omega)!);
+  return { frequencies, gains: found.map(({ gain }) => gain), phases: found.map(({ phase }) => phase) };
 }
 
 export interface Margins {

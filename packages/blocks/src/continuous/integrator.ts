@@ -1,4 +1,5 @@
 import { choice, defineBlock, real } from "@loopwire/core";
+import { followWhileReset } from "../level-reset.ts";
 import { requireOrderedLimits } from "../ordered-limits.ts";
 
 /** y' = u. At a limit it stops, and leaves as soon as u turns back. A reset takes it to `initial`. */
@@ -46,10 +47,6 @@ export const integrator = defineBlock({
     } else if (stops.length > 0) {
       block.settle("x", limited(canReset ? "reset > 0 ? initial : x" : "x"));
     }
-    if (!canReset || resetOn === "rising") return { y: limited("x") };
-    // x settles only at instants, and `initial` may move between them. A memory of the reset makes no loop through it.
-    block.state("isHeld", "reset > 0");
-    block.settle("isHeld", "reset > 0");
-    return { y: limited("isHeld ? initial : x") };
+    return { y: limited(canReset && resetOn === "level" ? followWhileReset(block, "x") : "x") };
   },
 });

@@ -1,7 +1,7 @@
 import { type Complex, place } from "@loopwire/analysis";
 import { type Builder, count, defineBlock, matrix, ModelError, real } from "@loopwire/core";
 import { add, apply, type Grid, gridOf, subtract, transpose } from "../linear/algebra.ts";
-import { blaming, matrixOf, numbersOf } from "../linear/matrix-settings.ts";
+import { blaming, listOf, matrixOf, numbersOf } from "../linear/matrix-settings.ts";
 import { overPeriod, type Plant, plantInputs, plantOf, plantParams } from "../linear/plant.ts";
 import { firstState, needShape } from "../linear/state-space.ts";
 import { timingOf, timingParams } from "../sampled/timing.ts";
@@ -10,7 +10,7 @@ type Settings = Readonly<Record<"poles" | "polePairs", unknown> & { model: strin
 
 function polesOf(block: Builder, settings: Settings): Complex[] {
   const listed = (name: "poles" | "polePairs"): readonly number[] =>
-    settings[name] === undefined ? [] : numbersOf(block, name, [block.math(name)])[0]!;
+    settings[name] === undefined ? [] : listOf(block, name);
   const pairs = listed("polePairs");
   if (pairs.length % 2 === 1) throw new ModelError("needs two numbers for each pair.", { setting: "polePairs" });
   const given = {

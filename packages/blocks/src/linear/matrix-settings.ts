@@ -60,11 +60,15 @@ export function weightOf(block: Builder, setting: string, size: number, kind: De
 
 /** The values of a setting that a design is worked out from, when the model is compiled. */
 export function numbersOf(block: Builder, setting: string, matrix: Grid): Rows {
-  const reason = "must be finite and must not change during a run, since the block is designed from it.";
+  const reason = "must be finite and must not change during a run, since the block is built from it.";
   const rows = blaming(setting, reason, () => matrix.map((row) => row.map((element) => block.fixed([element]))));
   if (!rows.flat().every(Number.isFinite)) throw new ModelError(reason, { setting });
   return rows;
 }
+
+/** The same for a setting that is a vector. */
+export const listOf = (block: Builder, setting: string): readonly number[] =>
+  numbersOf(block, setting, [block.math(setting)])[0]!;
 
 /** Runs `work`, and reports a refusal as the fault of a setting, in the block's own terms. */
 export function blaming<T>(setting: string, reason: string, work: () => T): T {

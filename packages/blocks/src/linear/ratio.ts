@@ -1,4 +1,4 @@
-import { type Builder, ModelError, type Signal } from "@loopwire/core";
+import { type Builder, ModelError, type Signal, widen } from "@loopwire/core";
 
 const ADVICE = {
   der: "Add a filter: for s, write s / (0.01 s + 1), or use the derivative block.",
@@ -33,5 +33,6 @@ export function realizeRatio(block: Builder, numerator: Signal, denominator: Sig
   for (let i = 1; i <= order; i++) block.state(state(i), "0");
   const y = block.define("out", `${state(1)} ${fed(0)}`);
   for (let i = 1; i <= order; i++) block[move](state(i), `${state(i + 1)} ${fed(i)} - a[${i}] / a[0] * out`);
-  return y;
+  // With a numerator of 0, nothing else makes it as wide as its input.
+  return top.length > 0 ? y : widen(y, block.math("u").length);
 }

@@ -1,5 +1,6 @@
 import { defineBlock, positive, real } from "@loopwire/core";
 import { edgeOf, edgeParam } from "../edges.ts";
+import { followWhileReset } from "../level-reset.ts";
 
 /** y = initial + the edges of u − the edges of down, since the last reset. */
 export const counter = defineBlock({
@@ -23,6 +24,7 @@ export const counter = defineBlock({
   build(block, { edge, modulus }) {
     block.state("count", "initial");
     block.settle("count", `reset > 0 ? initial : count + ${edgeOf(block, "u", edge)} - ${edgeOf(block, "down", edge)}`);
-    return { y: modulus === undefined ? "count" : "mod(count, modulus)" };
+    const shown = block.isWired("reset") ? followWhileReset(block, "count") : "count";
+    return { y: modulus === undefined ? shown : `mod(${shown}, modulus)` };
   },
 });

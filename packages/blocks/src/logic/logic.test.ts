@@ -28,6 +28,11 @@ it("a counter counts both ways at once, wraps round, and is held by its reset", 
   ]);
 });
 
+it("a counter that is held follows a first value that moves", async () => {
+  const held = diagram({}, (_, add) => ({ y: add("n", counter({ initial: "t" }), { u: 0, reset: "t < 1" }) }));
+  expectNear(await column(held, "y", { stop: 1.2, every: 0.3, step: 0.7 }), [0, 0.3, 0.6, 0.9, 1], 1e-12);
+});
+
 it("a timer is done only after an unbroken wait, and not for a moment as it restarts", async () => {
   const u = "t > 1 && t < 2 || t > 5 && t < 9";
   expectNear(await trace(timer({ duration: 1.5 }), { u }, 10, 2, "elapsed"), [0, 0, 0, 1, 3, 0], 1e-14);
@@ -59,6 +64,11 @@ describe("a state machine", () => {
       1e-14,
     );
     expectNear(await areaOf(machine, { cars: "t < 4.75" }, 10, {}, "green"), 1.75 + 0.75, 1e-13);
+  });
+
+  it("has moved on in the row where its time is up", async () => {
+    const machine = stateMachine({ transitions: "a -> b: elapsed >= 0.1\nb -> c: elapsed >= 0.2" });
+    expect(await trace(machine, { u: 0 }, 0.4, 0.1, "state")).toEqual([1, 2, 2, 3, 3]);
   });
 
   it("takes the first line that applies, passes through several states at one instant, and sees any parameter", async () => {

@@ -6,6 +6,7 @@ import {
   list,
   LINE_END,
   ModelError,
+  NOW,
   op,
   parseRest,
   type Position,
@@ -64,10 +65,8 @@ function build(block: TextBuilder, transitions: readonly Transition[], states: r
   block.state("state", "1");
   // Its name in the graph is one that no condition can spell, so that it hides no parameter.
   const since = block.state("entered at", "t");
-  const elapsed = block.define(
-    "elapsed",
-    block.math("t").map((now) => op("subtract", now, since[0]!)),
-  );
+  const elapsedAt = (time: string): Signal => block.math(time).map((now) => op("subtract", now, since[0]!));
+  block.define("elapsed", elapsedAt(NOW));
   const conditions = transitions.map(({ condition, at }) => {
     const signal = within(at, () => block.lower(condition));
     if (signal.length !== 1)
@@ -87,7 +86,7 @@ function build(block: TextBuilder, transitions: readonly Transition[], states: r
   block.settle("state", "target ? target : state");
   block.settle("entered at", "target ? t : since");
   const flags = states.map((name) => [name, block.math(`state == ${numberOf(name)}`)] as const);
-  return new Map([["state", block.math("state")], ["elapsed", elapsed], ...flags]);
+  return new Map([["state", block.math("state")], ["elapsed", elapsedAt("t")], ...flags]);
 }
 
 type MakeMachine = <const In extends string = "u">(settings?: {

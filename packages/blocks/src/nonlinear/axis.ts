@@ -1,8 +1,7 @@
-import { type Builder, choice, ModelError, readable, type Signal } from "@loopwire/core";
+import { type Builder, choice, ModelError, readable } from "@loopwire/core";
+import { listOf } from "../linear/matrix-settings.ts";
 
 export const outsideParam = choice(["hold", "extend"], "beyond the ends: hold the last value, or extend the last line");
-
-export const numbersOf = (block: Builder, signal: Signal): number[] => signal.map((element) => block.fixed([element]));
 
 /**
  * Places an input among the points of a setting. It defines `<input>Cell`, the index of the point before it, and
@@ -14,7 +13,7 @@ export function locate(
   setting: string,
   outside: (typeof outsideParam)["default"],
 ): number {
-  const points = numbersOf(block, block.math(setting));
+  const points = listOf(block, setting);
   if (points.length < 2) throw new ModelError("needs at least two points.", { setting });
   const fall = points.findIndex((point, i) => point <= points[i - 1]!);
   if (fall > 0)

@@ -15,7 +15,7 @@ export const backlash = defineBlock({
   inputs: { u: {} },
   outputs: { y: {} },
   build(block, { initial }) {
-    if (block.isZero("width")) return { y: "u" };
+    if (block.isZero("width")) return { y: "u + width" };
     block.define("lowest", "u - width / 2");
     block.define("highest", "u + width / 2");
     block.state("x", initial === undefined ? "u" : "clamp(initial, lowest, highest)");

@@ -1,5 +1,6 @@
 import { defineBlock, matrix, ModelError, real } from "@loopwire/core";
-import { locate, numbersOf, outsideParam } from "./axis.ts";
+import { numbersOf } from "../linear/matrix-settings.ts";
+import { locate, outsideParam } from "./axis.ts";
 
 /** y = Σ w values[i][j] over the four corners of the cell, where w = (1 − |distance along the rows|) (1 − |distance along the columns|). */
 export const lookup2d = defineBlock({
@@ -25,7 +26,7 @@ export const lookup2d = defineBlock({
         setting: "values",
       });
     }
-    const table = block.table(numbersOf(block, values.flat()));
+    const table = block.table(numbersOf(block, "values", values).flat());
     for (const [name, row] of [
       ["upper", "rowCell"],
       ["lower", "(rowCell + 1)"],

@@ -1,5 +1,6 @@
 import { count, defineBlock, ModelError, real } from "@loopwire/core";
-import { locate, numbersOf, outsideParam } from "./axis.ts";
+import { listOf } from "../linear/matrix-settings.ts";
+import { locate, outsideParam } from "./axis.ts";
 
 /** y = (1 − s) values[k] + s values[k + 1], where u is a share s of the way from points[k] to points[k + 1]. */
 export const lookup = defineBlock({
@@ -18,7 +19,7 @@ export const lookup = defineBlock({
   outputs: { y: {} },
   build(block, { outside }) {
     const points = locate(block, "u", "points", outside);
-    const values = numbersOf(block, block.math("values"));
+    const values = listOf(block, "values");
     if (values.length !== points)
       throw new ModelError(`has ${count(values.length, "value")} for ${points} points.`, { setting: "values" });
     const table = block.table(values);

@@ -12,7 +12,7 @@ export const rateLimiter = defineBlock({
   params: {
     rising: positive(1, "fastest rise", "1/s"),
     falling: positive(undefined, "fastest fall, or else as fast as the rise", "1/s"),
-    initial: real(undefined, "first output, or else the first input"),
+    initial: real(undefined, "where the output starts from, or else the first input"),
     ...timingParams,
   },
   inputs: { u: {} },

@@ -1,4 +1,4 @@
-import { defineBlock, nonNegative, positive } from "@loopwire/core";
+import { defineBlock, nonNegative, positive, widen } from "@loopwire/core";
 import { timingOf, timingParams } from "../sampled/timing.ts";
 
 /** y = ±amplitude, never 0. It turns on at u ≥ hysteresis, and off at u < −hysteresis. */
@@ -19,7 +19,10 @@ export const relay = defineBlock({
   build(block) {
     const timing = timingOf(block);
     // With no memory, the solver can slide along the switch where it would chatter.
-    if (!timing.isSampled && block.isZero("hysteresis")) return { y: "u >= 0 ? amplitude : -amplitude" };
+    if (!timing.isSampled && block.isZero("hysteresis"))
+      return {
+        y: widen(block.math("u >= 0 ? amplitude : -amplitude"), block.math("u + amplitude + hysteresis").length),
+      };
     block.state("side", "u >= 0 ? 1 : -1");
     block.define("newSide", "u >= hysteresis ? 1 : u < -hysteresis ? -1 : side");
     timing.remember("side", "newSide");

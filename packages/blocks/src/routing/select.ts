@@ -1,4 +1,5 @@
 import { ModelError, count, defineBlock, nonNegative } from "@loopwire/core";
+import { listOf } from "../linear/matrix-settings.ts";
 
 /** y = [u[indices[0]], u[indices[1]], …]. */
 export const select = defineBlock({
@@ -13,7 +14,7 @@ export const select = defineBlock({
   outputs: { y: {} },
   build(block) {
     const u = block.math("u");
-    const indices = block.math("indices").map((index) => block.fixed([index]));
+    const indices = listOf(block, "indices");
     if (!indices.every(Number.isInteger)) throw new ModelError("needs whole numbers.", { setting: "indices" });
     const missing = indices.find((index) => !u[index]);
     if (missing !== undefined)

@@ -1,4 +1,4 @@
-import { defineBlock, real } from "@loopwire/core";
+import { defineBlock, real, ZERO } from "@loopwire/core";
 import { clockParams } from "./timing.ts";
 import { taps } from "./taps.ts";
 
@@ -17,6 +17,6 @@ export const fir = defineBlock({
     const terms = taps(block, block.math("c").length, "0").flatMap((tap, i) =>
       block.isZero(`c[${i}]`) ? [] : `c[${i}] * ${tap}`,
     );
-    return { y: block.hold("y", terms.join(" + ") || "0") };
+    return { y: block.hold("y", terms.join(" + ") || block.math("u").map(() => ZERO)) };
   },
 });
