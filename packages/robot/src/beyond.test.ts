@@ -3,7 +3,16 @@ import { compile, diagram, partOf } from "@loopwire/core";
 import { expectNear, lastRow, rows } from "@test/run";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { caster, casterCurvature, chassis, loadObserver, odometry, slippingChassis, waypointPath } from "./index.ts";
+import {
+  caster,
+  casterCurvature,
+  chassis,
+  formation,
+  loadObserver,
+  odometry,
+  slippingChassis,
+  waypointPath,
+} from "./index.ts";
 import { quinticSpline, slopeOf, valueOf } from "./route/spline.ts";
 
 it("the load's estimate is the load through a lag of the bandwidth, whatever the motion", async () => {
@@ -18,6 +27,19 @@ it("the load's estimate is the load through a lag of the bandwidth, whatever the
       [-0.5, 0.3].map((load) => load * (1 - Math.exp(-7 * row.t))),
       1e-7,
     );
+});
+
+it("a follower's wheel speeds take it to its place, even while the formation changes its shape", async () => {
+  const following = diagram({}, (_, add) => {
+    const speed = add("speed", constant({ value: [7, 5] }));
+    const leader = add("leader", odometry(), { speed });
+    const place = add("place", formation({ behind: "0.6 + 0.1 * t", left: "0.3 * sin(t)" }), { leader, speed });
+    return { target: place.target, pose: add("follower", odometry(), { speed: place.q2d, initialPose: [-0.6, 0, 0] }) };
+  });
+  for (const row of await rows(following, { stop: 4, every: 1 })) {
+    const [pose, target] = ["pose", "target"].map((name) => [0, 1, 2].map((i) => row[`${name}[${i}]`]));
+    expectNear(pose, target, 1e-6);
+  }
 });
 
 it("a caster settles where its axle points at the centre of the turn, and gives that curvature", async () => {
@@ -130,6 +152,13 @@ describe("a waypoint path", () => {
       (row) => row["pose[0]"] > 20 - 1e-9,
     ).t;
     expectNear(arrival, 30.75, 0.75);
+  });
+
+  it("warns where unevenly spaced waypoints make the path swing wide", () => {
+    const warningsOf = (waypoints) =>
+      compile(partOf(waypointPath({ waypoints })), "auto").system.warnings.map(({ reason }) => reason);
+    expect(warningsOf("x,y\n0,0\n2,0\n2,2\n0,2")).toEqual([]);
+    expect(warningsOf("x,y\n0,0\n10,0\n10,0.1\n9.9,0.1\n0,3")).toEqual([expect.stringContaining("the path swings")]);
   });
 
   it.each([

@@ -18,7 +18,7 @@ export const poseEstimator = defineBlock({
   symbol: "M10 19L5 9a5.5 5.5 0 1 1 10 0zM10 6v1",
   summary:
     "Fuses odometry with a position fix that may be slow, noisy or absent, and learns the heading and the wheels' wear from it. " +
-    "A fix counts once, at the first tick after it changes.",
+    "A fix counts once, at the first tick after it changes, so the one at the start does not.",
   formula: "predict: pose += odometry(wear * change of angle)\ncorrect: by fix - (x, y), if it is new and not absent",
   params: {
     fixDeviation: scalar(positive(0.02, "standard deviation of a fix, in x and in y", "m")),

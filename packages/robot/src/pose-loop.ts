@@ -3,8 +3,6 @@ import { defineMotion, geometryParams, wheelSpeedsOf } from "./body.ts";
 
 /** In m/s. At rest the heading is still corrected, as if at this speed. */
 const CREEP = 0.1;
-/** In rad: the steepest that the robot comes at its path. */
-const APPROACH = 1;
 
 /**
  * Kanayama's law, with the error (ex, ey, eθ) in the robot's frame. Near the path it is
@@ -18,8 +16,9 @@ export const poseLoop = defineBlock({
   summary:
     "Corrects a path's wheel speeds, so that a measured pose comes to the path's. It works forwards and in reverse.",
   formula:
-    "(ex, ey, eTheta) = target - pose, in the robot's frame\nspeed = v cos(eTheta) + kx ex\n" +
-    "omega = omegaPath + v ky ey + abs(v) kTheta eTheta\ncorrected = (speed + [b, -b] omega) / (r wear)",
+    "(ex, ey, eTheta) = target - pose, in the robot's frame\nspeed = v cos(eTheta) + maxCatchUp tanh(kx ex / maxCatchUp)\n" +
+    `steering = kTheta (v tanh(ky ey / kTheta) + hypot(v, ${CREEP}) eTheta)\n` +
+    "omega = omegaPath + maxTurn tanh(steering / maxTurn)\ncorrected = (speed + [b, -b] omega) / (r wear)",
   params: {
     kx: scalar(nonNegative(3, "gain along the path", "1/s")),
     ky: scalar(nonNegative(16, "gain across it", "1/m²")),
@@ -37,13 +36,14 @@ export const poseLoop = defineBlock({
   },
   outputs: { corrected: { width: 2, unit: "rad/s", description: "wheel speeds, in place of q2d" } },
   build(block) {
-    const bounded = (value: string, most: string | number): string => `${most} * tanh((${value}) / ${most})`;
+    const bounded = (value: string, most: string): string => `${most} * tanh((${value}) / ${most})`;
     defineMotion(block, "q2d", "v", "omega");
     block.define("gap", "target - pose");
     block.define("ex", "cos(pose[2]) * gap[0] + sin(pose[2]) * gap[1]");
     block.define("ey", "cos(pose[2]) * gap[1] - sin(pose[2]) * gap[0]");
     block.define("eTheta", "atan2(sin(gap[2]), cos(gap[2]))");
-    block.define("steering", `kTheta * (v * ${bounded("ky / kTheta * ey", APPROACH)} + hypot(v, ${CREEP}) * eTheta)`);
+    // The robot comes at its path at no more than 1 rad.
+    block.define("steering", `kTheta * (v * tanh(ky / kTheta * ey) + hypot(v, ${CREEP}) * eTheta)`);
     const wanted = wheelSpeedsOf(
       `v * cos(eTheta) + ${bounded("kx * ex", "maxCatchUp")}`,
       `omega + ${bounded("steering", "maxTurn")}`,

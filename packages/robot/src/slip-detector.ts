@@ -12,7 +12,9 @@ export const slipDetector = defineBlock({
     "Flags a wheel that slips: the caster's measured angle departs from the one that the encoders predict. It cannot see both " +
     "wheels slip alike on a straight line.",
   formula:
-    "der(predicted) = caster(predicted, speed) + (what it lacks of pull) (angle - predicted)\nder(residual) = (angle - predicted - residual) / tau\n" +
+    "decay = (v cos(predicted) - p omega sin(predicted)) / e\n" +
+    "der(predicted) = caster(predicted, speed) + max(0, pull - decay, pull - 3 decay) (angle - predicted)\n" +
+    "der(residual) = (angle - predicted - residual) / tau\n" +
     "slipping turns on above the threshold, and off below half of it",
   params: {
     threshold: scalar(positive(0.03, "threshold on the residual", "rad")),

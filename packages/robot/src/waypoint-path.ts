@@ -5,9 +5,13 @@ import { wheelMotionPorts } from "./path-to-wheels.ts";
 import { type Piece, planRoute, type Route } from "./route/plan.ts";
 import { voltageNeeded } from "./route/voltage-needed.ts";
 import { readWaypoints } from "./route/waypoints.ts";
+import { type Swing, widestSwing } from "./route/widest-swing.ts";
 
 /** A block is built several times for one model, and planning is slow. */
-let latest: { readonly key: string; readonly route: Route } | undefined;
+let latest: { readonly key: string; readonly route: Route; readonly swing: Swing } | undefined;
+
+/** A half circle strays from its chord by this share of it. */
+const WIDE_SWING = 0.5;
 
 function routeOf(block: Builder, table: string): Route {
   const [speed = 0, acceleration = 0, rimSpeed = 0, halfTrack = 0] = [
@@ -21,7 +25,16 @@ function routeOf(block: Builder, table: string): Route {
     ? { speed, acceleration, rimSpeed, halfTrack }
     : { speed: 1, acceleration: 1, rimSpeed: 1, halfTrack: 1 };
   const key = JSON.stringify([table, limits]);
-  if (latest?.key !== key) latest = { key, route: planRoute(readWaypoints(table), limits) };
+  if (latest?.key !== key) {
+    const waypoints = readWaypoints(table);
+    const route = planRoute(waypoints, limits);
+    latest = { key, route, swing: widestSwing(route, waypoints) };
+  }
+  const { distance, share, line } = latest.swing;
+  if (share > WIDE_SWING)
+    block.warn(
+      `the path swings ${distance.toFixed(2)} m wide on the way to line ${line}. Space the waypoints more evenly, or stop at the corners.`,
+    );
   return latest.route;
 }
 
