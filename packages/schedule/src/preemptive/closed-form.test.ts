@@ -1,15 +1,21 @@
+import { readTeams } from "@test/problems";
 import { lastValueFrom } from "rxjs";
 import { expect, it, vi } from "vitest";
 import { solve } from "../solve.ts";
 import { papersMakespan } from "./closed-form.ts";
 
+const loaded = vi.hoisted(() => vi.fn());
+
 vi.mock("highs", () => {
-  throw new Error("The closed form must not load HiGHS.");
+  loaded();
+  throw new Error("There is no WebAssembly here.");
 });
 
-function best(durations, staff = durations.length - 1) {
+async function best(durations, staff = durations.length - 1) {
   const jobs = durations.map((duration, j) => ({ name: `${j}`, duration, needs: { staff: 1 } }));
-  return lastValueFrom(solve({ resources: { staff }, jobs }, { preemptive: true }));
+  const schedule = await lastValueFrom(solve({ resources: { staff }, jobs }, { preemptive: true }));
+  expect(loaded).not.toHaveBeenCalled();
+  return schedule;
 }
 
 it("takes 4/3 for four jobs of 1 on three specialists, where the paper takes 3/2", async () => {
@@ -38,4 +44,14 @@ it("reaches max(τ1, Στ / m) with fewer than m interruptions, and is never lon
     expect(segments.length - durations.length).toBeLessThan(lanes);
     if (k % 2) expect(makespan).toBeLessThan(papersMakespan(durations) + 1e-12);
   }
+});
+
+it("a problem that needs the LP gets a schedule and one warning where HiGHS cannot be loaded", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  for (let k = 0; k < 2; k++)
+    expect(await lastValueFrom(solve(readTeams("mycielski-4"), { preemptive: true }))).toMatchObject({
+      optimal: false,
+    });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("The LP solver cannot be loaded")]]);
+  loaded.mockClear();
 });

@@ -4,7 +4,7 @@ import { withClocks } from "./clocks.ts";
 import { closedForm } from "./closed-form.ts";
 import { Effort, SECOND } from "../effort.ts";
 import { generateColumns } from "./generate-columns.ts";
-import { loadHighs } from "./master.ts";
+import { loadHighs, untilHighsFails } from "./highs.ts";
 import { packingOf } from "./packing.ts";
 import { relaxation } from "./relaxation.ts";
 import { reorder } from "./reorder.ts";
@@ -49,8 +49,11 @@ export async function* withInterruptions(
   }
 
   const highs = await loadHighs();
-  const methods = [{ findings: relaxation(highs, instance, standing, effort), spent: 0 }];
-  if (isConstrained) methods.push({ findings: reorder(highs, instance, standing, sampler, effort), spent: 0 });
+  if (!highs) return;
+  const methods = [
+    relaxation(highs, instance, standing, effort),
+    ...(isConstrained ? [reorder(highs, instance, standing, sampler, effort)] : []),
+  ].map((findings) => ({ findings: untilHighsFails(highs, findings), spent: 0 }));
   try {
     while (methods.length > 0 && !standing.isProved) {
       // The one that has had the least work goes next.
@@ -81,7 +84,9 @@ export async function* lpBounds(instance: Instance, effort: number): AsyncGenera
   const { pieces, makespan } = new ListSampler(instance, work).byUrgency(best, 0);
   if (makespan <= best * (1 + PROOF_GAP)) return;
   const start = setsOf([...pieces, ...ticks]);
-  for (const { lowerBound = 0 } of generateColumns(await loadHighs(), packing, start, best, work)) {
+  const highs = await loadHighs();
+  if (!highs) return;
+  for (const { lowerBound = 0 } of untilHighsFails(highs, generateColumns(highs, packing, start, best, work))) {
     yield lowerBound > best ? { lowerBound: (best = lowerBound) } : {};
     if (work.spent >= effort * SECOND) return;
   }

@@ -2,10 +2,6 @@ import type { Highs, Model } from "highs";
 import { type Effort, type Pausing, SLICE } from "../effort.ts";
 import type { JobSet, Packing } from "./packing.ts";
 
-let loading: Promise<Highs> | undefined;
-
-export const loadHighs = (): Promise<Highs> => (loading ??= import("highs").then(({ default: load }) => load()));
-
 /** A set, and the time that it is given. */
 export interface Share {
   readonly set: JobSet;
@@ -82,7 +78,7 @@ export class Master {
     return count;
   }
 
-  /** Gives nothing if HiGHS fails. */
+  /** Gives nothing if HiGHS gives up, with any status but these two. For an error status it throws. */
   *solve(effort: Effort): Pausing<Solution | undefined> {
     const { model, packing } = this;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;

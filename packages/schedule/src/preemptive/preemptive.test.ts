@@ -1,9 +1,10 @@
 import { person, randomProblem, readTeams, seeds, teamOptima } from "@test/problems";
 import load from "highs";
 import { lastValueFrom, toArray } from "rxjs";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { instanceOf } from "../instance.ts";
 import { solve } from "../solve.ts";
+import { loadHighs } from "./highs.ts";
 import { lpBounds, withInterruptions } from "./index.ts";
 import { maximalSets } from "./maximal-sets.ts";
 
@@ -58,6 +59,34 @@ describe("unrelated jobs", () => {
       for (const { lowerBound = 0 } of await findingsOf(withInterruptions(instanceOf(problem), 1)))
         expect(lowerBound, `seed ${seed}`).toBeLessThanOrEqual(optimum * (1 + 1e-9));
     }
+  });
+
+  it("does so too with durations from 1e-6 to 1e9 in one problem, and in any unit", async () => {
+    for (const seed of seeds(12)) {
+      const { jobs, resources } = randomProblem(seed);
+      const longest = Math.max(...jobs.map(({ duration }) => duration)) || 1;
+      const scaled = (factorOf) => ({
+        resources,
+        jobs: jobs.map((job, j) => ({ ...job, duration: (job.duration / longest) * factorOf(j) })),
+      });
+      const optimum = lpOverAllSets(scaled(() => 1));
+      for (const unit of [1e-6, 1e9]) expectNear((await best(scaled(() => unit))).makespan, unit * optimum, seed);
+      // Beside the long jobs, the short ones add less than the rounding.
+      const { makespan, optimal } = await best(scaled((j) => (j % 3 === 2 ? 1e-6 : 1e9)));
+      expectNear(makespan, lpOverAllSets(scaled((j) => (j % 3 === 2 ? 0 : 1e9))), seed);
+      expect(optimal, `seed ${seed}`).toBe(true);
+    }
+  });
+
+  it("keeps its schedule when HiGHS runs out of memory, says so, and has a new HiGHS for the next problem", async () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const [name, optimum] = teamOptima.find(([name]) => name.includes("mycielski-4"));
+    const full = await loadHighs();
+    for (let bytes = 2 ** 30; bytes > 1000; bytes /= 2) while (full._malloc(bytes));
+    expect(await best(readTeams(name))).toMatchObject({ optimal: false });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("The LP solver has failed")]]);
+    expect(await best(readTeams(name))).toMatchObject({ optimal: true, makespan: expect.closeTo(Number(optimum), 6) });
   });
 
   it("leaves no slivers, and no pieces of a job that touch", async () => {
