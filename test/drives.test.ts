@@ -144,7 +144,7 @@ describe("is refused before anything moves", () => {
     ],
     ["a rate that the baud cannot carry", ROBOT.diagram, "rosbridge:x?rate=500", /holds 10 to 100 Hz, and not 500/],
     ["a rate that would starve the watchdog", ROBOT.diagram, "mqtt://x/y?rate=2", /holds 10 to 200 Hz/],
-    ["a third motor", openLoop([1, 2, 3]).diagram, "serial:x", /a serial board has two/],
+    ["a third motor", openLoop([1, 2, 3]).diagram, "serial:x", /3 motors, and the board of a serial drive has two/],
     ["a direction of 0", ROBOT.diagram, "serial:x?direction=1,0", /"direction": must be 1 or -1/],
     ["no counts in a turn", ROBOT.diagram, "serial:x?countsPerTurn=0", /"countsPerTurn".*must be above 0/],
     [

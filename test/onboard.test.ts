@@ -357,4 +357,15 @@ describe("an export for the Uno", () => {
   ])("refuses %o", (changes, reason) => {
     expect(() => sketchOf(trials(changes).diagram, "sketch")).toThrow(reason);
   });
+
+  it("refuses two drives, and three motors, with advice that leads to a sketch", () => {
+    const driving = (...voltages) =>
+      diagram({}, (_, add) => voltages.forEach((voltage, i) => add("AB"[i], dcMotor(), { voltage })));
+    for (const url of [undefined, parseDriveUrl("onboard?block=A")])
+      expect(() => sketchOf(driving(1, 2), "sketch", "auto", url)).toThrow(
+        /"A" and "B". Join two motors into one drive/,
+      );
+    expect(sketchOf(driving([1, 2]), "sketch").files.get("diagram.h")).toContain("DRIVEN = 2");
+    expect(() => sketchOf(driving([1, 2, 3]), "sketch")).toThrow(/"A": it has 3 motors.* a tab of its own/);
+  });
 });

@@ -19,9 +19,12 @@ export interface LinkReport {
   readonly readings: readonly Reading[];
 }
 
+/** Past 2^53 a count cannot go up by one, and a difference of two may overflow. */
+const isCount = (value: unknown): boolean => Number.isFinite(value) && Math.abs(value as number) <= 2 ** 53;
+
 /** What a reading lacks of what the drive needs, or nothing. */
 export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefined {
-  const lacking = motors.find(({ channel }) => !Number.isFinite(reading?.counts?.[channel]));
+  const lacking = motors.find(({ channel }) => !isCount(reading?.counts?.[channel]));
   if (lacking)
     return `the board gives no count for channel ${lacking.channel + 1}. It gives ${count(reading?.counts?.length ?? 0, "count")}.`;
   const unsensed = motors.find(

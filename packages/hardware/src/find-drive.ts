@@ -6,6 +6,7 @@ import {
   ModelError,
   type Part,
   partOf,
+  type Place,
   quote,
   toBlock,
   tune,
@@ -27,10 +28,23 @@ const drivesIn = (part: Part): FoundDrive[] =>
         drivesIn(inner).map((found) => ({ ...found, path: [id, ...found.path], labels: [label, ...found.labels] })),
       );
 
+const nameOf = ({ labels }: FoundDrive): string => labels.join(".");
+
+/** Throws if a part that is to run on a board has several drives. To name one of them would not help. */
+export function checkSoleDrive(part: Part, place?: Place): void {
+  const names = drivesIn(part).map(nameOf).map(quote);
+  if (names.length < 2) return;
+  throw new ModelError(
+    `a board runs the whole diagram, with one drive, but there are ${names.join(" and ")}. ` +
+      "Join two motors into one drive with a vector of voltages, or give each board a tab of its own.",
+    place,
+  );
+}
+
 /** The model's one drive, or the one of that name. */
 export function findDrive(model: AnyBlock, name?: string): FoundDrive {
   const drives = drivesIn(partOf(model));
-  const names = drives.map(({ labels }) => labels.join("."));
+  const names = drives.map(nameOf);
   if (drives.length === 0) throw new ModelError("it has no drive: no dc-motor and no robot-drive block.");
   const named = drives.filter((_, i) => name === undefined || names[i] === name);
   if (named.length === 0) throw new ModelError(unknown("drive", name!, names));
@@ -41,6 +55,7 @@ export function findDrive(model: AnyBlock, name?: string): FoundDrive {
 
 /** The model with its drive set as the URL says. A setting that is just a parameter's name changes that parameter, so that the rest agrees. */
 export function withDrive<B extends AnyBlock>(model: B, { settings, block }: DriveUrl): B {
+  if (settings.drive === "onboard") checkSoleDrive(partOf(model));
   const { path, part } = findDrive(model, block);
   const { params } = circuitOf(partOf(model)) ?? {};
   const changes = Object.entries(settings).map(([name, value]) => {

@@ -105,6 +105,8 @@ export interface DriveSpec {
 
 /** Boards cut the power 250 ms after a command, so a slower rate would leave no room for one to be lost. */
 const LEAST_RATE = 10;
+/** Every command has a duty for each channel up to the last in use. */
+const MOST_CHANNELS = 256;
 
 /** In Hz. On a serial line, a tick's bytes take about two thirds of a period at this rate. */
 const mostRateOf = (link: DriveSpec["link"], baud: number): number =>
@@ -168,13 +170,16 @@ export function specOf(
     };
   });
   const channels = motors.map(({ channel }) => channel);
-  if (!channels.every(Number.isInteger) || new Set(channels).size < width)
-    refuse("channels", "must be whole numbers, one for each motor.");
-  if (["serial", "onboard", "rosbridge"].includes(link) && Math.max(...channels) > 1)
-    refuse(
-      "channels",
-      `${kind} board has two, and this drive uses ${channels.map((each) => each + 1).join(", ")}. Use a second board.`,
-    );
+  if (!channels.every(Number.isInteger) || new Set(channels).size < width || Math.max(...channels) >= MOST_CHANNELS)
+    refuse("channels", `must be whole numbers up to ${MOST_CHANNELS}, one for each motor.`);
+  if (["serial", "onboard", "rosbridge"].includes(link)) {
+    const advice =
+      link === "onboard"
+        ? "Give each board a tab of its own, or export plain C for hardware of your own."
+        : "Put the others on a second drive, with a board of its own.";
+    if (width > 2) throw new ModelError(`it has ${width} motors, and the board of ${kind} drive has two. ${advice}`);
+    if (Math.max(...channels) > 1) refuse("channels", `must be 1 or 2, since the board of ${kind} drive has two.`);
+  }
   return {
     link,
     address,

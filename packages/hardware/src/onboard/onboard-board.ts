@@ -5,9 +5,9 @@ import { frameReader } from "../firmware/frames.ts";
 import { ADVICE, checkProtocol, HELLO, INFO, PROTOCOLS, requestOf } from "../firmware/protocols.ts";
 import { greet } from "../greet.ts";
 import type { Line } from "../line.ts";
-import { Requests } from "../requests.ts";
+import { never, Requests } from "../requests.ts";
 import { ASK, ENDING, GO_ON, IDENTITY_BYTES, REPORT, type Report, reportBytes, reportOf } from "./packets.ts";
-import { STATUS, type Status, STATUS_BYTES, statusOf, STOP } from "./packets.ts";
+import { isSound, STATUS, type Status, STATUS_BYTES, statusOf, STOP } from "./packets.ts";
 import type { OnboardSpec } from "./program.ts";
 
 /** For each try, in s. */
@@ -65,7 +65,8 @@ export class OnboardBoard implements Board {
   }
 
   async status(type = ASK, body: Uint8Array = NOTHING): Promise<Status> {
-    return statusOf(await this.#ask(type, body));
+    const reply = await this.#ask(type, body);
+    return reply[0] === STATUS ? statusOf(reply) : never();
   }
 
   /** Asks until the board answers, or for twice its timeout. To obey a request twice is the same as once. `bodyOf` may throw, to give up. */
@@ -101,8 +102,11 @@ export class OnboardBoard implements Board {
   }
 
   #take(payload: Buffer): void {
-    const [type, { channels }] = [payload[0], this.spec.program];
-    const isStatus = (type === STATUS || type === ENDING) && payload.length === STATUS_BYTES;
+    const [type, { channels, faults }] = [payload[0], this.spec.program];
+    const isStatus =
+      (type === STATUS || type === ENDING) &&
+      payload.length === STATUS_BYTES &&
+      isSound(statusOf(payload), this.spec.motors.length, faults.length);
     const isReport = type === REPORT && payload.length === reportBytes(channels);
     if (isStatus || isReport) this.#basis = payload.subarray(3, 7);
     if (isReport) this.listener?.report(reportOf(payload, channels));

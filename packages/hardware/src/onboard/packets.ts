@@ -14,6 +14,8 @@ const REASONS = [
   ...(["host silent", "too fast", "too much current", "stalled", "runaway"] as const),
 ] as const;
 
+const OF_A_MOTOR: readonly Status["reason"][] = ["not finite", "too fast", "too much current", "stalled", "runaway"];
+
 export interface Status {
   readonly mode: (typeof MODES)[number];
   /** Why it has halted, with the motor or the check at fault, and the number that broke a limit. */
@@ -46,6 +48,13 @@ export const statusOf = (bytes: Buffer): Status => ({
   longestStep: bytes.readUInt32LE(15) / 1e6,
   spareBytes: bytes.readUInt16LE(19),
 });
+
+/** Whether a status names a mode, a reason and a culprit that there are. */
+export function isSound({ mode, reason, culprit }: Status, motors: number, checks: number): boolean {
+  if (mode !== "halted") return mode !== undefined;
+  if (reason === "failed check") return culprit < checks;
+  return reason !== undefined && (culprit < motors || !OF_A_MOTOR.includes(reason));
+}
 
 export const reportOf = (bytes: Buffer, channels: number): Report => ({
   number: bytes.readUInt16LE(1),

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import type { DriveSpec } from "@loopwire/blocks";
 import { type Controller, controllerOf, withFixedSteps } from "@loopwire/codegen";
 import { count, ModelError, type Part, readable, type SolverName, type System, within } from "@loopwire/core";
+import { checkSoleDrive } from "../find-drive.ts";
 import { glueOf } from "./glue.ts";
 import { reportBytes } from "./packets.ts";
 import { type Timer, timerFor } from "./timer.ts";
@@ -36,6 +37,7 @@ export interface Program {
 export function programOf(part: Part, system: System, solver: SolverName): Program {
   const { device, place } = system.attachments.find(({ device }) => isOnboard(device.spec))!;
   const spec = device.spec as DriveSpec;
+  checkSoleDrive(part, place);
   const controller = controllerOf(part, {
     name: "controller",
     solver: withFixedSteps({ solver }, {}).solver,
@@ -43,12 +45,7 @@ export function programOf(part: Part, system: System, solver: SolverName): Progr
     float: true,
     allChannels: true,
   });
-  const { drives, channels, parameters, inputs, faults } = controller;
-  if (drives.length > 1)
-    throw new ModelError(
-      "an onboard drive takes the whole diagram onto its board, so there can be no other drive.",
-      place,
-    );
+  const { channels, parameters, inputs, faults } = controller;
   if (channels.length > MOST_CHANNELS)
     throw new ModelError(
       `the diagram shows ${count(channels.length, "signal")}, and a board can report ${MOST_CHANNELS}. Take some off the scopes.`,
