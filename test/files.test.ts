@@ -116,6 +116,9 @@ describe("a model", () => {
       [-1],
     ]));
 
+  it("refuses a power of ten that has lost its height", () =>
+    expect(() => evaluateNumber("1.5 × 10−3")).toThrow("Write *10^-3 or *10 - 3."));
+
   it("refuses a raised dot that could be a decimal point", () =>
     expect(() => evaluateNumber("1·5")).toThrow("Write 1.5 or 1*5."));
 

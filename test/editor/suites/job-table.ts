@@ -1,4 +1,7 @@
+import { join } from "node:path";
 import { readProblem } from "@loopwire/schedule";
+import { ROOT } from "@test/cli";
+import { PATIENTLY } from "@test/node-red";
 import { planner, TABLE } from "@test/planner";
 import { describe, expect, it } from "vitest";
 
@@ -42,6 +45,21 @@ export const describeJobTable = ({ openFlow }) =>
         'job,duration,after,earliest,deadline,oven\navailable,,,,,2\n"cure, slowly",4,,,,2\n',
       );
       expect(await editor.mistakes("plan")).toEqual([]);
+    });
+
+    it("reads a file, and asks what the file leaves open", async () => {
+      const { page, editor, cell, stored } = await edit(TABLE);
+      await editor.edit("plan", async () => {
+        const file = page.getByLabel("Read a CSV or .xlsx file");
+        await file.setInputFiles(join(ROOT, "test/data/workbooks/libreoffice.xlsx"));
+        await expect.poll(() => cell(3, 1).inputValue(), PATIENTLY).toBe("Mix & <stir>");
+        const buffer = Buffer.from("job;duration\n\xe0;1,5", "latin1");
+        await file.setInputFiles({ name: "jobs.csv", mimeType: "text/csv", buffer });
+        await page.getByLabel("encoding").fill("windows-1251");
+        await page.keyboard.press("Tab");
+        await expect.poll(() => cell(3, 1).inputValue(), PATIENTLY).toBe("\u0430");
+      });
+      expect(readProblem(await stored()).jobs).toMatchObject([{ name: "\u0430", duration: 1.5 }]);
     });
 
     it("takes a whole table or a range from a spreadsheet, and draws the plan with its names as text", async () => {

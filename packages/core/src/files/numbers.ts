@@ -13,7 +13,8 @@ export interface Amount {
 }
 
 const LONGEST_NUMBER = 400;
-const PLAIN = /^-?\d+(\.\d+)?$/;
+/** Nearly every cell is so. */
+const PLAIN = /^-?\d{1,30}(?:([.,])\d{1,30})?$/;
 /** With either mark as the decimal one, this is a number. */
 export const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const POWER = String.raw`[eE]([+-]?\d+)| ?[${TIMES}*x] ?10(?:\^[({]?([+-]?\d+)[)}]?|(${SUPERSCRIPT_NUMBER}))`;
@@ -23,8 +24,17 @@ const FORMS: Readonly<Record<Mark, RegExp>> = {
   comma: /^(\d*|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/,
 };
 
+const USUAL_DELIMITER: Readonly<Record<Mark, string>> = { point: ",", comma: ";" };
+
 /** What a cell is with each mark as the decimal one. */
 function readingsOf(cell: string): Partial<Record<Mark, number>> & { unit: string } {
+  const plain = PLAIN.exec(cell);
+  if (plain) {
+    const mark = plain[1];
+    const value = Number(mark === "," ? cell.replace(",", ".") : cell);
+    const other = !mark ? value : DOUBTFUL.test(cell) ? Number(cell.replace(mark, "")) : undefined;
+    return mark === "," ? { point: other, comma: value, unit: "" } : { point: value, comma: other, unit: "" };
+  }
   const parts = cell.length > LONGEST_NUMBER ? null : PARTS.exec(withPlainSigns(cell));
   if (!parts) return { unit: "" };
   const [, sign, digits, written, typed, raised, unit = ""] = parts;
@@ -39,23 +49,28 @@ function readingsOf(cell: string): Partial<Record<Mark, number>> & { unit: strin
   return { point: read("point"), comma: read("comma"), unit };
 }
 
-/** The decimal marks that the cells of some columns prove. */
+/** The decimal marks that the cells of some columns prove. The columns are in rising order. */
 function marksIn({ body }: Table, columns: readonly number[]): Set<Mark> {
   const marks = new Set<Mark>();
-  const wanted = new Set(columns);
-  for (const { row, values } of body)
-    row.forEach((cell, column) => {
-      if (!wanted.has(column) || values?.[column] !== undefined || !/[.,．，]/.test(cell)) return;
-      const { point, comma } = readingsOf(cell);
+  for (const { row, values } of body) {
+    // A row may be far shorter than the header.
+    for (const column of columns) {
+      if (column >= row.length) break;
+      const cell = row[column] ?? "";
+      if (values?.[column] !== undefined || !/[.,．，]/.test(cell) || DOUBTFUL.test(cell)) continue;
+      const { point, comma, unit } = readingsOf(cell);
+      // In another column, such as "1,2 and 3" is a note.
+      if (unit && columns.length > 1) continue;
       if ((point === undefined) !== (comma === undefined)) marks.add(point === undefined ? "comma" : "point");
-    });
+    }
+  }
   return marks;
 }
 
 /**
  * Reads the cells of a table. What is not a finite number is undefined. Only such as "1,234" can be read in two ways.
- * Then the decimal mark is that of the other numbers in its column, or else in `columns`, or else the one that goes
- * with the delimiter. Failing those, it is refused.
+ * Then the decimal mark is that of the other numbers in its column, or else the one on which `columns` and the
+ * delimiter agree. Failing those, it is refused.
  */
 export function amountReader(
   table: Table,
@@ -67,20 +82,25 @@ export function amountReader(
   function markOf(cell: string, column: number): Mark | undefined {
     if (!ofColumn.has(column)) ofColumn.set(column, marksIn(table, [column]));
     const own = ofColumn.get(column)!;
-    const [mark, other] = own.size > 0 ? own : (ofAll ??= marksIn(table, columns));
-    if (mark) return other ? undefined : mark;
-    const written = withPlainSigns(cell).match(/[.,]/)![0];
-    return delimiter === "," && written === "." ? "point" : delimiter === ";" && written === "," ? "comma" : undefined;
+    if (own.size > 0) return own.size === 1 ? [...own][0] : undefined;
+    const written = withPlainSigns(cell).includes(".") ? "point" : "comma";
+    const usual: Mark[] = delimiter === USUAL_DELIMITER[written] ? [written] : [];
+    const marks = new Set([
+      ...(ofAll ??= marksIn(
+        table,
+        columns.toSorted((a, b) => a - b),
+      )),
+      ...usual,
+    ]);
+    return marks.size === 1 ? [...marks][0] : undefined;
   }
 
   return ({ row, line, values }, column) => {
     const cell = row[column] ?? "";
     const held = values?.[column];
     if (held !== undefined) return { value: held, unit: readingsOf(cell).unit };
-    if (decimal !== "comma" && cell.length < 30 && PLAIN.test(cell) && !DOUBTFUL.test(cell))
-      return { value: Number(cell), unit: "" };
-    const { unit, ...readings } = readingsOf(cell);
-    const { point, comma } = readings;
+    const readings = readingsOf(cell);
+    const { point, comma, unit } = readings;
     const name = (): string => `${quote(header[column] ?? "")} has ${quote(cell)}`;
     if (point === undefined && comma === undefined) return undefined;
     if (decimal && readings[decimal] === undefined)

@@ -30,6 +30,9 @@ describe("cells", () => {
       { line: 4, row: ['"Big" test', '3" pipe'] },
     ]));
 
+  it("are never taken for a title because a second header follows", () =>
+    expect(parseTable("a,3D\nx,1\na,3D,c\ny,2,3", LAYOUT).body).toHaveLength(3));
+
   it("are parted as a first line says", () => expect(parseTable("sep=|\na|b,c", LAYOUT).header).toEqual(["a", "b,c"]));
 });
 
@@ -82,6 +85,8 @@ describe("a number", () => {
     ["a\tb\n−1.234\t5", -1.234, -1234],
     ['a,b\n"1,234"', 1234, 1.234],
     ["a;b\n1.234", 1.234, 1234],
+    ['a,b\n1.234,"1,2"', 1.234, 1234],
+    ["a\tb\n1.234\t1,2 and 3", 1.234, 1234],
   ])("needs --decimal in %j", (text, point, comma) => {
     expect(() => columnOf(text)).toThrow(/^line 2: "a" has "−?1[.,]234", which could be .* --decimal point or/);
     expect(["point", "comma"].flatMap((decimal) => columnOf(text, { decimal }))).toEqual([point, comma]);

@@ -100,8 +100,12 @@ interface Found {
   readonly delimiter?: string;
 }
 
-/** The first row that passes, unless it is a line of a preamble, such as "Time,14:30", and a better one follows. */
+/**
+ * The first row that passes, unless a better one follows: the lower half of a header of two rows, or the true header
+ * under a title such as "Time" or a line such as "Time,14:30".
+ */
 function headAmong(entries: Iterable<Entry>, { isHeader }: Layout): Entry | undefined {
+  const isPreamble = (row: Row): boolean => row.some((cell) => isNumeric(cell) && !/\p{L}{3}/u.test(cell));
   let head: Entry | undefined;
   let seen = 0;
   for (const entry of entries) {
@@ -109,8 +113,12 @@ function headAmong(entries: Iterable<Entry>, { isHeader }: Layout): Entry | unde
     if (cells.length === 0) continue;
     if (++seen > HEAD || (head && cells.every(isNumeric))) break;
     // NumPy and gnuplot write their header as a comment.
-    const row = entry.row.with(0, (entry.row[0] ?? "").replace(/^[#%] *(?=\p{L})/u, ""));
-    const isBetter = !head || head.row.some(isNumeric) || filled(head.row).length < cells.length;
+    const row = [(entry.row[0] ?? "").replace(/^[#%] *(?=\p{L})/u, ""), ...entry.row.slice(1)];
+    const width = filled(head?.row ?? []).length;
+    const isBetter =
+      !head ||
+      (cells.length > width && (width === 1 || entry.line === head.line + 1)) ||
+      (isPreamble(head.row) && !isPreamble(row));
     if (isBetter && isHeader(row)) head = { ...entry, row };
   }
   return head;

@@ -9,7 +9,7 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 
 export const SUPERSCRIPT_NUMBER = "[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+";
 export const TIMES = "×·⋅∗∙✕";
-export const isAscii = (text: string): boolean => !/[^\p{ASCII}]/u.test(text);
+export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
 
 /** What looks the same becomes the same: accents are composed, and what cannot be seen goes. */
 export const visible = (text: string): string => (isAscii(text) ? text : text.replace(INVISIBLE, "").normalize());

@@ -102,8 +102,7 @@ function parseResets(tokens: Tokens): NonNullable<Statement["resets"]> {
   tokens.expect(":");
   do {
     const { text: name, at } = tokens.expectName();
-    if (resets.has(name))
-      throw new ModelError(`this line already resets ${quote(name)}.`, at);
+    if (resets.has(name)) throw new ModelError(`this line already resets ${quote(name)}.`, at);
     tokens.expect("=");
     resets.set(name, { name, at, value: parseRest(tokens, ";") });
   } while (tokens.accept(";") && tokens.peek().kind !== "end");

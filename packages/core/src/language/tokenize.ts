@@ -31,6 +31,8 @@ const TYPESET = new Map([
 ]);
 /** Some journals write one and a half as 1·5. */
 const RAISED_POINT = /(?<![\p{L}\d_.^])\d+·(?!10(?:\^|[⁺⁻⁰¹²³⁴-⁹]))\d+(?![\d.])/uy;
+/** 2×10⁻³, as it is copied from a PDF. */
+const FALLEN_POWER = /[×·⋅]\s?10-(\d+)/y;
 const BARE_NUMBER = new RegExp(`^[+-]?${NUMBER}$`, "u");
 
 /** MATLAB's [1 -2 3] is [1,-2,3]. The columns stay as they were. */
@@ -49,6 +51,22 @@ const plainly = (source: string): string =>
     double ? `"${double}"` : single ? `'${single}'` : withCommas(withPlainSigns(whole).replaceAll("∆", "Δ")),
   );
 
+/** Refuses what typesetting has left with two meanings, if it starts at `index`. */
+function refuseDoubt(text: string, index: number, at: Position): void {
+  RAISED_POINT.lastIndex = FALLEN_POWER.lastIndex = index;
+  const [dotted] = RAISED_POINT.exec(text) ?? [];
+  if (dotted) {
+    const readings = [".", "*"].map((sign) => dotted.replace("·", sign)).join(" or ");
+    throw new ModelError(`${quote(dotted)} could be a fraction or a product. Write ${readings}.`, at);
+  }
+  const [fallen, power] = FALLEN_POWER.exec(text) ?? [];
+  if (fallen)
+    throw new ModelError(
+      `${quote(fallen)} could be a power or a difference. Write *10^-${power} or *10 - ${power}.`,
+      at,
+    );
+}
+
 export const isName = (text: string): boolean => WHOLE_NAME.test(text);
 
 /** The tokens of one line, with a cursor. */
@@ -65,21 +83,12 @@ export class Tokens {
       const at = positionOf(index);
       if (!match) throw new ModelError(`unexpected ${quote(String.fromCodePoint(text.codePointAt(index)!))}.`, at);
       const [whole, number, name, symbol] = match;
-      if (number) this.#addNumber(whole, text, index, at);
+      if (text[pattern.lastIndex] === "·" || whole > "~") refuseDoubt(text, index, at);
+      if (number) this.#tokens.push({ kind: "number", text: whole.replace(/\s/g, ""), at });
       else if (name) this.#tokens.push({ kind: "name", text: whole, at });
       else if (symbol) this.#addSymbol(whole, at);
     }
     this.#tokens.push({ kind: "end", text: "", at: positionOf(text.trimEnd().length) });
-  }
-
-  #addNumber(number: string, line: string, index: number, at: Position): void {
-    RAISED_POINT.lastIndex = index;
-    const doubtful = line[index + number.length] === "·" && RAISED_POINT.exec(line)?.[0];
-    if (doubtful) {
-      const readings = [".", "*"].map((sign) => doubtful.replace("·", sign)).join(" or ");
-      throw new ModelError(`${quote(doubtful)} could be a fraction or a product. Write ${readings}.`, at);
-    }
-    this.#tokens.push({ kind: "number", text: number.replace(/\s/g, ""), at });
   }
 
   /** A superscript is a power: x⁻¹ is x^-1. */

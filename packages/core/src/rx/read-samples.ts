@@ -60,9 +60,10 @@ export function readSamples(
     if (!factor) options?.warn?.(`${quote(name)} is in ${unit}, but its column is in ${written}. It is not converted.`);
     return factor ?? 1;
   }
+  let next = 0;
   const feeds = ports.flatMap((port, i) => {
     const { name, optional } = port;
-    const columns = found.splice(0, wanted[i]!.length) as number[];
+    const columns = found.slice(next, (next += wanted[i]!.length)) as number[];
     const missing = wanted[i]!.find((_, k) => columns[k] === undefined);
     if (missing === undefined) return [{ name, columns, factors: columns.map((column) => factorOf(column, port)) }];
     if (optional && missing === name) return [];

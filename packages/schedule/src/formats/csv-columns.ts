@@ -30,9 +30,10 @@ function find(header: Row, names: readonly string[]): number | undefined {
   return names.map((name) => keys.indexOf(name)).find((column) => column >= 0);
 }
 
+export const jobIn = (header: Row): number | undefined => find(header, HEADERS.job);
 export const durationIn = (header: Row): number | undefined => find(header, HEADERS.duration);
 
-export const isHeader = (row: Row): boolean => find(row, HEADERS.job) !== undefined && durationIn(row) !== undefined;
+export const isHeader = (row: Row): boolean => jobIn(row) !== undefined && durationIn(row) !== undefined;
 
 export function columnsOf({ header, units, line }: Table): Columns {
   const fields = Object.values(HEADERS).map((names) => find(header, names));

@@ -1,6 +1,6 @@
 // Where a table of jobs starts and ends.
 import { amountReader, bareUnit, type Entry, isNumeric, isTotal, keyOf, type Layout, type Table } from "@loopwire/core";
-import { columnsOf, durationIn, isHeader } from "./csv-columns.ts";
+import { columnsOf, durationIn, isHeader, jobIn } from "./csv-columns.ts";
 import { timeUnitOf } from "./times.ts";
 
 export const isAvailable = (name: string): boolean => keyOf(name) === "available";
@@ -15,7 +15,7 @@ function footerOf(table: Table): (entry: Entry, index: number) => boolean {
   /** A job may be named "Total", but hardly takes as long as all the others. */
   function isSum(entry: Entry, index: number): boolean {
     const total = amountAt(entry, duration)?.value;
-    if (total === undefined) return entry.row[duration]?.includes(":") || entry.fault !== undefined;
+    if (total === undefined) return /^$|^=|:/.test(entry.row[duration] ?? "");
     const sum = body.slice(0, index).reduce((sum, above) => sum + (amountAt(above, duration)?.value ?? 0), 0);
     return Math.abs(total - sum) <= 1e-3 * sum;
   }
@@ -31,8 +31,9 @@ function footerOf(table: Table): (entry: Entry, index: number) => boolean {
 export const JOB_LAYOUT: Layout = {
   isHeader,
   isUnits: (row, header) => {
-    const cell = row[durationIn(header)!] ?? "";
-    return timeUnitOf(bareUnit(cell)) !== undefined || /^[([].*[)\]]$/.test(cell);
+    const [name = "", unit = ""] = [row[jobIn(header)!], row[durationIn(header)!]];
+    const isMarked = (cell: string): boolean => bareUnit(cell) !== cell;
+    return (name === "" || isMarked(name)) && (isMarked(unit) || timeUnitOf(unit) !== undefined);
   },
   footerOf,
 };

@@ -1,5 +1,14 @@
 // A row for each job and a column for each resource. The row "available" has the capacities.
-import { amountReader, type Entry, type FileContent, isZip, ModelError, parseTable, quote } from "@loopwire/core";
+import {
+  amountReader,
+  isTotal,
+  type Entry,
+  type FileContent,
+  isZip,
+  ModelError,
+  parseTable,
+  quote,
+} from "@loopwire/core";
 import type { Table, TableOptions } from "@loopwire/core";
 import type { Calendar } from "../calendar/calendar.ts";
 import type { Job, Problem } from "../problem.ts";
@@ -76,6 +85,7 @@ function problemOf(table: Table, options: ReadOptions): Problem {
     };
   });
   if (jobs.length === 0) throw new ModelError("there are no jobs under the header.");
+  checkForTotals(jobs, warn);
   const capacities = available ? amountsIn(available, columns.resources) : [];
   for (const [name, amount] of capacities)
     if (amount < 0) refuse(available!.line, `the amount of ${quote(name)} must be 0 or more, but is ${amount}.`);
@@ -87,6 +97,19 @@ function problemOf(table: Table, options: ReadOptions): Problem {
   if (calendar && unit && timeUnitOf(unit) !== timeUnitOf("h"))
     warn?.(`the durations are headed ${quote(unit)}, but --start takes them as hours.`);
   return { resources: Object.fromEntries(capacities), jobs };
+}
+
+/** A row of sums among the jobs would pass for one long job. */
+function checkForTotals(jobs: readonly Job[], warn: ReadOptions["warn"]): void {
+  let sum = 0;
+  for (const { name, duration, after, row } of jobs) {
+    if (isTotal(name) && !after) {
+      if (sum > 0 && Math.abs(duration - sum) <= 1e-3 * sum)
+        refuse(row!, `${quote(name)} is the sum of the rows above. Delete it or, if it is a job, rename it.`);
+      warn?.(`row ${row}: ${quote(name)} is not the sum of the rows above, and is taken as a job.`);
+    }
+    sum += duration;
+  }
 }
 
 function numbersOf(table: Table, columns: Columns, { calendar, dateOrder }: ReadOptions): NumberAt {
@@ -118,7 +141,7 @@ function numbersOf(table: Table, columns: Columns, { calendar, dateOrder }: Read
       refuse(line, `${quote(table.header[column]!)} needs a number, but has ${quote(cell)}.${hint}`);
     if (!times.includes(column)) {
       const { value, unit } = amountAt(entry, column) ?? {};
-      if (unit === "" || (unit && unit === table.units[column])) return value;
+      if (unit === "" || (unit && unit === table.units[column]) || entry.values?.[column] !== undefined) return value;
       return notANumber(" Any column but job, id, duration, after, earliest, deadline and notes is a resource.");
     }
     const time = timeAt(entry, column) ?? notANumber();

@@ -97,7 +97,7 @@ describe("CSV", () => {
     ["Total,3", ["a", "b"]],
     ["Итого:,3\n\nSigned: Ann", ["a", "b"]],
     ["\nSigned: Ann", ["a", "b"]],
-    ["Total,4", ["a", "b", "Total"]],
+    ["Sum,,,7", ["a", "b"]],
     ["Total,3,b", ["a", "b", "Total"]],
   ])("leaves out a total or a note, and says so, but keeps a job: %j", (footer, names) => {
     const warnings = [];
@@ -112,6 +112,12 @@ describe("CSV", () => {
   ])("takes names that look the same for the same in %j", (text) =>
     expect(readProblem(text).jobs).toMatchObject([{ name: "Prüfung A" }, { after: ["Prüfung A"] }]),
   );
+
+  it("warns of a total that is none", () => {
+    const warnings = [];
+    readProblem("job,duration\na,1\nTotal,4", "csv", { warn: (text) => warnings.push(text) });
+    expect(warnings).toEqual(['row 3: "Total" is not the sum of the rows above, and is taken as a job.']);
+  });
 
   it("warns of a row with no duration, but not of one with 0", () => {
     const warnings = [];
@@ -138,6 +144,8 @@ describe("CSV", () => {
     ["job,duration\na,2 h\nb,1 day", "cannot be turned into the unit of the other times"],
     ["job,duration (min)\na,1:30", "could be hours or minutes"],
     ["job,duration\na,2 apples", "needs a number"],
+    ["job,duration\na,1\nb,2\nTotal,3\nc,1", 'row 4: "Total" is the sum of the rows above.'],
+    ["job,duration\na,(tbd)\nb,1", 'row 2: "duration" needs a number'],
     ["job,duration", "there are no jobs"],
     ["what,long\na,1", 'no header has the columns "job" and "duration"'],
     [" \n", "there is nothing in it"],
