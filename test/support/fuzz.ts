@@ -1,4 +1,5 @@
 // Seeded damage to texts and to JSON. FUZZ=100 makes a hundred times as many cases.
+import { createContext, Script } from "node:vm";
 import { ModelError, RunError } from "@loopwire/core";
 import fc from "fast-check";
 import { expect } from "vitest";
@@ -49,6 +50,11 @@ export const damagedJson = (texts: readonly string[]) =>
     return JSON.stringify(data);
   });
 
+const [call, context] = [new Script("work()"), createContext()];
+
+/** A test's own timeout cannot end a loop that never yields. */
+const orTimeOut = (work) => call.runInContext(Object.assign(context, { work }), { timeout: 30_000 });
+
 const isRefusal = (error) => error instanceof ModelError || error instanceof RunError;
 
 /** Only a result or one of our own errors may come out, and each does at least once. Each kind of fault is listed once. */
@@ -57,7 +63,7 @@ export async function fuzz(inputs, cases: number, work: (input) => unknown, isEx
   const outcomes = new Set();
   for (const input of fc.sample(inputs, cases * Number(process.env.FUZZ ?? 1))) {
     try {
-      await work(input);
+      await orTimeOut(() => work(input));
       outcomes.add("result");
     } catch (error) {
       // eslint-disable-next-line no-control-regex

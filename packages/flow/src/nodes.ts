@@ -1,5 +1,5 @@
 // The parts of Node-RED's flow format that loopwire reads and writes.
-import { decodeText, ModelError, parseJson, type Quantity, quote, type TextOptions, tidy } from "@loopwire/core";
+import { decodeText, ModelError, parseJson, type Quantity, quote, type TextOptions, tidy, shown } from "@loopwire/core";
 import * as z from "zod";
 import type { JsonPath } from "./json-text.ts";
 
@@ -153,7 +153,10 @@ export function variablesOf({ env = [] }: Pick<FlowNode, "env">): Map<string, Qu
   const quantityOf = ({ type, value = "" }: FlowVariable): Quantity => {
     if (type === "bool" || typeof value === "boolean") return String(value) === "true" ? 1 : 0;
     if (typeof value === "number") return value;
-    return typeof value === "string" ? (unwrapVariables(value) as string) : JSON.stringify(value);
+    if (typeof value === "string") return unwrapVariables(value) as string;
+    // Only a list can be a parameter. Anything else is for other nodes, and may nest deeper than the call stack.
+    const isFlat = Array.isArray(value) && value.every((element) => typeof element !== "object");
+    return isFlat ? JSON.stringify(value) : shown(value);
   };
   return new Map(env.map((variable) => [tidy(variable.name), quantityOf(variable)]));
 }

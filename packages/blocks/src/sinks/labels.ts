@@ -11,7 +11,7 @@ export const LABEL_FORMS = '"speed [rad/s]", or "x [m], y [m]" for a vector';
 
 /** A comma inside a unit separates nothing. */
 function parseLabels(text: string, setting: string): Label[] {
-  return text.split(/,(?![^[]*\])/).map((part) => {
+  return Array.from(`${text},`.matchAll(/((?:\[[^[\]]*\]|[^,])*),/g), ([, part = ""]) => {
     const [, name, unit = ""] = /^([^[\]]+)(?:\[([^[\]]*)\])?$/.exec(part.trim()) ?? [];
     if (name) return { name: name.trim(), unit: unit.trim() };
     const reason = `${quote(text)} should be a name, or one for each element, such as "x [m], y [m]".`;

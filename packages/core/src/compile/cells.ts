@@ -46,18 +46,28 @@ export function cellsOf(block: BlockBuilder, clocks: { isDue(block: BlockBuilder
   const isDue = block.timing && clocks.isDue(block);
   const lineOf = ({ net }: Memory): number => net.at?.line ?? Number.MAX_VALUE;
   const asWritten = [...block.memories.values()].sort((a, b) => lineOf(a) - lineOf(b));
-  const assignments = block.resets.flatMap(({ isTrue, was, values }) => values.map(([target, value]) => ({ target, isTrue, was, value })));
+  const assignments = block.resets.flatMap(({ isTrue, was, values }) =>
+    values.map(([target, value]) => ({ target, isTrue, was, value })),
+  );
   const resetsOf = groupBy(assignments, ({ target }) => target);
   return asWritten.flatMap((memory) => cellsOfMemory(memory, resetsOf.get(memory) ?? [], isDue!));
 }
 
-function cellsOfMemory(memory: Memory, ownResets: readonly Readonly<Record<"isTrue" | "was" | "value", Signal>>[], isDue: Expr): Cell[] {
+function cellsOfMemory(
+  memory: Memory,
+  ownResets: readonly Readonly<Record<"isTrue" | "was" | "value", Signal>>[],
+  isDue: Expr,
+): Cell[] {
   const { net, initial, rate, settled, next, called, delayed, stops } = memory;
   const held = called ? external(called.run, net.width, isDue, called.args) : memory.held;
   const takes = (value: Expr, old: Variable): Expr => op("select", isDue, value, old);
 
   return net.elements.flatMap((element, i): Cell[] => {
-    const resets = ownResets.map(({ isTrue, was, value }) => ({ isTrue: elementOf(isTrue, i), was: elementOf(was, i), value: elementOf(value, i) }));
+    const resets = ownResets.map(({ isTrue, was, value }) => ({
+      isTrue: elementOf(isTrue, i),
+      was: elementOf(was, i),
+      value: elementOf(value, i),
+    }));
     // Of two that fire together, the later line wins.
     const reset = (old: Expr): Expr | undefined =>
       resets.reduce<Expr | undefined>(

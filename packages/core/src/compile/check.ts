@@ -28,8 +28,7 @@ export function enforce(checks: readonly Check[], read: (leaf: Variable) => numb
 export function checkRunLength({ clocks, delays }: System, { step = Infinity, stop }: CompleteOptions): void {
   for (const { period } of clocks) checkTickCount("a sample period", period, stop);
   let kept = 0;
-  for (const { seconds, place } of delays)
-    checkLimit("delayedSteps", (kept += Math.min(seconds, stop) / step), place);
+  for (const { seconds, place } of delays) checkLimit("delayedSteps", (kept += Math.min(seconds, stop) / step), place);
 }
 
 /** Throws what would refuse a run, without generating its code. */

@@ -73,7 +73,8 @@ export class Reading {
       return this.#guessRole ? (loop.guess = storeOf(loop.element, this.#guessRole)) : ZERO;
     };
     const [first] = opened.values();
-    for (const [unknown, value] of within(first!.place, () => solveFor(residuals, guessOf))) this.#solutions.set(unknown, value);
+    for (const [unknown, value] of within(first!.place, () => solveFor(residuals, guessOf)))
+      this.#solutions.set(unknown, value);
     for (const [unknown, loop] of opened) {
       loop.value = this.#putSolutions(unknown);
       loop.residual = this.#putSolutions(residuals.get(unknown)!);

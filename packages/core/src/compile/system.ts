@@ -174,7 +174,15 @@ function systemOf(netlist: Netlist): System {
     residuals: present.loops.map(({ residual }) => residual),
     kicks: kicksOf(cells, (element) => cellOf.get(element as Variable)!.stored, now),
     delays: cells.flatMap(({ stored, delayed, element }) =>
-      delayed ? { output: stored, rate: variable("rate"), input: now(delayed.input), seconds: delayed.seconds, place: element!.net.place } : [],
+      delayed
+        ? {
+            output: stored,
+            rate: variable("rate"),
+            input: now(delayed.input),
+            seconds: delayed.seconds,
+            place: element!.net.place,
+          }
+        : [],
     ),
     checks: checks.map((check) => {
       if (check.accepts) return check;

@@ -3,12 +3,7 @@ import { checkRunLength } from "../compile/check.ts";
 import { compile, type Model } from "../compile/compile.ts";
 import { ModelError } from "../errors.ts";
 import { type Checkpoint, inputWidthsOf, openCheckpoint, startFrom } from "../solve/checkpoint.ts";
-import {
-  type CompleteOptions,
-  completeRunOptions,
-  layOver,
-  type RunOptions,
-} from "../solve/options.ts";
+import { type CompleteOptions, completeRunOptions, layOver, type RunOptions } from "../solve/options.ts";
 import type { Start } from "../solve/simulation.ts";
 import { ROUNDING } from "../solve/ticker.ts";
 import { InputReader } from "./codec.ts";

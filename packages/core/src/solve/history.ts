@@ -127,7 +127,8 @@ export class History {
       while (past.breaks[0]! <= widened(now, 1)) order = Math.min(order, past.breaks.splice(0, 2)[1]!);
       const spent = this.#pieceAt(past, now);
       kept += (past.pieces.length - spent) / (COEFFICIENTS + 2);
-      if (kept > LIMITS.delayedSteps.most + 2 * this.#lines.length) throw new RunError(pastLimit("delayedSteps"), now, place);
+      if (kept > LIMITS.delayedSteps.most + 2 * this.#lines.length)
+        throw new RunError(pastLimit("delayedSteps"), now, place);
       if (2 * spent > past.pieces.length) past.pieces.splice(0, spent);
     }
     this.recall(m);
