@@ -1,143 +1,14 @@
-import { readFileSync } from "node:fs";
-import { EXAMPLES, parseCsv, readProjectFile, scratch } from "@test/cli";
+import { scratch } from "@test/cli";
 import { block, env, node, tab } from "@test/flow-nodes";
 import { LANES, PATIENTLY } from "@test/node-red";
 import { describe, expect, it } from "vitest";
+import { withScope } from "./with-scope.ts";
 
 const write = (page, code) => page.evaluate((code) => monaco.editor.getEditors().at(-1).setValue(code), code);
 
-export const describeEditing = ({ lane, red, openFlow }) =>
-  describe("editing", () => {
-    async function edit(flow) {
-      const { page, editor } = await openFlow(flow);
-      await editor.showScope();
-      const sidebar = page.locator(".loopwire-scope");
-      const expectState = (text) =>
-        expect.poll(() => sidebar.getByRole("status").textContent(), PATIENTLY).toMatch(text);
-      const legend = async () => (await sidebar.locator(".lw-value").allTextContents()).map(Number);
-      async function download() {
-        const [file] = await Promise.all([page.waitForEvent("download"), sidebar.getByLabel("Download CSV").click()]);
-        return readFileSync(await file.path(), "utf8");
-      }
-      return { page, editor, sidebar, expectState, legend, download };
-    }
-
-    it("builds a loop with the mouse, runs it, tunes it, and exports the same numbers", async () => {
-      const { page, editor, sidebar, expectState, legend, download } = await edit([tab()]);
-      const ids = [];
-      for (const [i, type] of ["step", "sum", "pid", "dc-motor", "scope"].entries())
-        ids.push(await editor.place(type, 100 + 195 * i, 120));
-      const [step, sum, pid, motor, scope] = ids;
-      await editor.set(sum, { signs: "+-" });
-      await editor.drag(editor.output(step), editor.input(sum, "u1"));
-      await editor.drag(editor.output(sum), editor.input(pid));
-      await editor.drag(editor.output(pid), editor.input(motor, "voltage"));
-      await editor.drag(editor.output(motor, 1), editor.input(scope));
-      await editor.drag(editor.output(motor, 1), editor.input(sum, "u2"));
-      await expect.poll(async () => (await Promise.all(ids.map(editor.mistakes))).flat(), PATIENTLY).toEqual([]);
-      await editor.deploy();
-      await editor.showScope();
-
-      // Under proportional control the speed settles at kp / (kp + k).
-      await expectState("finished at t = 10 s");
-      await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(1 / 1.8, 4)]);
-      await editor.select(pid);
-      await sidebar.getByRole("slider", { name: "kp" }).scrollIntoViewIfNeeded();
-      const { x, y, width, height } = await sidebar.getByRole("slider", { name: "kp" }).boundingBox();
-      await editor.drag({ x: x + width / 2, y: y + height / 2 }, { x: x + width + 20, y: y + height / 2 });
-      await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(2 / 2.8, 4)]);
-      await sidebar.getByRole("button", { name: "Keep" }).click();
-      const shown = await download();
-
-      await editor.press("Control+a", "Control+c", "Control+v");
-      await editor.click(editor.canvas(500, 400));
-      expect(await editor.flow()).toHaveLength(11);
-      await editor.press("Control+z");
-      await editor.press("Control+e");
-      await page.locator("#red-ui-clipboard-dialog-export-rng-flow").click();
-      const [file] = await Promise.all([
-        page.waitForEvent("download"),
-        page.locator("#red-ui-clipboard-dialog-download").click(),
-      ]);
-      const { loopwire, read } = scratch({ "exported.json": readFileSync(await file.path()) });
-      loopwire("run", "exported.json", "--out", "run.csv");
-      expect(parseCsv(shown)).toHaveLength(1001);
-      expect(read("run.csv")).toBe(shown);
-    });
-
-    it("shows a live run, which can be tuned, frozen, zoomed, paused and stepped", async () => {
-      const run = block("run", "run", { stop: "Infinity", pace: 1, every: 0.05 }, [[]], { y: 40 });
-      const level = block("level", "constant", { value: "a" }, [["scope"]], { x: 200, y: 140 });
-      const { page, editor, sidebar, expectState, legend, download } = await edit([
-        tab({ env: env({ a: "3" }) }),
-        run,
-        level,
-        block("scope", "scope", {}, [], { x: 400, y: 140 }),
-      ]);
-      await expect.poll(legend, PATIENTLY).toEqual([3]);
-      await sidebar.getByLabel("Freeze the plots").click();
-      await sidebar.getByLabel("a, exactly").fill("70");
-      await page.keyboard.press("Enter");
-      await expect.poll(() => sidebar.locator(".loopwire-tuned").count(), PATIENTLY).toBe(1);
-      expect(await legend()).toEqual([3]);
-      await sidebar.getByLabel("Freeze the plots").click();
-      await expect.poll(legend, PATIENTLY).toEqual([70]);
-      expect(new Set(parseCsv(await download()).map(({ y }) => y))).toEqual(new Set([3, 70]));
-
-      await sidebar.getByRole("button", { name: "Keep" }).click();
-      expect((await editor.flow())[0].env).toEqual([{ name: "a", value: "70", type: "num" }]);
-      await editor.press("Control+z");
-      expect((await editor.flow())[0].env[0].value).toBe("3");
-
-      await editor
-        .drawn("run")
-        .locator(".red-ui-flow-node-button-button")
-        .click({ position: { x: 4, y: 8 } });
-      await expectState(/^paused/);
-      await sidebar.getByLabel("Reset", { exact: true }).click();
-      await expectState("ready");
-      await sidebar.getByLabel("Step", { exact: true }).click();
-      await expectState("paused at t = 0.05 s");
-      await expect
-        .poll(() => sidebar.locator(".lw-chart").getAttribute("aria-label"), PATIENTLY)
-        .toContain("t from 0 to 0.05 s");
-      await sidebar.getByLabel("Zoom in").click();
-      expect(await sidebar.locator(".lw-chart").getAttribute("aria-label")).toContain("t from 0.0125 to 0.0375 s");
-    });
-
-    it("keeps a tuned value unless its node was edited since, and takes it back on Revert", async () => {
-      const constants = ["a", "b"].map((id, i) =>
-        block(id, "constant", { value: "1" }, [[]], { x: 200, y: 100 + 100 * i }),
-      );
-      const { page, editor, sidebar, expectState } = await edit([tab(), ...constants]);
-      await expectState("finished");
-      for (const id of ["a", "b"]) {
-        await sidebar.getByLabel("Whose parameters").selectOption(id);
-        await sidebar.getByLabel("value, exactly").fill("6");
-        await page.keyboard.press("Enter");
-        await sidebar.locator(".loopwire-tuned").waitFor();
-      }
-      await editor.set("a", { value: "9" });
-      await editor.showScope();
-      const values = async () => (await editor.flow()).slice(1).map(({ settings }) => settings.value);
-      await sidebar.getByRole("button", { name: "Keep" }).click();
-      expect(await values()).toEqual(["9", "6"]);
-      await sidebar.getByRole("button", { name: "Revert" }).click();
-      expect(await values()).toEqual(["9", "1"]);
-    });
-
-    it("analyses the deployed model as it is tuned", async () => {
-      const { page, expectState } = await edit(JSON.parse(readProjectFile("flows/speed-loop.json")));
-      await expectState("finished at t = 2 s");
-      await red().call("loopwire/models/speed/parameters", { "PID.kp": 0, "PID.ki": 16 });
-      await page.evaluate(() => RED.sidebar.show("loopwire-analysis"));
-      const panel = page.locator(".loopwire-analysis");
-      await panel.locator("select").first().selectOption("loop");
-      await panel.locator("select").nth(1).selectOption("PID.u");
-      await panel.getByRole("button", { name: "Analyze" }).click();
-      // The loop is on the edge at ki = R k / L = 160.
-      await panel.frameLocator("[title=Analysis]").getByText("20 dB at 56.569 rad/s").waitFor();
-    });
+export const describeForms = ({ lane, red, openFlow }) =>
+  describe("forms", () => {
+    const edit = withScope(openFlow);
 
     it("marks mistakes on their nodes before a deploy, and in the form as they are typed", async () => {
       const at = (x, y, more = {}) => ({ x, y, ...more });
@@ -232,7 +103,7 @@ export const describeEditing = ({ lane, red, openFlow }) =>
         for (const [cells, text] of [
           ["1\t2\r\n3\t4\r\n", "[[1, 2], [3, 4]]"],
           ["0\r\n0.5\r\n2\r\n", "[0, 0.5, 2]"],
-          ["0\t1\t2e3", "[0, 1, 2e3]"],
+          ["0\t1\t2e3", "[0, 1, 2000]"],
           ["a\tb", ""],
         ]) {
           const pasted = points.evaluate((input, cells) => {
@@ -379,26 +250,5 @@ export const describeEditing = ({ lane, red, openFlow }) =>
       const lines = (await editor.flow()).find(({ id }) => id === "path").settings.waypoints.split("\n");
       expect(lines.toSpliced(3, 1)).toEqual(waypoints.split("\n").toSpliced(3, 1));
       expect(lines[3]).toMatch(/^(1|0,9[89]|1,0[12]);(1|0,9[89]|1,0[12]);1,5$/);
-    });
-
-    it.each(EXAMPLES)("draws %s with no overlap, no mistake and something to try", async (file) => {
-      const flow = JSON.parse(readProjectFile(`flows/${file}`));
-      const { page, editor, sidebar, expectState } = await edit(flow);
-      await expectState(/t = |ready/);
-      const boxes = await page
-        .locator("#red-ui-workspace-chart rect.red-ui-flow-node")
-        .evaluateAll((rects) => rects.map((rect) => [rect.__data__.id, rect.getBoundingClientRect().toJSON()]));
-      const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-      expect(
-        boxes.flatMap(([id, a]) =>
-          boxes.filter(([other, b]) => id < other && overlap(a, b)).map(([other]) => [id, other]),
-        ),
-      ).toEqual([]);
-      expect(await page.locator(".red-ui-flow-node-error:visible").count()).toBe(0);
-      await expect.poll(() => sidebar.locator(".loopwire-problem").textContent(), PATIENTLY).toBe("");
-      expect(flow.filter(({ type, name }) => type === "comment" && name.startsWith("Try: "))).toHaveLength(1);
-      const bindings = (nodes) =>
-        Object.fromEntries(nodes.filter(({ from }) => from).map(({ id, from, fromPort }) => [id, [from, fromPort]]));
-      expect(bindings(await editor.flow())).toEqual(bindings(flow));
     });
   });
