@@ -46,7 +46,7 @@ describe("checkpoints on the command line", () => {
     for (const [text, args, message] of [
       [saved, [stiff], 'of another model: it has a state "h"'],
       [saved, [ball, "--stop", "1"], "is at 4 s, after the stop time"],
-      [saved.slice(0, 200), [ball], "c.json: this is not a whole checkpoint"],
+      [saved.slice(0, 200), [ball], "c.json:1:201: this is not valid JSON"],
       ["[]", [ball], "c.json: this is not a checkpoint"],
       [saved.replace('"version":1', '"version":2'), [ball], "needs a newer loopwire"],
       [saved.replace('"time":4', '"time":-4'), [ball], 'damaged, at "time"'],

@@ -68,7 +68,8 @@ it("lets no name give orders to the terminal", () => {
   const json = schedule("--json");
   for (const { stdout, stderr } of [json, schedule(), schedule("--sets"), lab(`job,duration\n${name},-1`).schedule()])
     expect(stdout + stderr).toMatch(/^[ -~\n]+$/);
-  expect(JSON.parse(json.stdout).late[0].job).toBe(name);
+  // The mark that turns the text round is invisible, and so no part of a name.
+  expect(JSON.parse(json.stdout).late[0].job).toBe(name.slice(0, -1));
 });
 
 it("warns of the first ten of many late jobs, and counts the rest", () => {

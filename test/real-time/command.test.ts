@@ -102,16 +102,12 @@ describeWith(["socat"], "socat", "over a pseudo-terminal", () => {
   });
 
   // A rosbridge board would run on for 2 s by itself, so only a stop that was sent passes.
-  it.each([
-    ["SIGINT", 130],
-    ["SIGTERM", 130],
-    ["SIGHUP", "SIGHUP"],
-  ])("%s stops the motors", async (signal, status) => {
+  it.each(["SIGINT", "SIGTERM", "SIGHUP"])("%s stops the motors", async (signal) => {
     const { board, powered, url } = await rig("rosbridge");
     const run = loopwire(["run", ROBOT, "--drive", url]);
     await powered();
     run.child.kill(signal);
-    expect(await run.ended).toBe(status);
+    expect(await run.ended).toBe(130);
     await powered(false);
     expect(board.commands.at(-1)).toBe("o 0 0");
   });

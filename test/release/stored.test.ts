@@ -63,7 +63,7 @@ describe("from 1.0", () => {
     expectNear(rows.at(-1)[2], (1 - Math.exp(-2)) * Math.exp(-2), 1e-7);
   });
 
-  it.each(["jobs.csv", "jobs.json"])("the job list %s", (name) => {
+  it.each(["jobs.csv", "jobs.xlsx", "jobs.json"])("the job list %s", (name) => {
     const [{ segments, ...found }, { segments: wanted, ...figures }] = [
       run(`schedule ${name} --json`).stdout,
       stored("results/plan.json"),

@@ -60,9 +60,9 @@ export interface Bode {
 }
 
 /** The frequency response of a model with one input and one output. */
-export function bode(model: LinearModel, wanted?: readonly number[]): Bode {
+export function bode(model: LinearModel, frequencies?: readonly number[]): Bode {
   const grid = gridAround(poles(model), model.period, 2);
-  const frequencies = wanted ?? grid;
+  frequencies ??= grid;
   const at = responder(model);
   // Each integrator starts the phase 90° lower, which the slope of the gain shows.
   const [first, second] = grid as [number, number];

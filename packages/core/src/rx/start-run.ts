@@ -36,12 +36,12 @@ export interface SteppedRun {
 }
 
 /** Starts a run of a block or a diagram, to be advanced from outside. */
-export function startRun(block: AnyBlock, given: StartOptions = {}): SteppedRun {
-  checkOptionNames<StartOptions & RunOptions>(given, [...RUN_OPTIONS, "inputs", "from"]);
-  const { inputs, from, ...asked } = given;
+export function startRun(block: AnyBlock, options: StartOptions = {}): SteppedRun {
+  checkOptionNames<StartOptions & RunOptions>(options, [...RUN_OPTIONS, "inputs", "from"]);
+  const { inputs, from, ...asked } = options;
   const first = inputs === undefined || from !== undefined ? [] : [{ t: 0, value: inputs }];
   const stop = asked.stop ?? (from === undefined ? Infinity : undefined);
-  const { model, options, start, reader } = setUp(block, { ...asked, stop }, first, from);
+  const { model, options: complete, start, reader } = setUp(block, { ...asked, stop }, first, from);
   const simulation = new Simulation(model, start);
   let time = start.from?.time ?? 0;
   let failure: unknown;
@@ -64,7 +64,7 @@ export function startRun(block: AnyBlock, given: StartOptions = {}): SteppedRun 
       return guarded(() => columnsOf(model.system, simulation.observe(time)));
     },
     get isFinished() {
-      return simulation.isStopped || time >= options.stop;
+      return simulation.isStopped || time >= complete.stop;
     },
     step() {
       if (run.isFinished) return;
@@ -75,10 +75,10 @@ export function startRun(block: AnyBlock, given: StartOptions = {}): SteppedRun 
       time = Math.max(time, simulation.time);
     },
     advanceTo(goal) {
-      if (!(goal >= time * (1 - ROUNDING) && Math.min(goal, options.stop) < Infinity)) {
+      if (!(goal >= time * (1 - ROUNDING) && Math.min(goal, complete.stop) < Infinity)) {
         throw new ModelError(`a run at ${time} s cannot advance to ${goal} s.`);
       }
-      time = Math.max(time, Math.min(goal, options.stop));
+      time = Math.max(time, Math.min(goal, complete.stop));
       guarded(() => simulation.observe(time));
       if (simulation.isStopped) time = simulation.time;
     },
@@ -86,7 +86,7 @@ export function startRun(block: AnyBlock, given: StartOptions = {}): SteppedRun 
       const elements = reader.read({ t: time, value });
       guarded(() => simulation.feed(time, elements));
     },
-    save: () => guarded(() => saveCheckpoint(model, options, simulation, time)),
+    save: () => guarded(() => saveCheckpoint(model, complete, simulation, time)),
   };
   if (from !== undefined && inputs !== undefined) run.feed(inputs);
   return run;
