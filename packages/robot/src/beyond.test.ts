@@ -174,7 +174,7 @@ describe("a waypoint path", () => {
   it("reads a table as a spreadsheet saves it", async () => {
     const [plain, saved] = [
       "x,y,reverse,heading\n0,0,,\n1.5,0,1,1.5707963267948966",
-      "\ufeffRoute\r\nX (m);Y (m);Reverse;Heading (deg)\r\n0;0;no;\r\n\r\n1,5;0;yes;90\r\n",
+      "\ufeffRoute\r\nX (m);Y (m);Reverse;Heading\r\n-;(m);-;deg\r\n0;0;no;\r\n\r\n1,5;0;yes;90\r\n",
     ];
     expect(await rows(waypointPath({ waypoints: saved }), { every: 1 })).toEqual(
       await rows(waypointPath({ waypoints: plain }), { every: 1 }),

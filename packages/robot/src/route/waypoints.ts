@@ -1,4 +1,4 @@
-import { bareUnit, checkLimit, factorBetween, isRemark, keyOf, type Layout, ModelError } from "@loopwire/core";
+import { checkLimit, factorBetween, isRemark, keyOf, type Layout, ModelError } from "@loopwire/core";
 import { numberReader, parseTable, quote, scaled, unknown } from "@loopwire/core";
 
 export interface Waypoint {
@@ -24,7 +24,7 @@ const UNITS = new Map(Object.entries({ x: "m", y: "m", stop: "s", heading: "rad"
 
 export const WAYPOINT_LAYOUT: Layout = {
   isHeader: (row) => ["x", "y"].every((name) => row.map(keyOf).includes(name)),
-  isUnits: (row, header) => /^\p{L}+$/u.test(bareUnit(row[header.map(keyOf).indexOf("x")] ?? "")),
+  isUnits: (row, header) => /^(\p{L}+|[([]\p{L}+[)\]]|[-–—])$/u.test(row[header.map(keyOf).indexOf("x")] ?? ""),
   footerOf: () => isRemark,
 };
 

@@ -113,6 +113,11 @@ describe("CSV", () => {
     expect(readProblem(text).jobs).toMatchObject([{ name: "Prüfung A" }, { after: ["Prüfung A"] }]),
   );
 
+  it.each(["1,a,1,\n2,b,1,1.0", "1.0,a,1,\n2.0,b,1,1", "1,a,1,\n1.0,c,1,\n2,b,1,1"])(
+    "finds the ID that pandas meant: %j",
+    (rows) => expect(readProblem(`id,job,duration,after\n${rows}`).jobs.at(-1).after).toEqual(["a"]),
+  );
+
   it("warns of a total that is none", () => {
     const warnings = [];
     readProblem("job,duration\na,1\nTotal,4", "csv", { warn: (text) => warnings.push(text) });

@@ -31,9 +31,13 @@ export function predecessorReader(
       return !meanings.has(key) && parts.every((part) => meanings.has(part)) ? parts : key;
     });
   }
+  // pandas writes 1.0 for 1 in any column that has an empty cell.
+  const meaningsOf = (key: string): Iterable<string> =>
+    meanings.get(key) ??
+    ((/^\d+(\.0)?$/.test(key) && meanings.get(key.endsWith(".0") ? key.slice(0, -2) : `${key}.0`)) || []);
   return (row, line) =>
     keysIn(row[after ?? -1] ?? "").map((key) => {
-      const [name = key, other] = meanings.get(key) ?? [];
+      const [name = key, other] = meaningsOf(key);
       if (other !== undefined)
         refuse(line, `the predecessor ${quote(key)} could be ${quote(name)} or ${quote(other)}. Change one's ID.`);
       return name;
