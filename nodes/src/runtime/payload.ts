@@ -17,7 +17,7 @@ const describe = (value: unknown): string =>
   typeof value === "string" ? JSON.stringify(textFrom(value)) : textFrom(value);
 
 /** A finite number, or its decimal text. `Number()` alone would read "", null and true as numbers. */
-export function numberFrom(value: unknown): number {
+function numberFrom(value: unknown): number {
   const number = typeof value === "string" && value.length < 400 && DECIMAL.test(value) ? Number(value) : value;
   if (typeof number === "number" && Number.isFinite(number)) return number;
   throw new ModelError(`${describe(value)} is not a finite number, and was ignored.`);

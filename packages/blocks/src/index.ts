@@ -3,7 +3,7 @@ export * as generalBlocks from "./library.ts";
 export { armatureParams } from "./machines/armature.ts";
 export { defineDrive, isDrive } from "./drive/define-drive.ts";
 export { drivePorts } from "./drive/ports.ts";
-export { type Connect, realShape } from "./drive/real.ts";
+export { realShape } from "./drive/real.ts";
 export { PWM_STEPS } from "./drive/realistic.ts";
 export {
   baudParam,
@@ -11,7 +11,6 @@ export {
   driveParams,
   type DriveSpec,
   type Link,
-  LINKS,
   type MotorSpec,
   samplingParams,
 } from "./drive/settings.ts";

@@ -1,11 +1,10 @@
 // What the other packages use. The public part of it is chosen in the root's src/.
 export { type AnyBlock, type Block, contentsOf, partOf, toBlock } from "./block/block.ts";
-export type { Builder, Formula, Lookup, Recording, Rule, TextBuilder } from "./block/builder.ts";
+export type { Builder, Formula, Lookup, Recording, TextBuilder } from "./block/builder.ts";
 export { type BlockFactory, checkSettings, configure, factoryOf, type Typed } from "./block/configure.ts";
 export { defineBlock, type Ports } from "./block/define-block.ts";
 export { NOW } from "./block/now.ts";
 export {
-  checkQuantity,
   choice,
   code,
   flag,
@@ -73,7 +72,7 @@ export { inDependencyOrder } from "./language/dependency-order.ts";
 export { type Equations, parseEquations } from "./language/parse-equations.ts";
 export { equationsShape } from "./block/equations-shape.ts";
 export { withOptional } from "./optional-package.ts";
-export type { Connection, Device } from "./real-time/device.ts";
+export type { Connection } from "./real-time/device.ts";
 export { type Delegated, followerOf } from "./real-time/follower.ts";
 export { Rig, type RigOptions } from "./real-time/rig.ts";
 export { inTime, sleepUntil, type Timekeeper, wallClock } from "./real-time/timekeeper.ts";

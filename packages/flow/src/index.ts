@@ -10,10 +10,10 @@ export {
 export { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_TYPE, RUN_TYPE } from "./nodes.ts";
 export { planRoute, readWaypoints, samplesOf, type Waypoint, WAYPOINT_LAYOUT } from "@loopwire/robot/route";
 export { playedSchedulers } from "./playing.ts";
-export { readScheduler, type SchedulerNode } from "./scheduler-node.ts";
+export { readScheduler } from "./scheduler-node.ts";
 export { DRIVE_LINK_TYPE, SCHEDULER_TYPE, settingsOf, SUBFLOW_INPUT, TYPE_PREFIX, variablesOf } from "./nodes.ts";
-export { type FlowModel, readFlow, type ReadFlowOptions, readModel, type TabModel } from "./read-flow.ts";
-export { type Bridges, readBridges, readRunNode, TAB_NODES } from "./tab-nodes.ts";
+export { type FlowModel, readFlow, readModel, type TabModel } from "./read-flow.ts";
+export { type Bridges, readBridges, readRunNode } from "./tab-nodes.ts";
 export { type Change, setInFlow } from "./set-in-flow.ts";
 export { Workspace } from "./workspace.ts";
-export { writeFlow, type WriteFlowOptions } from "./write-flow.ts";
+export { writeFlow } from "./write-flow.ts";

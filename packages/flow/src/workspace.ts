@@ -14,7 +14,7 @@ const STRUCTURE = ["group", "junction", "link in", "link out", SCHEDULER_TYPE];
 
 const byId = (a: FlowNode, b: FlowNode): number => (a.id < b.id ? -1 : 1);
 
-export const nameOfTab = ({ label, id }: FlowNode): string => label || id;
+const nameOfTab = ({ label, id }: FlowNode): string => label || id;
 
 /** The tabs and subflows of a file, and what is on each. Nothing here depends on the order of the file. */
 export class Workspace {

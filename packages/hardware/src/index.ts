@@ -2,9 +2,9 @@
 import type * as emulator from "./emulator/index.ts";
 
 export type { DriveSpec } from "@loopwire/blocks";
-export { customDrive, type DriveSettings, mqttDrive, type RealDrive, rosbridgeDrive, serialDrive } from "./blocks.ts";
+export { customDrive, type DriveSettings, mqttDrive, rosbridgeDrive, serialDrive } from "./blocks.ts";
 export type { Board, Reading } from "./board.ts";
-export { lackOf, type LinkReport, measureLink, mostRateOf } from "./check-link.ts";
+export { lackOf, measureLink, mostRateOf } from "./check-link.ts";
 export { connectBoard, openBoard, startDrive } from "./connect.ts";
 export { withDrive } from "./find-drive.ts";
 export type { MqttCredentials } from "./mqtt/broker.ts";
@@ -13,7 +13,7 @@ export { sketchOf } from "./onboard/sketch.ts";
 export { type Pulse, PULSE, pulseEach } from "./probe.ts";
 export { probedSpec } from "./spec-of.ts";
 export { stopMotors } from "./stop-motors.ts";
-export { type DriveUrl, parseDriveUrl } from "./url.ts";
+export { parseDriveUrl } from "./url.ts";
 
 /** It is loaded only when it is asked for, with its emulated chip. */
 export const loadEmulator = (): Promise<typeof emulator> => import("./emulator/index.ts");

@@ -12,7 +12,7 @@ export { lateTexts, makespanText, qualityText, segmentTable, type TextTable } fr
 export type { Plan } from "./plan/plan.ts";
 export { amount, edgesOf } from "./plan/times.ts";
 export { Report } from "./report.ts";
-export type { PlotSpec, ReportSpec, RobotSpec, SeriesSpec } from "./spec.ts";
+export type { PlotSpec, ReportSpec, RobotSpec } from "./spec.ts";
 export { describePeaks } from "./spectrum-peaks.ts";
 export type { SpectrumRows } from "./spectrum-recorder.ts";
 export { type Column, csvHeader, csvRow, csvText, loggedColumns } from "./table.ts";

@@ -36,7 +36,7 @@ async function isConfirmed(question: string): Promise<boolean> {
 }
 
 /** What a pulse on one motor shows, and whether all is well. */
-export function verdictOn(
+function verdictOn(
   { motors }: DriveSpec,
   pulsed: number,
   { angles, current }: Pulse,

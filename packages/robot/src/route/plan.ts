@@ -41,7 +41,7 @@ const bearing = (a: Waypoint, b: Waypoint): number => Math.atan2(b.y - a.y, b.x 
 const shifted = ([first = 0, ...rest]: Polynomial, by: number): number[] => [first + by, ...rest];
 
 /** The way and the turn for each unit of u, and the direction of travel. */
-export function bendOf({ x, y }: Pick<Piece, "x" | "y">, u: number): ReturnType<Gearing> & { readonly course: number } {
+function bendOf({ x, y }: Pick<Piece, "x" | "y">, u: number): ReturnType<Gearing> & { readonly course: number } {
   const [dx, dy] = [slopeOf(x), slopeOf(y)];
   const [vx, vy, ax, ay] = [dx, dy, slopeOf(dx), slopeOf(dy)].map((each) => valueOf(each, u)) as [
     number,

@@ -2,7 +2,6 @@ import { readTeams } from "@test/problems";
 import { lastValueFrom } from "rxjs";
 import { expect, it, vi } from "vitest";
 import { solve } from "../solve.ts";
-import { papersMakespan } from "./closed-form.ts";
 
 const loaded = vi.hoisted(() => vi.fn());
 
@@ -10,6 +9,13 @@ vi.mock("highs", () => {
   loaded();
   throw new Error("There is no WebAssembly here.");
 });
+
+/** Theorem 1 as printed, with τ falling: max(τ1, (τ1 + τ(n−1) + τn) / 2). It can be too long for n > 3. */
+function papersMakespan(durations) {
+  const falling = durations.toSorted((a, b) => b - a);
+  if (falling.length === 2) return falling[0] + falling[1];
+  return Math.max(falling[0], (falling[0] + falling.at(-2) + falling.at(-1)) / 2);
+}
 
 async function best(durations, staff = durations.length - 1) {
   const jobs = durations.map((duration, j) => ({ name: `${j}`, duration, needs: { staff: 1 } }));

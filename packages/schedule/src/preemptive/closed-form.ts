@@ -3,13 +3,6 @@ import { demandsOf, FULL } from "../demands.ts";
 import { TIME_ROUNDING } from "./timetable.ts";
 import { isUnordered } from "./windows.ts";
 
-/** Theorem 1 as printed, with τ falling: max(τ1, (τ1 + τ(n−1) + τn) / 2). It can be too long for n > 3. */
-export function papersMakespan(durations: readonly number[]): number {
-  const falling = durations.toSorted((a, b) => b - a);
-  if (falling.length === 2) return falling[0]! + falling[1]!;
-  return Math.max(falling[0]!, (falling[0]! + falling.at(-2)! + falling.at(-1)!) / 2);
-}
-
 /** The m for which any m jobs can run together, and one resource rules out any m + 1. Theorem 1 has m = n − 1. */
 function laneCount(instance: Instance): number | undefined {
   const demands = demandsOf(instance).filter((_, j) => instance.durations[j]! > 0);

@@ -25,7 +25,7 @@ export interface Packing {
 }
 
 /** By job, those that come before or after it, however indirectly. */
-export function relativesOf({ jobCount, order, predecessors, successors }: Instance): Bits[] {
+function relativesOf({ jobCount, order, predecessors, successors }: Instance): Bits[] {
   const reach = (jobs: readonly number[], links: Instance["successors"]): Bits[] => {
     const reached = links.map(() => noBits(jobCount));
     for (const j of jobs) {

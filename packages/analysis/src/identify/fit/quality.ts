@@ -19,7 +19,7 @@ export function signalsOf({ problem, predicted }: Fit): FittedSignal[] {
   });
 }
 
-export const isSuspect = ({ match, correlation }: FittedSignal): boolean =>
+const isSuspect = ({ match, correlation }: FittedSignal): boolean =>
   match < WORTHLESS || (correlation > SMOOTH && match < POOR);
 
 /** `causes` says what a model of this kind tends to lack. */
