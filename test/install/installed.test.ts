@@ -17,6 +17,7 @@ const ENTRIES = Object.keys(exports)
   .filter((path) => !path.endsWith(".json"))
   .map((path) => `loopwire${path.slice(1)}`);
 const TARBALL = `./loopwire-${version}.tgz`;
+const WITH_EDITOR = `npm install ${TARBALL} node-red@4`;
 const GIT_URL = "git+file:///path/to/loopwire";
 /** In ms. An install waits on the registry. */
 const INSTALL_TIME = 900_000;
@@ -57,7 +58,7 @@ const installs = {};
 beforeAll(() => {
   const packing = pack(base);
   if (findProgram("git")) installs.git = install("git", `npm install ${GIT_URL} node-red@4`, snapshot());
-  installs.tarball = install("tarball", `npm install ${TARBALL} node-red@4`, packing);
+  installs.tarball = install("tarball", WITH_EDITOR, packing);
   installs.light = install("light", `npm install ${TARBALL} --omit=optional --ignore-scripts`, packing);
   // A failure is told by the tests that need that install.
   void Promise.allSettled(Object.values(installs));
@@ -182,7 +183,10 @@ describe("from a tarball, with nothing optional and no Node-RED", () => {
   describeEachLane((lane) => it("loads in its user folder, with examples", () => expectToLoadIn(lane, folder)));
 });
 
-describe("from a tarball", () => itWorks(ready("tarball")));
+describe("from a tarball", () => {
+  it("is the README's way", () => expect(readProjectFile("README.md")).toContain(`\n${WITH_EDITOR}\n`));
+  itWorks(ready("tarball"));
+});
 
 describeWith(["git"], "git", "from a git URL", () => {
   const folder = ready("git");
