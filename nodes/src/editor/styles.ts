@@ -138,7 +138,8 @@ const WAYPOINTS = `
 .loopwire-waypoints .loopwire-halt circle { stroke: #d6221a; }
 .loopwire-waypoints g > circle + text { font-size: 11px; fill: #222; pointer-events: none; }
 .red-ui-editor .loopwire-waypoints textarea { width: 100%; box-sizing: border-box; font-family: monospace; }
-.red-ui-editor .loopwire-table-file input[type="file"] { width: auto; height: auto; border: 0; padding: 0; }
+.red-ui-editor .loopwire-table-file { margin-bottom: 8px; font-family: var(--red-ui-primary-font); }
+.red-ui-editor .loopwire-table-file input[type="file"] { width: auto; height: auto; border: 0; padding: 0 4px; font-size: 12px; }
 .red-ui-editor .loopwire-table-file input[hidden] { display: none; }
 `;
 

@@ -3,25 +3,26 @@ import { checkLimit, type TableOptions, textOfRows } from "@loopwire/core";
 import { html } from "@loopwire/report/view";
 import { faultOf } from "../../protocol.ts";
 
+const CAPTION = "Read a CSV or .xlsx file";
+/** The options that a message may ask for, each with what its box shows while it is empty. */
+const QUESTIONS = { encoding: "encoding, such as windows-1251", sheet: "the sheet's name" };
+
 /** A file's table as text. Text stays as it was typed. */
-export function tableText(bytes: Uint8Array, layout: Layout, options: TableOptions): string {
+export function tableText(bytes: Uint8Array, layout: Layout, needed: string, options: TableOptions): string {
   const table = parseTable(bytes, layout, options);
-  if (!table) throw new ModelError("no row of it has the headers that this table needs.");
+  if (!table) throw new ModelError(`no header has the columns ${needed}.`);
   return isZip(bytes)
     ? textOfRows([headersOf(table), ...table.body.map(cellsOf)], "\t")
     : decodeText(bytes, { ...options, warn: () => undefined });
 }
 
-/** A button that reads a table from a file. Where a message would name a flag, a box takes the answer. */
-export function tablePicker(layout: Layout, take: (text: string) => void): HTMLElement {
-  const input = html("input", {
-    type: "file",
-    accept: ".csv,.tsv,.txt,.xlsx",
-    "aria-label": "Read a CSV or .xlsx file",
-  });
+/** A button that reads a table with the `needed` columns from a file. Where a message would name a flag, a box takes the answer. */
+export function tablePicker(layout: Layout, needed: string, take: (text: string) => void): HTMLElement {
+  const input = html("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx", "aria-label": CAPTION });
+  const caption = html("span", { class: "loopwire-hint" }, `${CAPTION}:`);
   const note = html("div", { class: "loopwire-note", "aria-live": "polite" });
-  const boxes = (["encoding", "sheet"] as const).map((flag) => {
-    const box = html("input", { type: "text", placeholder: `--${flag}`, "aria-label": flag, hidden: "" });
+  const boxes = Object.entries(QUESTIONS).map(([flag, placeholder]) => {
+    const box = html("input", { type: "text", placeholder, "aria-label": flag, hidden: "" });
     return { flag, box };
   });
 
@@ -32,7 +33,7 @@ export function tablePicker(layout: Layout, take: (text: string) => void): HTMLE
     try {
       checkLimit("fileBytes", file.size);
       take(
-        tableText(new Uint8Array(await file.arrayBuffer()), layout, {
+        tableText(new Uint8Array(await file.arrayBuffer()), layout, needed, {
           ...answers,
           warn: (doubt) => remarks.push(doubt),
         }),
@@ -41,12 +42,13 @@ export function tablePicker(layout: Layout, take: (text: string) => void): HTMLE
     } catch (error) {
       remarks.push(faultOf(error).message);
     }
-    note.textContent = remarks.map((remark) => `${file.name}: ${remark}`).join(" ");
+    const told = remarks.map((remark) => `${file.name}: ${remark}`).join(" ");
+    note.textContent = told.replace(/with --(encoding|sheet)/g, "in the box below");
     note.classList.toggle("loopwire-wrong", !isRead);
-    for (const { flag, box } of boxes) box.hidden = !box.value && !note.textContent.includes(`--${flag}`);
+    for (const { flag, box } of boxes) box.hidden = !box.value && !told.includes(`--${flag}`);
   }
 
-  const element = html("div", { class: "loopwire-table-file" }, input, note, ...boxes.map(({ box }) => box));
+  const element = html("div", { class: "loopwire-table-file" }, caption, input, note, ...boxes.map(({ box }) => box));
   element.addEventListener("change", ({ target }) => {
     if (target === input) for (const { box } of boxes) box.value = "";
     if (input.files?.[0]) void read(input.files[0]);

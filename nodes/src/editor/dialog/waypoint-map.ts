@@ -24,7 +24,7 @@ export class WaypointMap implements Control {
 
   constructor(text: string) {
     this.#original = this.#text.value = text;
-    const file = tablePicker(WAYPOINT_LAYOUT, (read) => this.#write(read));
+    const file = tablePicker(WAYPOINT_LAYOUT, '"x" and "y"', (read) => this.#write(read));
     const hint = html(
       "p",
       { class: "loopwire-hint" },

@@ -29,7 +29,9 @@ export class JobTable implements Control {
       tool("Clear", () => this.#replace(new Sheet())),
       html("span", { class: "loopwire-hint" }, HINT),
     );
-    const file = tablePicker(JOB_LAYOUT, (read) => this.#replace(Sheet.from(read) ?? this.#sheet));
+    const file = tablePicker(JOB_LAYOUT, '"job" and "duration"', (read) =>
+      this.#replace(Sheet.from(read) ?? this.#sheet),
+    );
     this.element.append(html("div", { class: "loopwire-sheet" }, this.#table), this.#general, tools, file);
     this.#draw();
   }

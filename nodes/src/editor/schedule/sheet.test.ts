@@ -18,7 +18,7 @@ it("keeps the unit of a row of units, and the doubt in a number", () => {
 
 it("takes a workbook's numbers as they are", () => {
   const bytes = readFileSync(join(ROOT, "test/data/workbooks/xlsxwriter.xlsx"));
-  const { text } = Sheet.from(tableText(bytes, JOB_LAYOUT, {}));
+  const { text } = Sheet.from(tableText(bytes, JOB_LAYOUT, "", {}));
   const problem = readProblem(text, "csv", { calendar: calendar({ start: "2027-01-11" }) });
   expect([problem.resources, problem.jobs[0].duration]).toEqual([{ chemist: 2, 技師: 1.125 }, 1.5]);
 });
