@@ -113,6 +113,22 @@ export const describeRunning = ({ red, openFlow }) =>
       expect(await values()).toEqual(["9", "1"]);
     });
 
+    it("shows the tab in view, though the one before has yet to answer", async () => {
+      const model = (z, value) => [
+        tab({ id: z, label: z }),
+        block(`${z}c`, "constant", { value }, [[`${z}s`]], { z }),
+        block(`${z}s`, "scope", {}, [], { z, x: 300 }),
+      ];
+      const { page, legend } = await edit([...model("tab", "1"), ...model("other", "2")]);
+      await expect.poll(legend, PATIENTLY).toEqual([1]);
+      const asked = /models\/tab\?trace/;
+      const held = await new Promise((hold) => void page.route(asked, hold, { times: 1 }));
+      await page.evaluate(() => RED.workspaces.show("other"));
+      await expect.poll(legend, PATIENTLY).toEqual([2]);
+      await Promise.all([page.waitForResponse(asked), held.continue()]);
+      expect(await legend()).toEqual([2]);
+    });
+
     it("analyses the deployed model as it is tuned", async () => {
       const { page, expectState } = await edit(JSON.parse(readProjectFile("flows/speed-loop.json")));
       await expectState("finished at t = 2 s");

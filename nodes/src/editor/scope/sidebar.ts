@@ -51,7 +51,8 @@ class Sidebar {
   #ghost: Rows | undefined;
   #revision = "";
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #isAsking = false;
+  /** The question whose answer is waited for. */
+  #asking: URLSearchParams | undefined;
 
   constructor() {
     [this.#freeze.ariaPressed, this.#showGhost.ariaPressed] = ["false", "true"];
@@ -86,7 +87,12 @@ class Sidebar {
       scroller,
       this.#tuning.element,
     );
-    for (const event of ["workspace:change", "deploy"]) RED.events.on(event, () => this.#pollSoon(0));
+    RED.events.on("deploy", () => this.#pollSoon(0));
+    RED.events.on("workspace:change", () => {
+      // A model that is compiling answers late, and must not keep the sidebar from another tab.
+      this.#asking = undefined;
+      this.#pollSoon(0);
+    });
     this.#pollSoon(0);
   }
 
@@ -119,7 +125,7 @@ class Sidebar {
 
   #pollSoon(delay: number): void {
     clearTimeout(this.#timer);
-    if (!this.#isAsking) this.#timer = setTimeout(() => void this.#poll(), delay);
+    if (!this.#asking) this.#timer = setTimeout(() => void this.#poll(), delay);
   }
 
   async #poll(): Promise<void> {
@@ -136,9 +142,10 @@ class Sidebar {
     };
     const query = new URLSearchParams({ ...(cursor as Record<string, string>), ...(isFrozen && { brief: "1" }) });
     let [size, drawing] = [0, 0];
-    this.#isAsking = true;
+    this.#asking = query;
     try {
       const view = tab ? await request<View | null>(modelPath(tab, `?${query}`)) : null;
+      if (this.#asking !== query) return;
       size = sizeOf(view?.trace) + sizeOf(view?.ghost);
       const start = performance.now();
       if (view) this.#take(view);
@@ -148,9 +155,10 @@ class Sidebar {
       drawing = performance.now() - start;
       this.#showStatus();
     } catch (error) {
-      this.#state.textContent = faultOf(error).message;
+      if (this.#asking === query) this.#state.textContent = faultOf(error).message;
     }
-    this.#isAsking = false;
+    if (this.#asking !== query) return;
+    this.#asking = undefined;
     this.#pollSoon(
       Math.max(
         this.#status?.state === "running" || size > 0 ? BUSY_PERIOD : IDLE_PERIOD,
