@@ -116,8 +116,23 @@ describe("a model", () => {
       [-1],
     ]));
 
-  it("refuses a power of ten that has lost its height", () =>
-    expect(() => evaluateNumber("1.5 × 10−3")).toThrow("Write *10^-3 or *10 - 3."));
+  it.each([
+    ["1.5 × 10−3", "Write *10^-3 or *10 - 3."],
+    ["1.5 × 10 −3", "Write *10^-3 or *10 - 3."],
+    ["10−3", "Write 10^-3 or 10 - 3."],
+    ["2×103", "Write *10^3 or *103."],
+    ["[-1/2 -1/3]", "Write [a - b] or [a, -b]."],
+    ["[1\u00a0000]", "one number or two"],
+    ["[0,05, 0,1]", "one number or two"],
+  ])("refuses %s, which has two meanings", (text, message) => expect(() => evaluateVector(text)).toThrow(message));
+
+  it("takes what only resembles those", () =>
+    expect(evaluateVector("[10 − 3, 110−3, 10-3, 2×100, 2×1024, (1 -2), 2 * -1,0.5,0]")).toEqual([
+      7, 107, 7, 200, 2048, -1, -2, 0.5, 0,
+    ]));
+
+  it("keeps waypoints whose names are those of statistics", () =>
+    expect(readWaypoints("name,x,y\nstart,0,0\nMin,5,5\nMax,1,1")).toHaveLength(3));
 
   it("refuses a raised dot that could be a decimal point", () =>
     expect(() => evaluateNumber("1·5")).toThrow("Write 1.5 or 1*5."));

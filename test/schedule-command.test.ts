@@ -51,8 +51,8 @@ Test,7,8.5,2027-01-18 09:00,2027-01-18 10:30,8,0.5
 `);
 });
 
-it("warns that a calendar takes days for hours", () =>
-  expect(lab("job,duration (days)\na,1").schedule("--start", "2027-01-11").stderr).toContain('headed "days"'));
+it("warns that a calendar takes an unknown unit for hours", () =>
+  expect(lab("job,duration (shifts)\na,1").schedule("--start", "2027-01-11").stderr).toContain('headed "shifts"'));
 
 it("reads dates with --start", () => {
   const { schedule } = lab("job,duration,earliest,deadline\na,9,2027-01-12,2027-01-12");

@@ -38,7 +38,7 @@ export { groupBy } from "./group-by.ts";
 export { checkLimit, LIMITS, pastLimit } from "./limits.ts";
 export { checkOptionNames } from "./option-names.ts";
 export { cellsOf, headersOf } from "./files/cells.ts";
-export { isRemark, isTotal } from "./files/footer.ts";
+export { isTotal, mayBeTotal, remarksUnder } from "./files/footer.ts";
 export { keyOf, matchColumns } from "./files/headers.ts";
 export { parseJson } from "./files/json.ts";
 export { type Amount, amountReader, DOUBTFUL, numberReader } from "./files/numbers.ts";

@@ -31,6 +31,9 @@ describe("wires", () => {
     expect(await refusal(difference([]))).toContain('"sum": it does not record which input is fed by "a" and "b"');
   });
 
+  it("do not depend on a place that is damaged", async () =>
+    expect(await valueOf(difference(["a", "b"]).map((node) => ({ ...node, y: { toString: 1 } })))).toBe(2));
+
   it("are the truth, whatever is recorded", async () => {
     expect(await refusal(difference(["a", "b"], ["sum"], []))).toBe('"sum": nothing is wired to its input "u2".');
   });

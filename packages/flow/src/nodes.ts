@@ -146,7 +146,11 @@ const unwrapVariables = (value: unknown): unknown =>
 export const settingsOf = ({ settings = {} }: Pick<FlowNode, "settings">): Record<string, unknown> =>
   Object.fromEntries(Object.entries(settings).map(([name, value]) => [name, unwrapVariables(value)]));
 
-export const topToBottom = (a: FlowNode, b: FlowNode): number => (a.y ?? 0) - (b.y ?? 0) || (a.x ?? 0) - (b.x ?? 0);
+/** A place only sets the order, so one that is damaged is no reason to refuse the flow. */
+const placeOf = (coordinate: unknown): number => (typeof coordinate === "object" ? 0 : Number(coordinate) || 0);
+
+export const topToBottom = (a: FlowNode, b: FlowNode): number =>
+  placeOf(a.y) - placeOf(b.y) || placeOf(a.x) - placeOf(b.x);
 
 /** The environment variables of a tab, a group, a subflow or an instance of one, as parameters. */
 export function variablesOf({ env = [] }: Pick<FlowNode, "env">): Map<string, Quantity> {

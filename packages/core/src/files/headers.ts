@@ -7,8 +7,12 @@ import { likeness, tidy, withPlainSigns } from "./typeset.ts";
 const LONGEST_UNIT = 60;
 const UNIT =
   /\(((?:[^()]|\([^()]*\))*)\)$|\[(?!\d+\])([^[\]]*)\]$|(?:, | in |\/ ?)([\p{L}°%][^\s,;()[\]]*(?: \p{L}+)?)$/u;
+/** As scripts write it. Only a time is read so, since "i_a" and "T_s" are names. */
+const TIME_WITH_UNIT = /^(t|[Tt]ime|TIME|[Dd]uration)[_ ]([mnuµμ]?s|sec|seconds|millis|min|minutes|h|hours|days)$/;
 
 function split(header: string): [name: string, unit?: string] {
+  const [, time, unit] = TIME_WITH_UNIT.exec(header) ?? [];
+  if (time) return [time, unit];
   const cut = Math.max(0, header.length - LONGEST_UNIT);
   const end = header.slice(cut).replace("（", "(").replace("）", ")");
   const found = UNIT.exec(end);
@@ -26,8 +30,15 @@ export const keyOf = (header: string): string =>
     .toLowerCase()
     .replace(/[\s_-]|[:*]$/g, "");
 
-/** From the strictest way to match a name to the loosest. */
-const FORMS: readonly ((text: string) => string)[] = [String, (text) => likeness(withoutUnit(text)), keyOf];
+const nameIn = (header: string): string => likeness(withoutUnit(header));
+
+/** From the strictest way to match a name to the loosest. The case of a lone letter is the last to be given up. */
+const FORMS: readonly ((text: string) => string)[] = [
+  String,
+  nameIn,
+  (text) => (nameIn(text).length === 1 ? nameIn(text) : keyOf(text)),
+  keyOf,
+];
 
 /**
  * Gives each wanted signal a column of its own. Closer matches go first, so "T" is never mistaken for "t".

@@ -79,9 +79,10 @@ export function amountReader(
   const { decimal, delimiter, header, isFile } = table;
   const ofColumn = new Map<number, Set<Mark>>();
   let ofAll: Set<Mark> | undefined;
+  const marksOf = (column: number): Set<Mark> =>
+    ofColumn.get(column) ?? ofColumn.set(column, marksIn(table, [column])).get(column)!;
   function markOf(cell: string, column: number): Mark | undefined {
-    if (!ofColumn.has(column)) ofColumn.set(column, marksIn(table, [column]));
-    const own = ofColumn.get(column)!;
+    const own = marksOf(column);
     if (own.size > 0) return own.size === 1 ? [...own][0] : undefined;
     const written = withPlainSigns(cell).includes(".") ? "point" : "comma";
     const usual: Mark[] = delimiter === USUAL_DELIMITER[written] ? [written] : [];
@@ -106,6 +107,12 @@ export function amountReader(
     if (decimal && readings[decimal] === undefined)
       throw new ModelError(`${name()}, but --decimal says that the decimal mark is a ${decimal}.`, { line });
     if (decimal) return { value: readings[decimal]!, unit };
+    // A spreadsheet that expects decimal commas opens 1.250000 as 1.250.000, and leaves 0.250000 as text.
+    if (/^[^.,]*([.,])\d{3}\1/.test(cell) && marksOf(column).size > 1)
+      throw new ModelError(
+        `${name()}, but its column has that mark as the decimal one too. A spreadsheet may have taken a fraction for thousands.`,
+        { line },
+      );
     if (point === undefined || comma === undefined || point === comma) return { value: (point ?? comma)!, unit };
 
     const mark = markOf(cell, column);

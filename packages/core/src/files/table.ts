@@ -28,6 +28,10 @@ export interface Layout {
   readonly isHeader: (row: Row) => boolean;
   /** Whether the first row under the header, which has no number, gives the units. */
   readonly isUnits?: (row: Row, header: Row) => boolean;
+  /** A device may have written it, and have been stopped at any moment. */
+  readonly isLog?: boolean;
+  /** The unit that a column's first cell gives it, where the header gives none. */
+  readonly unitInCell?: (cell: string, column: number, header: Row) => string | undefined;
   /** Makes a test for the totals and notes under the data. It is asked of the last row, and so on upwards. */
   readonly footerOf?: (table: Table) => (entry: Entry, index: number) => boolean;
 }
@@ -61,18 +65,29 @@ export function parseTable(content: FileContent, layout: Layout, options: TableO
   const hasUnits =
     under && !under.some((cell) => isNumeric(cell) && !/^1\//.test(cell)) && layout.isUnits?.(under, header);
   if (hasUnits) body.shift();
-  const units = header.map((cell, i) => unitIn(cell) ?? (hasUnits ? bareUnit(under[i] ?? "") || undefined : undefined));
-  const table = withoutFooter(
-    { delimiter: found.delimiter, header, units, line, body, decimal, isFile },
-    layout,
-    options,
+  const units = header.map(
+    (cell, i) =>
+      unitIn(cell) ?? ((hasUnits && bareUnit(under[i] ?? "")) || layout.unitInCell?.(body[0]?.row[i] ?? "", i, header)),
   );
+  const whole = { delimiter: found.delimiter, header, units, line, body, decimal, isFile };
+  if (layout.isLog && isCutShort(whole)) {
+    const cut = body.pop()!;
+    options.warn?.(`row ${cut.line} is cut short, and is left out.`);
+  }
+  const table = withoutFooter(whole, layout, options);
 
   const faulty = found.head.fault ? found.head : table.body.find(({ fault }) => fault);
   if (faulty) throw new ModelError(faulty.fault!, { line: faulty.line });
   const hidden = table.body.find(({ isHidden }) => isHidden);
   if (hidden) options.warn?.(`row ${hidden.line} is hidden. Hidden rows are read like any other.`);
   return table;
+}
+
+/** A capture that is stopped in the middle of a line may have lost the end of a number too. */
+function isCutShort({ body, delimiter, isFile }: Table): boolean {
+  const last = body.at(-1)?.row ?? [];
+  const isLonger = ({ row }: Entry): boolean => row.slice(last.length).some(isNumeric);
+  return isFile && Boolean(delimiter) && body.length > 3 && last.some(isNumeric) && body.slice(0, -1).every(isLonger);
 }
 
 /** The first row always stays. */
@@ -124,13 +139,34 @@ function headAmong(entries: Iterable<Entry>, { isHeader }: Layout): Entry | unde
   return head;
 }
 
-function findInText(text: string, layout: Layout): Found | undefined {
+/** The Arduino IDE's monitor puts the time of day before each line. */
+const TIME_STAMP = /^\d\d:\d\d:\d\d\.\d{3} -> /gm;
+
+/** Spaces also stand in names and numbers, and show no empty cell. So every row must have as many cells as the header. */
+function findBetweenSpaces(text: string, layout: Layout): Found | undefined {
+  // A unit stays with its name, and the mark of a comment with the header.
+  const tabbed = text.replace(/ +/g, (spaces: string, at: number) =>
+    /^[^\t\r\n#%] [^\t\r\n([]$/.test(`${text[at - 1] ?? ""} ${text[at + spaces.length] ?? ""}`) ? "\t" : " ",
+  );
+  const head = headAmong(rowsIn(tabbed, "\t"), layout);
+  if (!head || head.row.some((cell) => /[,;]/.test(cell))) return undefined;
+  const fault = `the header has ${count(head.row.length, "cell")} between its spaces, but this row has not. Part the cells by commas or tabs.`;
+  const entries = Array.from(rowsIn(tabbed, "\t"), (entry) =>
+    entry.row.length === head.row.length ? entry : { ...entry, fault },
+  );
+  // Otherwise the header is only a title with a word such as "time" in it.
+  const first = entries.find(({ row, line }) => line > head.line && row.some(isNumeric));
+  return first && !first.fault ? { head, delimiter: "\t", entries } : undefined;
+}
+
+function findInText(stamped: string, layout: Layout): Found | undefined {
+  const text = stamped.replace(TIME_STAMP, "");
   const stated = /^"?sep=([^\r\n"])"?[\r\n]/i.exec(text)?.[1];
   const guesses = (stated ? [stated] : DELIMITERS).flatMap((delimiter) => {
     const head = headAmong(rowsIn(text, delimiter), layout);
     return head ? { head, delimiter, entries: rowsIn(text, delimiter) } : [];
   });
-  return guesses.find(({ head }) => filled(head.row).length > 1) ?? guesses[0];
+  return guesses.find(({ head }) => filled(head.row).length > 1) ?? guesses[0] ?? findBetweenSpaces(text, layout);
 }
 
 /** The sheet that is named or, with none, the only one that has such a table. Hidden sheets come second. */

@@ -32,7 +32,13 @@ const TYPESET = new Map([
 /** Some journals write one and a half as 1·5. */
 const RAISED_POINT = /(?<![\p{L}\d_.^])\d+·(?!10(?:\^|[⁺⁻⁰¹²³⁴-⁹]))\d+(?![\d.])/uy;
 /** 2×10⁻³, as it is copied from a PDF. */
-const FALLEN_POWER = /[×·⋅]\s?10-(\d+)/y;
+const FALLEN_POWER = /[×·⋅]\s?10\s?-(\d+)/y;
+/** And 2×10³. */
+const SUNKEN_POWER = /[×·⋅]\s?10([1-9]|1\d)(?![\d.])/y;
+/** And 10⁻³ alone. A paper that means a difference puts spaces round its minus. */
+const BARE_FALLEN_POWER = /(?<![\p{L}\d_.^×·⋅]|[×·⋅]\s)10\s?[−–](\d+)(?![\d.])/u;
+/** No one starts the next element with a zero, so this is 1,000 or 0,05, or 1 000 with its comma put in. */
+const CUT_NUMBER = /\d+,0\d+/y;
 const BARE_NUMBER = new RegExp(`^[+-]?${NUMBER}$`, "u");
 
 /** MATLAB's [1 -2 3] is [1,-2,3]. The columns stay as they were. */
@@ -53,7 +59,7 @@ const plainly = (source: string): string =>
 
 /** Refuses what typesetting has left with two meanings, if it starts at `index`. */
 function refuseDoubt(text: string, index: number, at: Position): void {
-  RAISED_POINT.lastIndex = FALLEN_POWER.lastIndex = index;
+  RAISED_POINT.lastIndex = FALLEN_POWER.lastIndex = SUNKEN_POWER.lastIndex = index;
   const [dotted] = RAISED_POINT.exec(text) ?? [];
   if (dotted) {
     const readings = [".", "*"].map((sign) => dotted.replace("·", sign)).join(" or ");
@@ -65,7 +71,24 @@ function refuseDoubt(text: string, index: number, at: Position): void {
       `${quote(fallen)} could be a power or a difference. Write *10^-${power} or *10 - ${power}.`,
       at,
     );
+  const [sunken, raised] = SUNKEN_POWER.exec(text) ?? [];
+  if (sunken) throw new ModelError(`${quote(sunken)} could be a power. Write *10^${raised} or *10${raised}.`, at);
 }
+
+function refuseCutNumber(text: string, index: number, at: Position): void {
+  CUT_NUMBER.lastIndex = index;
+  if (CUT_NUMBER.test(text))
+    throw new ModelError("this could be one number or two. Decimals take a point, and thousands no mark.", at);
+}
+
+/** In MATLAB [a -b] has two elements, and in most languages one. */
+function refuseLooseSign(text: string, index: number, at: Position): void {
+  const sign = text[index]!;
+  if (/\s/.test(text[index - 1]!) && /\S/.test(text[index + 1] ?? ""))
+    throw new ModelError(`this could be one element or two. Write [a ${sign} b] or [a, ${sign}b].`, at);
+}
+
+const endsOperand = ({ kind, text }: Token): boolean => kind !== "symbol" || text === ")" || text === "]";
 
 export const isName = (text: string): boolean => WHOLE_NAME.test(text);
 
@@ -77,6 +100,12 @@ export class Tokens {
   constructor(source: string, line?: number, pattern = TOKEN) {
     const text = plainly(source);
     const positionOf = (index: number): Position => (line ? { line, column: index + 1 } : { column: index + 1 });
+    const fallen = BARE_FALLEN_POWER.exec(source);
+    if (fallen) {
+      const advice = `Write 10^-${fallen[1]} or 10 - ${fallen[1]}.`;
+      throw new ModelError(`${quote(fallen[0])} could be a power or a difference. ${advice}`, positionOf(fallen.index));
+    }
+    const brackets: string[] = [];
     for (let index = 0; index < text.length; index = pattern.lastIndex) {
       pattern.lastIndex = index;
       const match = pattern.exec(text);
@@ -84,6 +113,11 @@ export class Tokens {
       if (!match) throw new ModelError(`unexpected ${quote(String.fromCodePoint(text.codePointAt(index)!))}.`, at);
       const [whole, number, name, symbol] = match;
       if (text[pattern.lastIndex] === "·" || whole > "~") refuseDoubt(text, index, at);
+      if (number) refuseCutNumber(text, index, at);
+      if (whole === "[" || whole === "(") brackets.push(whole);
+      else if (whole === "]" || whole === ")") brackets.pop();
+      else if ((whole === "-" || whole === "+") && brackets.at(-1) === "[" && endsOperand(this.#tokens.at(-1)!))
+        refuseLooseSign(text, index, at);
       if (number) this.#tokens.push({ kind: "number", text: whole.replace(/\s/g, ""), at });
       else if (name) this.#tokens.push({ kind: "name", text: whole, at });
       else if (symbol) this.#addSymbol(whole, at);

@@ -1,7 +1,7 @@
 // Signals against time, from a table as people save it.
 import type { Port } from "../block/part.ts";
 import { ModelError, quote, unknown } from "../errors.ts";
-import { isRemark } from "../files/footer.ts";
+import { remarksUnder } from "../files/footer.ts";
 import { keyOf, matchColumns } from "../files/headers.ts";
 import { numberReader } from "../files/numbers.ts";
 import type { FileContent, TableOptions } from "../files/options.ts";
@@ -12,11 +12,23 @@ import type { Sample, Value } from "./sample.ts";
 
 export const TIME_NAMES = ["t", "time"];
 
+/** As pandas and spreadsheets save a signal that is on or off. */
+const TRUTH = new Map([
+  ..."true wahr vrai истина".split(" ").map((word) => [word, 1] as const),
+  ..."false falsch faux ложь".split(" ").map((word) => [word, 0] as const),
+]);
+
 /** That of a table of numbers, whose header is known by its column of times. */
 export const signalLayout = (timeIn = (row: Row) => matchColumns(row, [TIME_NAMES])[0]): Layout => ({
+  isLog: true,
   isHeader: (row) => timeIn(row) !== undefined,
   isUnits: (row, header) => /^\p{L}*$/u.test(bareUnit(row[timeIn(header)!] ?? "")),
-  footerOf: () => isRemark,
+  // MATLAB's timetables have "0.1 sec".
+  unitInCell: (cell, column, header) => {
+    const unit = /\d (sec|min|hr|m?s)$/.exec(cell)?.[1];
+    return unit && column === timeIn(header) ? unit : undefined;
+  },
+  footerOf: remarksUnder,
 });
 
 function tableIn(content: FileContent, options?: TableOptions): Table {
@@ -52,7 +64,8 @@ export function readSamples(
   const [timeColumn, ...found] = matchColumns(header, [TIME_NAMES, ...wanted.flat().map((name) => [name])], line);
   if (timeColumn === undefined) throw new ModelError('no column is left for the time. Name it "t".', { line });
   const timeFactor = factorBetween(units[timeColumn] ?? "s", "s");
-  if (!timeFactor) throw new ModelError(`time must be in s, ms, µs, min or h, not in ${units[timeColumn]}.`, { line });
+  if (!timeFactor)
+    throw new ModelError(`time must be in s, ms, µs, ns, min or h, not in ${units[timeColumn]}.`, { line });
 
   function factorOf(column: number, { name, unit }: Port): number {
     const written = units[column];
@@ -97,7 +110,7 @@ export function readRows<T>(
     if (table.delimiter && row.slice(width).some(Boolean))
       throw new ModelError("this row has more cells than the header.", { line });
     const numberAt = (column: number): number => {
-      const value = numberIn(entry, column);
+      const value = numberIn(entry, column) ?? TRUTH.get(row[column]?.toLowerCase() ?? "");
       if (value !== undefined) return value;
       const found = row[column] ? quote(row[column]) : "none";
       throw new ModelError(`${quote(header[column]!)} needs a number, but has ${found}.`, { line });

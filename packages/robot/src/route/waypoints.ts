@@ -1,4 +1,4 @@
-import { checkLimit, factorBetween, isRemark, keyOf, type Layout, ModelError } from "@loopwire/core";
+import { checkLimit, factorBetween, keyOf, type Layout, ModelError, remarksUnder } from "@loopwire/core";
 import { numberReader, parseTable, quote, scaled, unknown } from "@loopwire/core";
 
 export interface Waypoint {
@@ -25,7 +25,7 @@ const UNITS = new Map(Object.entries({ x: "m", y: "m", stop: "s", heading: "rad"
 export const WAYPOINT_LAYOUT: Layout = {
   isHeader: (row) => ["x", "y"].every((name) => row.map(keyOf).includes(name)),
   isUnits: (row, header) => /^(\p{L}+|[([]\p{L}+[)\]]|[-–—])$/u.test(row[header.map(keyOf).indexOf("x")] ?? ""),
-  footerOf: () => isRemark,
+  footerOf: remarksUnder,
 };
 
 export function readWaypoints(text: string): Waypoint[] {

@@ -7,12 +7,13 @@ import { timeUnitOf } from "./times.ts";
 const HEADERS = {
   job: ["job", "jobs", "jobname", "task", "taskname", "activity", "name"],
   duration: ["duration"],
-  after: ["after", "predecessors", "predecessor", "dependson"],
+  after: ["after", "predecessors", "predecessor", "dependson", "immediatepredecessors", "immediatepredecessor"],
   earliest: ["earliest", "earlieststart"],
   deadline: ["deadline", "due", "duedate"],
   id: ["id", "taskid", "jobid", "activityid", "#", "no", "no.", "nr", "nr.", "№", "wbs"],
 };
-const REMARK = /^(notes?|comments?|remarks?|description)$/;
+/** pandas gives the last to the row numbers of a table that it has read and saved again. */
+const REMARK = /^(notes?|comments?|remarks?|description|unnamed:0)$/;
 
 export interface Columns {
   readonly job: number;

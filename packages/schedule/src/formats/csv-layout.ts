@@ -1,5 +1,15 @@
 // Where a table of jobs starts and ends.
-import { amountReader, bareUnit, type Entry, isNumeric, isTotal, keyOf, type Layout, type Table } from "@loopwire/core";
+import {
+  amountReader,
+  bareUnit,
+  type Entry,
+  isNumeric,
+  isTotal,
+  keyOf,
+  type Layout,
+  mayBeTotal,
+  type Table,
+} from "@loopwire/core";
 import { columnsOf, durationIn, isHeader, jobIn } from "./csv-columns.ts";
 import { timeUnitOf } from "./times.ts";
 
@@ -12,6 +22,8 @@ function footerOf(table: Table): (entry: Entry, index: number) => boolean {
   const lastWithNumber = body.findLastIndex(({ row }) => row.some(isNumeric) || row[after] || row[duration]);
   const gap = body.findIndex(({ line }, i) => i > Math.max(0, lastWithNumber) && line > body[i - 1]!.line + 1);
 
+  const isTimed = (entry: Entry): boolean => amountAt(entry, duration) !== undefined;
+
   /** A job may be named "Total", but hardly takes as long as all the others. */
   function isSum(entry: Entry, index: number): boolean {
     const total = amountAt(entry, duration)?.value;
@@ -22,7 +34,11 @@ function footerOf(table: Table): (entry: Entry, index: number) => boolean {
 
   return (entry, index) => {
     const { row } = entry;
-    if (index === lastWithNumber) return !row[after] && isTotal(row[job] || row.find(Boolean)!) && isSum(entry, index);
+    if (index === lastWithNumber) {
+      const label = row[job] || row.find(Boolean)!;
+      const isLabeled = isTotal(label) || (mayBeTotal(label) && isTimed(entry) && body.filter(isTimed).length > 2);
+      return !row[after] && isLabeled && isSum(entry, index);
+    }
     // Words alone are a milestone, unless they stand outside the column of names, or apart from the table.
     return index > lastWithNumber && (!row[job] || /^(#|```)/.test(row[job]) || (gap >= 0 && index >= gap));
   };

@@ -32,6 +32,11 @@ type NumberAt = (entry: Entry, column: number | undefined) => number | undefined
 /** As a spreadsheet counts days, those from 1995 to 2077. As working hours they would be over 16 years away. */
 const SERIAL_DATES = [35_000, 65_000] as const;
 
+/** "15.01" and "20270115". */
+const SHORT_DATE = /^([0-3]\d\.(0[1-9]|1[0-2])|20\d\d[01]\d[0-3]\d)$/;
+
+const RESOURCES = "Any column but job, id, duration, after, earliest, deadline and notes is a resource.";
+
 export function readCsv(content: FileContent, options: ReadOptions): Problem {
   try {
     const table = parseTable(content, JOB_LAYOUT, options);
@@ -65,7 +70,7 @@ function problemOf(table: Table, options: ReadOptions): Problem {
     refuse(available.line, 'the row "available" gives the amount of each resource, and takes no duration.');
   if (!available && columns.resources.length > 0)
     throw new ModelError(
-      `no row is named "available". Add one that says how much there is of ${quote(header[columns.resources[0]!]!)} and of any other resource.`,
+      `no row is named "available". Add one that says how much there is of ${quote(header[columns.resources[0]!]!)} and of any other resource, or delete the columns that are none. ${RESOURCES}`,
     );
 
   const entries = body.filter((entry) => entry !== available);
@@ -90,11 +95,14 @@ function problemOf(table: Table, options: ReadOptions): Problem {
   for (const [name, amount] of capacities)
     if (amount < 0) refuse(available!.line, `the amount of ${quote(name)} must be 0 or more, but is ${amount}.`);
   // It may be a heading or a footnote, or its duration was forgotten.
-  for (const entry of entries)
-    if (numberAt(entry, columns.duration) === undefined)
-      warn?.(`row ${entry.line}: ${quote(nameIn(entry))} has no duration, and is taken as a milestone.`);
+  jobs.forEach(({ name, needs = {}, row }, i) => {
+    if (numberAt(entries[i]!, columns.duration) !== undefined) return;
+    if (Object.keys(needs).length > 0)
+      refuse(row!, `${quote(name)} needs resources, but has no duration. Give one, or 0.`);
+    warn?.(`row ${row}: ${quote(name)} has no duration, and is taken as a milestone.`);
+  });
   const unit = units[columns.duration];
-  if (calendar && unit && timeUnitOf(unit) !== timeUnitOf("h"))
+  if (calendar && unit && timeUnitOf(unit) === undefined)
     warn?.(`the durations are headed ${quote(unit)}, but --start takes them as hours.`);
   return { resources: Object.fromEntries(capacities), jobs };
 }
@@ -142,7 +150,7 @@ function numbersOf(table: Table, columns: Columns, { calendar, dateOrder }: Read
     if (!times.includes(column)) {
       const { value, unit } = amountAt(entry, column) ?? {};
       if (unit === "" || (unit && unit === table.units[column]) || entry.values?.[column] !== undefined) return value;
-      return notANumber(" Any column but job, id, duration, after, earliest, deadline and notes is a resource.");
+      return notANumber(` ${RESOURCES}`);
     }
     const time = timeAt(entry, column) ?? notANumber();
     if (moments.includes(column) && cell.includes(":"))
@@ -150,8 +158,12 @@ function numbersOf(table: Table, columns: Columns, { calendar, dateOrder }: Read
         line,
         `${has()}, which could be a time of day. Give a date with it, or a number from the start of the plan.`,
       );
-    if (moments.includes(column) && calendar && time > SERIAL_DATES[0] && time < SERIAL_DATES[1])
+    if (!moments.includes(column) || !calendar) return time;
+    const { value = 0, unit } = amountAt(entry, column) ?? {};
+    if (!unit && value > SERIAL_DATES[0] && value < SERIAL_DATES[1])
       refuse(line, `${has()}, which looks like a date that has lost its format. Write it as "2027-01-11".`);
+    if (SHORT_DATE.test(cell) && entry.values?.[column] === undefined)
+      refuse(line, `${has()}, which could be a date. Write it as "2027-01-11", or with its unit, as "${value} h".`);
     return time;
   };
 }

@@ -5,7 +5,7 @@ export type DateOrder = "dmy" | "mdy";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const DATE =
-  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\d{1,4}|[a-z]{3,9})(\. ?|[-/ ])(\d\d?|[a-z]{3,9})(?:[.,] ?|[-/ ])(\d{1,4})(?:,?[t ](\d\d?)(:\d\d)(?::00)? ?([ap]m)?)?$/;
+  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\d{1,4}|[a-z]{3,9})(\. ?|[-/ ])(\d\d?|[a-z]{3,9})(?:[.,] ?|[-/ ])(\d{1,4})(?:,?[t ](\d\d?)(:\d\d)(?::00(?:\.0+)?)? ?([ap]m)?)?$/;
 
 const partsOf = (cell: string): string[] | undefined => DATE.exec(withPlainSigns(cell).toLowerCase())?.slice(1);
 const monthIn = (word: string): number => MONTHS.findIndex((month) => month.startsWith(word)) + 1;

@@ -15,7 +15,7 @@ describe("CSV", () => {
   };
 
   it.each([
-    'job,duration,after,deadline,chemist\navailable,,,,2\nMix,1.5,,,1\n"Age, hot",2,,9,\nTest,,"Mix|Age, hot",,2',
+    'job,duration,after,deadline,chemist\navailable,,,,2\nMix,1.5,,,1\n"Age, hot",2,,9,\nTest,0,"Mix|Age, hot",,2',
     "\uFEFFPlan, May\r\n\r\n; Job ;DURATION (h);Predecessors;Due [hours];;chemist;Notes\r\n1;Mix;1,5;-;;;1;soon\r\n;;;\r\n2;Age, hot;2;;9\r\n3;Test;0;Mix | Age, hot;;;2\r\n;Available;;;;;2\r\n",
     "chemist\ttask\tduration\tdeadline\tafter\r2\tavailable\r1\tMix\t1,5\r\tAge, hot\t2\t9\r2\tTest\t0\t\tMix|Age, hot|",
     `\uFEFF${JSON.stringify(PROBLEM)}`,
@@ -75,6 +75,7 @@ describe("CSV", () => {
     expect([startOf("01/02/2027,", "dmy"), startOf("01/02/2027,", "mdy")]).toEqual([31, 1]);
     expect(() => startOf("01/02/2027,")).toThrow(/^row 2: .*"01\/02\/2027".*--date-order/);
     expect(() => startOf("46398,")).toThrow("looks like a date that has lost its format");
+    expect(() => startOf("15.01,")).toThrow("could be a date");
     expect(() => startOf("14:00,")).toThrow("could be a time of day");
   });
 
@@ -94,6 +95,27 @@ describe("CSV", () => {
     ).toMatchObject([{ duration: 14 }]));
 
   it.each([
+    ["duration (days),deadline\na,2,3", [16, 24]],
+    ["duration_min,deadline\na,90,2 h", [1.5, 2]],
+    ["duration,deadline (days)\na,2,3", [2, 24]],
+  ])("turns the header's unit into working hours in %j", (rest, times) => {
+    const [job] = readProblem(`job,${rest}`, "csv", { calendar: calendar({ start: "2027-01-15" }) }).jobs;
+    expect([job.duration, job.deadline]).toEqual(times);
+  });
+
+  it("reads the links and the NA of MS Project", () =>
+    expect(
+      readProblem('ID,Name,Duration,Predecessors,Deadline\n1,a,1 day,,NA\n2,b,1 day?,,NA\n3,c,0 days,"1FS,2",NA')
+        .jobs[2],
+    ).toEqual({ name: "c", duration: 0, needs: {}, after: ["a", "b"], row: 4 }));
+
+  it.each(["Total station survey,4", "Summary,3"])("keeps the last job %j", (last) =>
+    expect(readProblem(`job,duration\na,1\nb,2\n${last}`).jobs).toHaveLength(3),
+  );
+
+  it.each([
+    ["Total hours:,3", ["a", "b"]],
+    ["Gesamtdauer,3", ["a", "b"]],
     ["Total,3", ["a", "b"]],
     ["Итого:,3\n\nSigned: Ann", ["a", "b"]],
     ["\nSigned: Ann", ["a", "b"]],
@@ -151,6 +173,8 @@ describe("CSV", () => {
     ["job,duration\na,2 apples", "needs a number"],
     ["job,duration\na,1\nb,2\nTotal,3\nc,1", 'row 4: "Total" is the sum of the rows above.'],
     ["job,duration\na,(tbd)\nb,1", 'row 2: "duration" needs a number'],
+    ["job,duration,x\navailable,,2\na,,1", 'row 3: "a" needs resources, but has no duration.'],
+    ["id,job,duration,after\n1,a,1\n2,b,1,1SS+2 days", 'row 3: "1SS+2 days" cannot be planned'],
     ["job,duration", "there are no jobs"],
     ["what,long\na,1", 'no header has the columns "job" and "duration"'],
     [" \n", "there is nothing in it"],

@@ -3,7 +3,10 @@ import { quote, type Row, type Table } from "@loopwire/core";
 import type { Columns } from "./csv-columns.ts";
 import { refuse } from "./refuse.ts";
 
-export const isBlank = (cell: string): boolean => /^[-–—]?$/.test(cell);
+export const isBlank = (cell: string): boolean => /^([-–—]?|n\/?a|none)$/i.test(cell);
+
+/** MS Project writes a link as an ID, its kind and a lag: "3FS", "3SS+2 days". */
+const LINK = /^(\d+)(FS|SS|FF|SF)( ?[+-].*)?$/;
 
 const split = (text: string, separator: RegExp): string[] =>
   text
@@ -28,7 +31,7 @@ export function predecessorReader(
     if (meanings.has(cell)) return [cell];
     return split(isBlank(cell) ? "" : cell, /\|/).flatMap((key) => {
       const parts = split(key, /[,;\n，、]/);
-      return !meanings.has(key) && parts.every((part) => meanings.has(part)) ? parts : key;
+      return !meanings.has(key) && parts.every((part) => meanings.has(part) || LINK.test(part)) ? parts : key;
     });
   }
   // pandas writes 1.0 for 1 in any column that has an empty cell.
@@ -36,7 +39,14 @@ export function predecessorReader(
     meanings.get(key) ??
     ((/^\d+(\.0)?$/.test(key) && meanings.get(key.endsWith(".0") ? key.slice(0, -2) : `${key}.0`)) || []);
   return (row, line) =>
-    keysIn(row[after ?? -1] ?? "").map((key) => {
+    keysIn(row[after ?? -1] ?? "").map((written) => {
+      const [, linked, kind, lag] = (!meanings.has(written) && LINK.exec(written)) || [];
+      if (linked && (kind !== "FS" || lag))
+        refuse(
+          line,
+          `${quote(written)} cannot be planned: a job only waits for the end of another. For a lag, add a job.`,
+        );
+      const key = linked ?? written;
       const [name = key, other] = meaningsOf(key);
       if (other !== undefined)
         refuse(line, `the predecessor ${quote(key)} could be ${quote(name)} or ${quote(other)}. Change one's ID.`);

@@ -9,8 +9,8 @@ const [MINUTE, HOUR] = [60, 3600];
 
 export function timeUnitOf(text: string): Unit | undefined {
   const word = text.toLowerCase().replace(/^(in |working |work )+|[.?]$/g, "");
-  if (/^(d|days?|tage?|д|дн(и|я|ей)?|день)$/.test(word)) return "day";
-  if (/^(w|wks?|weeks?|нед)$/.test(word)) return "week";
+  if (/^(d|days?|tage?|jours?|д|дн(и|я|ей)?|день)$/.test(word)) return "day";
+  if (/^(w|wks?|weeks?|wochen?|semaines?|нед)$/.test(word)) return "week";
   if (/^(mos?|mons?|months?|мес)$/.test(word)) return "month";
   return word === "m" ? MINUTE : /^h+:mm(:ss)?$/.test(word) ? HOUR : factorBetween(word, "s");
 }
@@ -39,7 +39,7 @@ function timeIn(cell: string, amountOf: () => Amount | undefined): Time | undefi
 
 /**
  * Reads the times in some columns, all in one unit: hours with a calendar, or else that of the headers, or else the
- * longest that a cell names. What is no time is undefined.
+ * longest that a cell names. The first column is that of the durations. What is no time is undefined.
  */
 export function timeReader(
   { header, units, body }: Table,
@@ -55,11 +55,12 @@ export function timeReader(
   const longest = lengths.length > 0 ? Math.max(...lengths) : [...named][0];
   const stated = calendar ? HOUR : heading && (timeUnitOf(heading) ?? heading);
   const common = stated ?? longest;
+  const headed = (column: number): Unit | undefined => timeUnitOf(units[column] ?? "");
 
   return (entry, column) => {
     const time = written(entry, column);
     if (!time || time.value === 0) return time?.value;
-    const { value, unit, isShortClock } = time;
+    const { value, isShortClock, unit = calendar && (headed(column) ?? headed(columns[0]!)) } = time;
     const refuse = (reason: string): never => {
       throw new ModelError(`${quote(header[column]!)} has ${quote(entry.row[column]!)}, ${reason}`, {
         line: entry.line,
@@ -69,13 +70,13 @@ export function timeReader(
       return stated || named.size === 0
         ? value
         : refuse('with no unit, but other times have one. Add it, or head the column as in "duration (h)".');
-    if (isShortClock && (common !== HOUR || lengths.some((length) => length < MINUTE)))
+    if (isShortClock && (common !== HOUR || headed(column) === MINUTE || lengths.some((length) => length < MINUTE)))
       refuse("which could be hours or minutes. Write it as h:mm:ss.");
     if (unit === common) return value;
     const length = unit === "day" && calendar ? HOUR * calendar.day.length : unit;
     if (typeof length === "number" && typeof common === "number") return (value * length) / common;
-    const advice =
-      unit === "day" && !calendar && common === HOUR ? ", or give the working day with --start and --hours" : "";
+    if (calendar) refuse(`which is in ${unit}s. With --start, write the times in hours or in days.`);
+    const advice = unit === "day" && common === HOUR ? ", or give the working day with --start and --hours" : "";
     return refuse(`which cannot be turned into the unit of the other times. Write them all in one${advice}.`);
   };
 }
