@@ -1,4 +1,15 @@
-import { delayLine, enable, gain, integrator, noise, reset, stop, transportDelay, trigger } from "@loopwire/blocks";
+import {
+  counter,
+  delayLine,
+  enable,
+  gain,
+  integrator,
+  noise,
+  reset,
+  stop,
+  transportDelay,
+  trigger,
+} from "@loopwire/blocks";
 import { controllerOf, programOf } from "@loopwire/codegen";
 import { diagram, equations, partOf } from "@loopwire/core";
 import { buildAndRun, describeWithC, expectAgreement, expectSameRows, rowsInC } from "@test/c";
@@ -31,6 +42,7 @@ const caseOf = (name) => model(readProjectFile(`test/data/cases/${name}.eq`));
 const SUBSYSTEMS = {
   enabled: [ruled(enable({ states: "reset" }), integrator({ initial: 2 })), { control: "sin(9 * t + 1) > 0", u: "t" }],
   triggered: [ruled(trigger({ edge: "either" }), tally(0.01)), { control: "sin(7 * t + 1)", u: "t" }],
+  counted: [ruled(trigger(), counter()), { control: "sin(23 * t + 1)", u: "sin(37 * t + 2)" }],
   reset: [ruled(reset(), tally(0.01)), { control: "sin(8 * t + 1)", u: 1 }],
 };
 
@@ -53,7 +65,7 @@ describeWithC("a program with events", () => {
             third: [tally("1 / 30"), { u: 1 }],
           }),
         );
-        const ports = ["enabled_y", "triggered_y", "reset_y", "echo_x", "odd_y", "third_y"];
+        const ports = ["enabled_y", "triggered_y", "counted_y", "reset_y", "echo_x", "odd_y", "third_y"];
         return {
           ...Object.fromEntries(ports.map((name) => [name, rest[name]])),
           sum: add("sum", integrator(), { u }),

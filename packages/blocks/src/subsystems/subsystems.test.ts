@@ -2,7 +2,18 @@ import { diagram } from "@loopwire/core";
 import { driven, refusalOf, trace } from "@test/drive-block";
 import { column, expectNear, model } from "@test/run";
 import { describe, expect, it } from "vitest";
-import { assert, enable, expression, gain, integrator, reset, trigger } from "../library.ts";
+import {
+  assert,
+  counter,
+  enable,
+  expression,
+  gain,
+  integrator,
+  relay,
+  reset,
+  sampleAndHold,
+  trigger,
+} from "../library.ts";
 
 /** A block in a subsystem with a governor. */
 const ruled = (governor, block) =>
@@ -76,6 +87,25 @@ describe("a triggered subsystem", () => {
     expect(await column(chain, "y", { stop: 4, every: 0.5 })).toEqual([0, 0, 0, 1.5, 1.5, 1.5, 1.5, 3.5, 3.5]);
   });
 
+  const HALVES = "mod(t, 1) >= 0.5";
+
+  it.each([
+    ["a counter", counter(), [0, 0, 0, 1, 1]],
+    ["a relay", relay({ hysteresis: 1 }), [0, -1, -1, 1, 1]],
+  ])("shows %s its input only at the edges", async (_, block, expected) => {
+    const u = "t > 1.1 && t < 1.2 || t > 2.4 && t < 2.6 ? 2 : -0.5";
+    expect(await trace(ruled(trigger(), block), { control: HALVES, u }, 4, 1)).toEqual(expected);
+  });
+
+  it("checks an assertion at the edges, on what their ticks give", async () => {
+    const guarded = diagram({ inputs: ["u"] }, ({ u }, add) => {
+      add("check", assert(), { u: add("held", sampleAndHold(), { u }) });
+      return { y: u };
+    });
+    const feeds = { control: "mod(t, 0.2) >= 0.1", u: "t > 0.15 && t < 0.25 || t > 0.45 ? -1 : 1" };
+    expect(await refusalOf(ruled(trigger(), guarded), feeds)).toContain("t = 0.5 s, the assertion failed");
+  });
+
   it("refuses a continuous state", async () => {
     expect(await refusalOf(ruled(trigger(), integrator()), { control: 0, u: 1 })).toContain(
       '"it / rule": a triggered subsystem runs only at instants',
@@ -90,6 +120,13 @@ describe("a resettable subsystem", () => {
     const pair = model("input u\nstate a = 2\nstate b = 3 * a\nder(a) = u\nder(b) = 0\noutput y = a + b");
     expectNear(await trace(ruled(reset(), pair), feeds, 4, 1), [8, 9, 10, 8.5, 9.5], 1e-13);
     expect(await trace(ruled(reset(), tally(1)), feeds, 4, 1)).toEqual([1, 2, 3, 1, 2]);
+  });
+
+  it("misses an edge while the subsystem round it is disabled", async () => {
+    const inner = diagram({ inputs: ["u"] }, ({ u }, add) => ({
+      y: add("in", ruled(reset(), integrator()), { control: "t > 1.2 && t < 1.4", u }),
+    }));
+    expectNear(await trace(ruled(enable(), inner), { control: "t < 1 || t > 2", u: 1 }, 3, 1), [0, 1, 1, 2], 1e-13);
   });
 
   it("leaves the blocks outside it alone", async () => {

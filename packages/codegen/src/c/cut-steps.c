@@ -122,6 +122,8 @@ static void plan(model_state *s) {
   margin_at(s, 0, limit);
   cut_at_timed_switch(s);
   cut_at_switch(s);
+  /* An event that is at a tick but for rounding waits for it, so that the tick keeps its exact time. */
+  if (s->t < limit && limit == s->next_tick && s->t >= limit - limit * ROUNDING) margin_at(s, 0, limit);
   s->end = s->t;
   s->is_planned = s->is_measured = 1;
   s->is_away = 0;
@@ -132,11 +134,11 @@ static double tick_time(const model_state *s, int i) {
 }
 
 /* Marks the clocks that are due, and only once. Returns whether a block has anything to do. */
-static int strike(model_state *s) {
+static int strike(model_state *s, int is_cut_short) {
   int is_tick = is_triggered(s);
   s->next_tick = (double)INFINITY;
   for (int i = 0; i < @clock_count@; i++) {
-    s->due[i] = tick_time(s, i) <= s->t + SLACK + s->t * ROUNDING;
+    s->due[i] = tick_time(s, i) <= s->t + (is_cut_short ? 0 : SLACK) + s->t * ROUNDING;
     if (s->due[i]) s->count[i]++, s->instants_since_tick = 0;
     s->next_tick = fmin(s->next_tick, tick_time(s, i));
     is_tick |= i < CLOCKS && s->due[i];
@@ -144,7 +146,7 @@ static int strike(model_state *s) {
   return is_tick;
 }
 
-static void finish_instant(model_state *s, int has_jumped, int is_settled) {
+static void finish_instant(model_state *s, int has_jumped, int is_settled, int is_cut_short) {
   model_outputs ignored;
   s->instant = s->t;
   s->is_away = 0;
@@ -153,7 +155,7 @@ static void finish_instant(model_state *s, int has_jumped, int is_settled) {
   is_settled &= order == SMOOTH;
 #endif
   if (has_jumped || !is_settled) resolve(s);
-  for (int rounds = 0; strike(s) && s->status != MODEL_FAULT; rounds++) {
+  for (int rounds = 0; strike(s, is_cut_short) && s->status != MODEL_FAULT; rounds++) {
     if (rounds > MOST_TICK_ROUNDS) fail(s, ENDLESS_TRIGGERS);
     tick(s);
     resolve(s);
@@ -186,7 +188,7 @@ static void commit(model_state *s, const model_inputs *in) {
   for (int i = 0; i < SURFACES && !s->is_measured; i++) s->surface[i].departure = 0;
   const int is_event = arrive(s);
   if (in) s->in = *in;
-  finish_instant(s, is_event || in, is_settled);
+  finish_instant(s, is_event || in, is_settled, is_event && !in && s->t != s->next_tick && s->t != s->horizon);
 }
 
 static double next_instant(model_state *s) {
@@ -214,7 +216,7 @@ model_status model_init(model_state *s, const model_parameters *p, const model_i
     s->line[i].last_input = (double)NAN;
   }
 #endif
-  finish_instant(s, 1, 1);
+  finish_instant(s, 1, 1, 0);
   return s->status;
 }
 
@@ -230,7 +232,7 @@ model_status model_feed(model_state *s, double t, const model_inputs *in) {
   } else {
     enter_stage(s, s->instant, 0);
     s->in = *in;
-    finish_instant(s, 1, 1);
+    finish_instant(s, 1, 1, 0);
   }
   return s->status;
 }

@@ -150,6 +150,15 @@ static void release(model_state *s, int i, int is_spent) {
   }
 }
 
+/* The first of a surface's resets that has fired at this instant, or -1. */
+static int fired_kick(const model_state *s, int i, int or_is_on) {
+  for (int k = 0; k < SHAPES[i].kicks; k++) {
+    const int reset = KICKS[SHAPES[i].first_kick + k].reset;
+    if (s->fired[reset] || (or_is_on && is_reset_on(s, reset))) return k;
+  }
+  return -1;
+}
+
 /* Puts right the sides of the lowest rank that has a wrong one, and returns whether there was any. */
 static int decide_sides(model_state *s) {
   int rank = -1;
@@ -172,7 +181,9 @@ static int decide_sides(model_state *s) {
     const int is_zero = f->gap == 0 || fabs(f->gap) < s->stair_error * fabs(f->seen);
     const int has_landed = is_zero && f->seen != 0 && s->side[i] != 0;
     /* Putting the run on one surface stirs its neighbours, which must not set off their resets. */
-    const int has_stirred = SHAPES[i].kicks > 0 && fabs(f->gap) <= f->error && fabs(f->seen) <= f->error;
+    const int is_slight = SHAPES[i].kicks > 0 && fabs(f->gap) <= f->error && fabs(f->seen) <= f->error;
+    /* A limit that has just put its state back must be ready again, however short the way was. */
+    const int has_stirred = is_slight && !(has_landed && fired_kick(s, i, 0) >= 0);
     f->seen = f->gap;
     if (has_stirred && f->margin < 0) f->slack = fabs(f->gap);
     if (has_stirred || (f->margin >= 0 && !has_landed)) continue;
@@ -253,15 +264,6 @@ static int hold_together(model_state *s, int i) {
     count += piled[j] = is_entangled(s, j, i) && s->surface[j].streak > 1 && !s->hold[j] && !s->surface[j].is_loose;
   }
   return (count > 1 && try_holding(s, piled, SLIDING)) || bring_to_rest(s, i);
-}
-
-/* The first of a surface's resets that has fired at this instant, or -1. */
-static int fired_kick(const model_state *s, int i, int or_is_on) {
-  for (int k = 0; k < SHAPES[i].kicks; k++) {
-    const int reset = KICKS[SHAPES[i].first_kick + k].reset;
-    if (s->fired[reset] || (or_is_on && is_reset_on(s, reset))) return k;
-  }
-  return -1;
 }
 
 static double heading_at(model_state *s, int i) {

@@ -1,5 +1,5 @@
 import { ModelError, type Place } from "../errors.ts";
-import { elementOf, type Expr, ONE, op, variable, ZERO } from "../graph/expr.ts";
+import { constant, elementOf, type Expr, ONE, op, TIME, variable, ZERO } from "../graph/expr.ts";
 import type { Rewrite } from "../graph/traverse.ts";
 import { groupBy } from "../group-by.ts";
 import type { BlockBuilder } from "./block-builder.ts";
@@ -13,7 +13,12 @@ type Path = readonly string[];
 interface Ruler extends Governor {
   /** True while it is enabled, while its trigger waits for a tick, or at the instant of a reset. */
   readonly acts: Expr;
+  /** For a trigger: true all through an instant at which it fires, before its tick and after. */
+  readonly isAwake?: Expr;
 }
+
+/** Before any run's start. */
+const NEVER = constant(-1e30);
 
 const both = (a: Expr, b: Expr): Expr => (a === ONE ? b : b === ONE ? a : op("and", a, b));
 
@@ -37,7 +42,8 @@ export class Government {
     const rulers = governors.map((governor) => {
       if (governor.place.path!.length === 0)
         throw new ModelError("it rules a subsystem, so it must stand in a diagram.");
-      return { ...governor, acts: this.#actionOf(governor) };
+      const acts = this.#actionOf(governor);
+      return { ...governor, acts, ...(governor.kind === "trigger" && { isAwake: this.#wakingOf(governor, acts) }) };
     });
     this.#rulers = groupBy(rulers, subsystemOf);
     const outputs = rulers.length > 0 ? netlist.nets.filter(({ kind }) => kind === "output") : [];
@@ -61,7 +67,12 @@ export class Government {
     return this.#over(path, "trigger").length > 0 ? ZERO : this.#isEnabled(path);
   }
 
-  /** Stills the cells of a subsystem that is disabled, and restarts those of one that is reset. */
+  /** Whether a block's memories may change now, and its checks count. */
+  isRunning(path: Path = []): Expr {
+    return both(this.#over(path, "trigger").at(-1)?.isAwake ?? ONE, this.#isEnabled(path));
+  }
+
+  /** Stills the cells of a subsystem that is not running, and restarts those of one that is reset. */
   rule(cells: readonly Cell[], readingOf: (isRestarted: (cell: Cell) => boolean) => Rewrite): void {
     const restarts = new Map<Ruler, Rewrite>();
     for (const cell of this.#rulers.size > 0 ? cells : []) {
@@ -72,16 +83,17 @@ export class Government {
         throw new ModelError(reason, trigger.place);
       }
       if (delayed) continue;
-      const isEnabled = this.#isEnabled(stored.path);
-      cell.rate = rate && op("select", isEnabled, rate, ZERO);
-      cell.settled = settled && op("select", isEnabled, settled, stored);
+      const isRunning = this.isRunning(stored.path);
+      cell.rate = rate && op("select", isRunning, rate, ZERO);
+      cell.settled = settled && op("select", isRunning, settled, stored);
       for (const ruler of this.#over(stored.path, "reset")) {
         if (!restarts.has(ruler)) {
           const isRestarted = (other: Cell): boolean =>
             !other.delayed && this.#over(other.stored.path, "reset").includes(ruler);
           restarts.set(ruler, readingOf(isRestarted));
         }
-        cell.settled = op("select", ruler.acts, restarts.get(ruler)!(cell.initial), cell.settled ?? stored);
+        const acts = both(ruler.acts, this.isRunning(ruler.place.path));
+        cell.settled = op("select", acts, restarts.get(ruler)!(cell.initial), cell.settled ?? stored);
       }
     }
   }
@@ -126,6 +138,14 @@ export class Government {
       return { initial: ZERO, settled: op("or", stored, fires), atTick: ZERO };
     });
     return this.triggers.at(-1)!;
+  }
+
+  #wakingOf({ place }: Governor, waits: Expr): Expr {
+    const [firedAt] = this.#keep("fired at", place, 1, (stored) => ({
+      initial: NEVER,
+      atTick: op("select", waits, TIME, stored),
+    }));
+    return op("or", waits, op("atInstants", op("equal", TIME, firedAt!)));
   }
 
   #holdOutputs(ruler: Ruler, outputs: readonly Net[] = []): void {

@@ -1,6 +1,17 @@
 import { ModelError, type Place, quote } from "../errors.ts";
 import { onBudget } from "../graph/budget.ts";
-import { elementOf, type Expr, ONE, op, type Signal, type Variable, variable, ZERO } from "../graph/expr.ts";
+import {
+  argsOf,
+  constant,
+  elementOf,
+  type Expr,
+  ONE,
+  op,
+  type Signal,
+  type Variable,
+  variable,
+  ZERO,
+} from "../graph/expr.ts";
 import { NodePool } from "../graph/link.ts";
 import { dependence } from "../graph/traverse.ts";
 import { type Attachment, checkRates } from "./attachments.ts";
@@ -188,7 +199,9 @@ function systemOf(netlist: Netlist): System {
       if (check.accepts) return check;
       const { condition, subject, place } = check;
       return {
-        condition: varies(now(condition)) ? whileActive(place, condition, ONE) : now(condition),
+        condition: varies(now(condition))
+          ? now(op("select", government.isRunning(place.path), lettingTouch(condition), ONE))
+          : now(condition),
         subject: now(subject),
         place,
         explain: (value) => check.explain(value),
@@ -215,6 +228,13 @@ function systemOf(netlist: Netlist): System {
   };
   checkRates(system);
   return system;
+}
+
+/** A run is taken to cross any surface that it reaches. So `a <= b` gets its surface a hair beyond b, which a may touch. */
+function lettingTouch(condition: Expr): Expr {
+  const [parts, [a, b]] = [argsOf(condition, "and"), argsOf(condition, "lessOrEqual")];
+  if (parts.length > 0) return op("and", ...parts.map(lettingTouch));
+  return a && b ? op("lessOrEqual", op("subtract", a, b), constant(1e-300)) : condition;
 }
 
 function kicksOf(cells: readonly Cell[], storeOf: (element: Expr) => Store, now: (expr: Expr) => Expr): Kick[] {

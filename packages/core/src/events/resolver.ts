@@ -38,6 +38,11 @@ export class Resolver {
     this.#holder.resume();
   }
 
+  /** After only the states have been loaded. */
+  recover(): void {
+    this.#settler.recoverSides();
+  }
+
   /** At the end of a step: puts the run on the surfaces that it has reached. Returns whether there are any. */
   arrive(isMeasured: boolean, departures: Float64Array): boolean {
     const { m, slots } = this.#context;

@@ -2,10 +2,12 @@ import { readable, RunError } from "../errors.ts";
 import { evaluator } from "../graph/traverse.ts";
 import type { Context } from "../solve/context.ts";
 import { describeStore } from "../solve/diagnose.ts";
+import { NEAR } from "../solve/thresholds.ts";
 import type { Crossings } from "./crossings.ts";
 import { type Holder, SLIDING } from "./holder.ts";
 import type { Margins } from "./margins.ts";
 import type { Notes } from "./notes.ts";
+import type { Surface } from "./surfaces.ts";
 
 /** Makes the sides agree with the gaps after a jump, and the limits, resets and memories with the sides. */
 export class Settler {
@@ -62,6 +64,46 @@ export class Settler {
     }
   }
 
+  /**
+   * For a run that goes on from saved states, which has no sides yet. A gap that is 0 but for the solver's error does not
+   * tell its side, so it takes the one that the memories agree with. Else an edge would count twice, or a rest would end.
+   */
+  recoverSides(): void {
+    const context = this.#context;
+    const { m, slots, model } = context;
+    const { slack } = this.#margins.memory;
+    if (model.system.settles.length === 0 || this.#unrest() === 0) return;
+    const slopes = this.#crossings.slopes().slice();
+    const { error } = this.#crossings.memory;
+    model.surfaces.all.forEach(({ stair }, i) => {
+      const [gap, own] = [m[slots.gaps + i]!, m[slots.sides + i]!];
+      if (stair || !(Math.abs(gap) <= NEAR * error[i]!) || (gap === 0 && slopes[i] === 0)) return;
+      const take = (side: number): number => {
+        m[slots.sides + i] = side;
+        slack[i] = side === own ? 0 : Math.abs(gap);
+        return this.#unrest();
+      };
+      const sides = [own, 1, -1];
+      const unrests = sides.map(take);
+      take(sides[unrests.indexOf(Math.min(...unrests))]!);
+    });
+  }
+
+  /** How many memories would change, once the other sides have followed their gaps. */
+  #unrest(): number {
+    const { m, slots, code } = this.#context;
+    while (this.#decide());
+    const before = m.slice();
+    code.settle(m);
+    const changes = m[slots.changed]!;
+    m.set(before);
+    return changes;
+  }
+
+  #hasFired(kicks: Surface["kicks"]): boolean {
+    return kicks.some(({ was }) => this.#notes.fired.has(was));
+  }
+
   /** Puts right the sides of the lowest rank that has a wrong one, and returns whether there was any. */
   #decide(): boolean {
     const context = this.#context;
@@ -92,7 +134,9 @@ export class Settler {
       // What wraps round, as mod(t, 0.1) does, lands on 0 but for rounding.
       const isZero = gap === 0 || Math.abs(gap) < this.#notes.stairError * Math.abs(seen[i]!);
       const hasLanded = isZero && seen[i] !== 0 && m[slots.sides + i] !== 0;
-      const hasStirred = kicks.length > 0 && Math.abs(gap) <= error[i]! && Math.abs(seen[i]!) <= error[i]!;
+      const isSlight = kicks.length > 0 && Math.abs(gap) <= error[i]! && Math.abs(seen[i]!) <= error[i]!;
+      // A limit that has just put its state back must be ready again, however short the way was.
+      const hasStirred = isSlight && !(hasLanded && this.#hasFired(kicks));
       seen[i] = gap;
       if (hasStirred && now[i]! < 0) slack[i] = Math.abs(gap);
       // Putting the run on one surface stirs its neighbours, which must not set off their resets.

@@ -37,11 +37,14 @@ export class Clocks {
     for (const ticker of this.#tickers) ticker.skipPast(time);
   }
 
-  /** Marks the clocks that are due at the context's time, and only once. Returns whether a block has anything to do. */
-  strike(): boolean {
+  /**
+   * Marks the clocks that are due at the context's time, and only once. Returns whether a block has anything to do.
+   * An event that cut the step short does not bring a tick forward, which would then miss what happens at its own time.
+   */
+  strike(isCutShort: boolean): boolean {
     const { m, slots } = this.#context;
     const time = m[slots.time]!;
-    const horizon = time + this.slack + Math.abs(time) * ROUNDING;
+    const horizon = time + (isCutShort ? 0 : this.slack) + Math.abs(time) * ROUNDING;
     let isTick = false;
     let next = Infinity;
     for (let i = 0; i < this.#tickers.length; i++) {

@@ -96,12 +96,19 @@ export class Planner {
 
     this.#stepper.step();
 
+    const reached = m[slots.time]!;
     const { covers, memory } = this.schedule;
     let isWatched = false;
     for (let i = 0; i < covers.length; i++) isWatched ||= covers[i] === 0;
     if (isWatched && this.#isFixed) this.locator.checkEnd();
     else if (isWatched) this.locator.search(at.time);
     else if (m[slots.time]! >= memory.nextSwitch) this.#margins.measure();
+    // An event that is at a tick but for rounding waits for it, so that the tick keeps its exact time.
+    const cut = m[slots.time]!;
+    if (cut < reached && reached === this.#clocks.memory.nextTick && cut >= reached - Math.abs(reached) * ROUNDING) {
+      this.#stepper.moveTo(reached);
+      this.#margins.measure();
+    }
     at.end = m[slots.time]!;
     at.isAway = 0;
     at.isMeasured = isWatched || at.end >= memory.nextSwitch ? 1 : 0;

@@ -114,7 +114,10 @@ export class Simulation {
     if (exactly) {
       copyMemory(exactly, this.#memory());
       this.#resolver.resume();
-    } else this.#finishInstant(true);
+      return;
+    }
+    if (from) this.#resolver.recover();
+    this.#finishInstant(true);
   }
 
   /** That of the last instant. */
@@ -313,17 +316,17 @@ export class Simulation {
       );
     }
     change?.();
-    this.#finishInstant(isEvent || change !== undefined, isSettled);
+    this.#finishInstant(isEvent || change !== undefined, isSettled, isEvent && !change && at.isFree === 1);
   }
 
-  #finishInstant(hasJumped: boolean, isSettled = true): void {
+  #finishInstant(hasJumped: boolean, isSettled = true, isCutShort = false): void {
     const at = this.#at;
     const context = this.#context;
     at.time = context.m[context.slots.time]!;
     at.isAway = 0;
     const delayedOrder = this.#history ? this.#history.arrive() : Infinity;
     if (hasJumped || !isSettled || delayedOrder < Infinity) this.#resolver.resolve();
-    for (let rounds = 0; this.#clocks.strike(); rounds++) {
+    for (let rounds = 0; this.#clocks.strike(isCutShort); rounds++) {
       if (rounds > MAX_TICK_ROUNDS)
         throw new RunError(`at t = ${readable(at.time)} s, triggers set each other off without end.`, at.time);
       context.code.atTick(context.m);
