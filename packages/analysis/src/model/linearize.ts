@@ -149,6 +149,11 @@ function slopesOf(
   ];
   const columns = (matrix: Matrix, first: number, end: number): Matrix =>
     slice(matrix, 0, matrix.rows, first, end - first);
+  // A store that each tick sets to a constant, such as the flag of a first tick, is taken to have been set.
+  for (const [store, tick] of system.atTick) {
+    const taken = tick.kind === "operation" && tick.name === "select" ? tick.args[1] : undefined;
+    if (taken?.kind === "constant") slopes.values.set(store, taken.value);
+  }
   let moves = slopes.jacobian(rates, all);
   let readings = slopes.jacobian(outputs, all);
   if (period) {

@@ -1,5 +1,5 @@
 import { defineBlock, positive } from "@loopwire/core";
-import { timingOf, timingParams } from "../sampled/timing.ts";
+import { defineFirstTick, timingOf, timingParams } from "../sampled/timing.ts";
 
 /**
  * With s = z0 − u: z0' = z1 − 1.5 √L √|s| sign s, and z1' = −1.1 L sign s. If |u''| ≤ L, then z0 = u and z1 = u' after a
@@ -21,9 +21,13 @@ export const levantDifferentiator = defineBlock({
     const timing = timingOf(block);
     block.state("z0", "u");
     block.state("z1", "0");
-    block.define("s", "z0 - u");
-    timing.integrate("z0", "z1 - 1.5 * sqrt(L) * sqrt(abs(s)) * sign(s)");
+    if (timing.isSampled) defineFirstTick(block);
+    block.define("tracked", timing.isSampled ? "isFirstTick ? u : z0" : "z0");
+    block.define("s", "tracked - u");
+    const rate = "z1 - 1.5 * sqrt(L) * sqrt(abs(s)) * sign(s)";
+    if (timing.isSampled) block.next("z0", `tracked + sampleTime * (${rate})`);
+    else block.der("z0", rate);
     timing.integrate("z1", "-1.1 * L * sign(s)");
-    return { derivative: "z1", value: "z0" };
+    return { derivative: "z1", value: timing.output("value", "tracked") };
   },
 });

@@ -1,6 +1,6 @@
 import { type Builder, defineBlock, positive, real } from "@loopwire/core";
 import { requireOrderedLimits } from "../ordered-limits.ts";
-import { type Timing, timingOf, timingParams } from "../sampled/timing.ts";
+import { defineFirstTick, type Timing, timingOf, timingParams } from "../sampled/timing.ts";
 
 /** The settings whose change would make the output jump. Each has a state, `kpUsed` and so on, that trails it. */
 const GAINS = ["kp", "b", "kd", "c", "N"] as const;
@@ -27,7 +27,7 @@ function defineSlope(block: Builder, timing: Timing, input: string, isIdle: stri
   const gap = `(${input} - ${state})`;
   block.state(state, input);
   if (timing.isSampled) {
-    block.define(slope, `NUsed / (1 + NUsed * sampleTime) * ${gap}`);
+    block.define(slope, `NUsed / (1 + NUsed * sampleTime) * (isFirstTick ? 0 : ${gap})`);
     block.next(state, `${input} - ${slope} / N`);
   } else {
     // A filter that is not in use just follows its input, so that it does not limit the solver's step.
@@ -48,8 +48,7 @@ function defineMode(block: Builder, timing: Timing, limited: (value: string) => 
   timing.remember("wasManual", "manual > 0");
   block.define("isHeld", "manual > 0 || wasManual");
   block.state("kept", "initial");
-  const given = timing.isSampled ? "manual > 0 ? manualValue : kept" : "manualValue";
-  const byHand = block.isWired("manualValue") ? given : "wasManual ? kept : automatic";
+  const byHand = block.isWired("manualValue") ? "manual > 0 ? manualValue : kept" : "wasManual ? kept : automatic";
   block.define("out", `isHeld ? ${limited(`(${byHand})`)} : automatic`);
   timing.remember("kept", "out");
 }
@@ -105,6 +104,7 @@ export const processPid = defineBlock({
       return upper === undefined ? floored : `min(${floored}, upper)`;
     };
 
+    if (timing.isSampled) defineFirstTick(block);
     trailGains(block, timing);
     defineSlope(block, timing, "setpoint", "kdUsed * cUsed == 0");
     defineSlope(block, timing, "measurement", "kdUsed == 0");

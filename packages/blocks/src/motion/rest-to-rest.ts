@@ -1,5 +1,6 @@
 // What the motion profiles share. Slowing down mirrors speeding up, so each gives only its first half.
 import { type Builder, type Formula, positive, real } from "@loopwire/core";
+import { timeSince } from "../time-since.ts";
 
 export const moveParams = {
   distance: real(1, "distance, of either sign, unless a target is wired"),
@@ -66,7 +67,7 @@ export function buildMove(
   profile.plan();
   // Speeding up and slowing down, at half the peak on average, together cost one rise time.
   block.define("duration", "peak > 0 ? length / peak + rise : 0");
-  block.define("elapsed", "t - began");
+  block.define("elapsed", timeSince("began"));
   block.define("isLate", "2 * elapsed >= duration");
   block.define("tau", "max(isLate ? duration - elapsed : elapsed, 0)");
   profile.shape();

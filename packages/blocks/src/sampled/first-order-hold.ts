@@ -1,5 +1,5 @@
 import { defineBlock } from "@loopwire/core";
-import { clockParams, startClock } from "./timing.ts";
+import { clockParams, defineFirstTick, startClock } from "./timing.ts";
 
 /** y(t) = u[k] + (u[k] − u[k − 1]) (t − kT) / T. It is flat in the first period. */
 export const firstOrderHold = defineBlock({
@@ -14,10 +14,11 @@ export const firstOrderHold = defineBlock({
   outputs: { y: {} },
   build(block) {
     startClock(block);
+    defineFirstTick(block);
     block.state("last", "u");
     block.next("last", "u");
     block.define("latest", block.hold("latest", "u"));
     block.define("tick", block.hold("tick", "t"));
-    return { y: "latest + (latest - last) * (t - tick) / sampleTime" };
+    return { y: "latest + (isFirstTick ? 0 : latest - last) * (t - tick) / sampleTime" };
   },
 });

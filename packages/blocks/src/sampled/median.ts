@@ -15,7 +15,7 @@ export const median = defineBlock({
   inputs: { u: {} },
   outputs: { y: {} },
   build(block, { length }) {
-    taps(block, length, "u").forEach((tap, i) => block.define(`s${i}`, tap));
+    taps(block, length).forEach((tap, i) => block.define(`s${i}`, tap));
     // Sorting has to be a fixed sequence of swaps: odd and even neighbours in turn.
     for (let round = 0; round < length; round++) {
       for (let i = round % 2; i + 1 < length; i += 2) {

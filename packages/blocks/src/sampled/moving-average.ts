@@ -14,7 +14,7 @@ export const movingAverage = defineBlock({
   inputs: { u: {} },
   outputs: { y: {} },
   build(block, { length }) {
-    const total = taps(block, length, "u").join(" + ");
+    const total = taps(block, length).join(" + ");
     return { y: block.hold("y", `(${total}) / ${length}`) };
   },
 });

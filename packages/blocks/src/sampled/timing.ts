@@ -15,6 +15,15 @@ export function startClock(block: Builder, period: Formula = "sampleTime", offse
   return block.fixed(period);
 }
 
+/**
+ * Defines `isFirstTick`, which is true until the block's second tick. A first value cannot stand for the first sample:
+ * it is taken at the start, and the first tick may come later.
+ */
+export function defineFirstTick(block: Builder): void {
+  block.state("isFirstTick", "1");
+  block.next("isFirstTick", "0");
+}
+
 /** Lets one set of equations serve a block that is continuous, or sampled if its `sampleTime` is above 0. */
 export interface Timing {
   readonly isSampled: boolean;

@@ -1,4 +1,12 @@
 import { choice, code, columnsIn, defineBlock, flag, list, ModelError, NOW, readSamples } from "@loopwire/core";
+import { timeSince } from "../time-since.ts";
+
+/** last − first, without the digits that are only their rounding: 10.3 − 10 is 0.3, so that laps do not drift. */
+function spanOf(first: number, last: number): number {
+  const [span, error] = [last - first, Number.EPSILON * Math.max(Math.abs(first), Math.abs(last))];
+  const shortened = Array.from({ length: 15 }, (_, i) => Number(span.toPrecision(i + 1)));
+  return shortened.find((each) => Math.abs(each - span) <= error) ?? span;
+}
 
 /** y(t) is read from the rows (t, y): along the line between two of them, or from the one before. */
 export const timeTable = defineBlock({
@@ -26,12 +34,17 @@ export const timeTable = defineBlock({
     ).map(({ t, value }) => ({ t, values: names.flatMap((name) => value[name]!) }));
     // A piece starts at the last row of each time, and ends at the row after it.
     const pieces = rows.flatMap((row, k) => (rows[k + 1]?.t === row.t ? [] : { ...row, end: rows[k + 1] }));
-    const [first, length] = [rows[0]!.t, rows.at(-1)!.t - rows[0]!.t];
+    const [first, length] = [rows[0]!.t, spanOf(rows[0]!.t, rows.at(-1)!.t)];
     if (repeat && length === 0) throw new ModelError("a table needs two different times in order to repeat.");
 
-    block.define("laps", repeat ? `max(floor((${NOW} - ${first}) / ${length}), 0)` : "0");
+    block.define("laps", repeat ? `max(floor(${timeSince(`${first}`)} / ${length}), 0)` : "0");
     const times = block.table(pieces.map(({ t }) => t));
-    block.define("k", times.indexOf(`${NOW} - laps * ${length}`));
+    block.define(
+      "k",
+      times.indexOf(
+        repeat && first < 0 ? `${timeSince(`${first}`)} - laps * ${length} + ${first}` : `${NOW} - laps * ${length}`,
+      ),
+    );
     block.define("since", times.at("k"));
     const y = rows[0]!.values.flatMap((before, i) => {
       const slopeOf = ({ t, values, end }: (typeof pieces)[number]): number =>
