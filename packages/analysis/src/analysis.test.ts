@@ -1,5 +1,6 @@
 import { dcMotor, gain, pid, sampleAndHold, unitDelay } from "@loopwire/blocks";
 import { diagram } from "@loopwire/core";
+import { pairs, ratio } from "@test/linear";
 import { column, expectNear, model, PRECISE } from "@test/run";
 import fc from "fast-check";
 import { Matrix } from "ml-matrix";
@@ -19,15 +20,6 @@ import {
 } from "./index.ts";
 
 const { cos, exp, log, PI, sin, sqrt } = Math;
-const pairs = (found) => found.map(({ re, im }) => [re, im]);
-
-/** numerator / (sⁿ + a[0] sⁿ⁻¹ + …), strictly proper, with the numerator's lowest power first. */
-const ratio = (numerator: number[], a: number[]) => ({
-  A: a.map((_, i) => (i < a.length - 1 ? a.map((_, j) => +(j === i + 1)) : a.toReversed().map((value) => -value))),
-  B: a.map((_, i) => [+(i === a.length - 1)]),
-  C: [a.map((_, i) => numerator[i] ?? 0)],
-  D: [[0]],
-});
 
 const pendulum = model(`
   input torque

@@ -1,7 +1,8 @@
 export { type Design, kalman, lqr } from "./design/optimal.ts";
 export { place } from "./design/place.ts";
 export { discretize, sampledNoise } from "./linear/discretize.ts";
-export { type Bode, bode, type Margins, margins } from "./linear/frequency.ts";
+export { type Bode, bode } from "./linear/bode.ts";
+export { type Margins, margins } from "./linear/margins.ts";
 export type { Complex, LinearModel, Rows } from "./linear/linear-model.ts";
 export { poles } from "./linear/poles.ts";
 export { type StepResponse, stepResponse } from "./linear/step.ts";

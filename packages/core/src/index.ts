@@ -84,3 +84,4 @@ export { nodesOf } from "./graph/traverse.ts";
 export { FUNCTIONS } from "./language/functions.ts";
 export { lower, type Names, NO_NAMES } from "./language/lower.ts";
 export { setUp, type Setup } from "./rx/set-up.ts";
+export { groupsOf } from "./loops/groups.ts";

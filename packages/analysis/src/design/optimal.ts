@@ -30,6 +30,8 @@ function weightOf(name: string, weight: Weight, size: number, mustBePositive: bo
   return matrix;
 }
 
+const MAX_REFINEMENTS = 4;
+
 function regulate(
   A: Matrix,
   B: Matrix,
@@ -40,9 +42,26 @@ function regulate(
   if (B.isEmpty()) throw new ModelError(refusal);
   const [Q, R] = [weightOf("Q", weights.Q, A.rows, false), weightOf("R", weights.R, B.columns, true)];
   const Bt = B.transpose();
-  const P = (period ? sampledRiccati : continuousRiccati)(A, B.mmul(solve(R, Bt)), Q);
+  const riccati = period ? sampledRiccati : continuousRiccati;
+  const P = riccati(A, B.mmul(solve(R, Bt)), Q);
   if (!P) throw new ModelError(refusal);
-  const K = period ? solve(Bt.mmul(P).mmul(B).add(R), Bt.mmul(P).mmul(A)) : solve(R, Bt.mmul(P));
+  const gain = (): Matrix => (period ? solve(Bt.mmul(P).mmul(B).add(R), Bt.mmul(P).mmul(A)) : solve(R, Bt.mmul(P)));
+  let K = gain();
+  // Newton's method wins back the digits that extreme weights cost. Each step solves a Lyapunov equation for what is left over.
+  for (let step = 0, change = Infinity; step < MAX_REFINEMENTS && change > 1e-9 * normOf(K); step++) {
+    const closed = Matrix.sub(A, B.mmul(K));
+    const ahead = closed.transpose().mmul(P);
+    const left = (period ? ahead.mmul(closed).sub(P) : Matrix.add(ahead, ahead.transpose()))
+      .add(K.transpose().mmul(R).mmul(K))
+      .add(Q);
+    const size = normOf(left);
+    const correction = size > 0 && riccati(closed, new Matrix(A.rows, A.rows), left.div(size));
+    if (!correction) break;
+    P.add(correction.mul(size));
+    const before = K;
+    K = gain();
+    change = normOf(Matrix.sub(K, before));
+  }
   const poles = eigenvalues(Matrix.sub(A, B.mmul(K)));
   if (!isStable(poles, period)) throw new ModelError(refusal);
   return { K, gain: K.to2DArray(), P: P.to2DArray(), poles };

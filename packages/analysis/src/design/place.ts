@@ -1,6 +1,7 @@
 import { count, ModelError } from "@loopwire/core";
 import { Matrix, SingularValueDecomposition, solve } from "ml-matrix";
 import { type Complex, joined, type LinearModel, normOf, type Rows, toMatrix } from "../linear/linear-model.ts";
+import { eigenvalues } from "../linear/poles.ts";
 
 /** The product of (A − pole I). A complex pole and its conjugate make one real factor. */
 function polynomialAt(A: Matrix, poles: readonly Complex[]): Matrix {
@@ -13,25 +14,47 @@ function polynomialAt(A: Matrix, poles: readonly Complex[]): Matrix {
     }, I(1));
 }
 
-/** Ackermann's formula for one input, with how well posed it was: 1 at best, and 0 if the input misses a mode. */
-function ackermann(A: Matrix, b: Matrix, poles: readonly Complex[]): { k?: Matrix; quality: number } {
+/** Ackermann's formula for one input. Nothing if the input misses a mode. */
+function ackermann(A: Matrix, b: Matrix, poles: readonly Complex[]): Matrix | undefined {
   const columns = [b];
   while (columns.length < A.rows) columns.push(A.mmul(columns.at(-1)!));
   const lengths = columns.map((column) => column.norm("frobenius") || 1);
   const reach = joined([columns.map((column, i) => Matrix.div(column, lengths[i]!))]);
-  const quality = 1 / new SingularValueDecomposition(reach).condition;
-  if (!(quality > 1e-13)) return { quality: 0 };
+  // The units of the states must not count.
+  const units = reach.to2DArray().map((row) => Math.hypot(...row) || 1);
+  reach.divColumnVector(units);
+  if (!(new SingularValueDecomposition(reach).condition < 1e13)) return undefined;
   const last = Matrix.columnVector(lengths.map((length, i) => (i === A.rows - 1 ? 1 / length : 0)));
-  return { quality, k: solve(reach.transpose(), last).transpose().mmul(polynomialAt(A, poles)) };
+  return solve(reach.transpose(), last).divColumnVector(units).transpose().mmul(polynomialAt(A, poles));
+}
+
+/**
+ * How far the loop's characteristic polynomial is from the wanted one, as a share, at each pole's own distance from `origin`.
+ * The poles themselves are no measure, since rounding alone scatters repeated ones.
+ */
+function missOf(loop: Matrix, wanted: readonly Complex[], origin: number): number {
+  if (!loop.to1DArray().every(Number.isFinite)) return Infinity;
+  const found = eigenvalues(loop);
+  const distances = wanted.map(({ re, im }) => Math.hypot(re - origin, im)).filter(Boolean);
+  const misses = (distances.length > 0 ? distances : [normOf(loop) || 1]).map((distance) => {
+    const logarithm = (roots: readonly Complex[]): number =>
+      roots.reduce(
+        (sum, { re, im }) => sum + Math.log(Math.hypot(origin + 0.8 * distance - re, 0.7 * distance - im)),
+        0,
+      );
+    return Math.abs(logarithm(found) - logarithm(wanted));
+  });
+  return Math.max(...misses);
 }
 
 const TRIALS = 20;
+const MOST_MISS = 1e-3;
 
 /**
  * The gain of u = −gain x that gives the loop these poles. With several inputs the gain is not unique: they are moved
- * together, in the best conditioned of a few fixed ways. For a model of many states, `lqr` is more accurate.
+ * together, in the most accurate of a few fixed ways. For a model of many states, `lqr` is more accurate.
  */
-export function place(model: Pick<LinearModel, "A" | "B">, wanted: readonly (number | Complex)[]): Rows {
+export function place(model: Pick<LinearModel, "A" | "B" | "period">, wanted: readonly (number | Complex)[]): Rows {
   const [n, m] = [model.A.length, model.B[0]?.length ?? 0];
   const [A, B] = [toMatrix("A", model.A, n, n), toMatrix("B", model.B, n, m)];
   const poles = wanted.map((pole) => (typeof pole === "number" ? { re: pole, im: 0 } : pole));
@@ -42,18 +65,26 @@ export function place(model: Pick<LinearModel, "A" | "B">, wanted: readonly (num
     throw new ModelError("the poles must be finite, and complex ones must come in conjugate pairs.");
   }
 
-  // A little feedback first parts any repeated modes, so that one mixture of the inputs can reach them all.
-  const size = Math.max(normOf(A), ...poles.map(({ re, im }) => Math.hypot(re, im))) / (normOf(B) || 1);
+  // The poles of a fast sampled model crowd round 1, and are told apart by measuring them from their middle.
+  const middle = A.trace() / n;
+  const origin = model.period ? 1 : 0;
   let draws = 0;
   const scattered = (rows: number, columns: number): Matrix =>
     Matrix.rand(rows, columns, { random: () => Math.sin(++draws * draws) });
-  const trials = Array.from({ length: m === 1 ? 1 : m && TRIALS }, (_, trial) => {
+  const trials = Array.from({ length: m === 1 ? 2 : m && TRIALS }, (_, trial) => {
+    const shift = trial % 2 === 0 ? 0 : middle;
+    const moved = poles.map(({ re, im }) => ({ re: re - shift, im }));
+    const shifted = Matrix.sub(A, Matrix.eye(n, n, shift));
+    // A little feedback first parts any repeated modes, so that one mixture of the inputs can reach them all.
+    const size = Math.max(normOf(shifted), ...moved.map(({ re, im }) => Math.hypot(re, im))) / (normOf(B) || 1);
     const [mix, first] =
-      m === 1 ? [Matrix.eye(1), new Matrix(1, n)] : [scattered(m, 1), scattered(m, n).mul((trial % 2) * size)];
-    return { mix, first, ...ackermann(Matrix.sub(A, B.mmul(first)), B.mmul(mix), poles) };
+      m === 1 ? [Matrix.eye(1), new Matrix(1, n)] : [scattered(m, 1), scattered(m, n).mul(trial % 4 < 2 ? 0 : size)];
+    const k = ackermann(shifted.sub(B.mmul(first)), B.mmul(mix), moved);
+    const gain = k && mix.mmul(k).add(first);
+    return { gain, miss: gain ? missOf(Matrix.sub(A, B.mmul(gain)), poles, origin) : Infinity };
   });
-  const [best] = trials.sort((a, b) => b.quality - a.quality);
-  if (!best?.k)
-    throw new ModelError("the inputs cannot move every mode, or the model has too many states for this method.");
-  return best.mix.mmul(best.k).add(best.first).to2DArray();
+  const [best] = trials.filter(({ miss }) => miss < MOST_MISS).sort((a, b) => a.miss - b.miss);
+  if (!best)
+    throw new ModelError("the inputs cannot move every mode, or these poles are too sensitive to place. Try lqr.");
+  return best.gain!.to2DArray();
 }

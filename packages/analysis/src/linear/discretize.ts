@@ -1,23 +1,26 @@
 import { ModelError, unknown } from "@loopwire/core";
-import { inverse, Matrix, solve } from "ml-matrix";
+import { Matrix, solve } from "ml-matrix";
 import { joined, type LinearModel, matricesOf, normOf, type Rows, slice, toMatrix } from "./linear-model.ts";
+import { refinedSolve } from "./refined-solve.ts";
 
 const PADE_ORDER = 8;
 
-/** exp(M), by a Padé approximant of a scaled M, squared back. */
+/** exp(M), by a Padé approximant of a scaled M, squared back. It is exp(M) − I that is kept, so that a slow mode is not lost beside 1. */
 function exponential(matrix: Matrix): Matrix {
   const squarings = Math.max(0, Math.ceil(Math.log2(normOf(matrix))) + 1);
   const scaled = Matrix.div(matrix, 2 ** squarings);
   let term = Matrix.eye(matrix.rows);
-  const [above, below] = [term.clone(), term.clone()];
+  const [odd, below] = [new Matrix(matrix.rows, matrix.rows), term.clone()];
   for (let k = 1; k <= PADE_ORDER; k++) {
     term = term.mmul(scaled).mul((PADE_ORDER - k + 1) / (k * (2 * PADE_ORDER - k + 1)));
-    above.add(term);
+    if (k % 2 === 1) odd.add(term);
     below.add(Matrix.mul(term, (-1) ** k));
   }
-  let result = solve(below, above);
-  for (let i = 0; i < squarings; i++) result = result.mmul(result);
-  return result;
+  let change = solve(below, odd.mul(2));
+  for (let i = 0; i < squarings; i++) change = change.mmul(change).add(Matrix.mul(change, 2));
+  if (!change.to1DArray().every(Number.isFinite))
+    throw new ModelError("an unstable mode grows beyond any number within one period.");
+  return change.add(Matrix.eye(matrix.rows));
 }
 
 /** Where x' = A x + B u has gone after `time`, with u held: x(time) = first x(0) + second u. */
@@ -44,7 +47,8 @@ export function discretize(model: LinearModel, period: number, method: "zoh" | "
     return { A: next.to2DArray(), B: fed.to2DArray(), C: model.C, D: model.D, period };
   }
   const half = Matrix.mul(A, period / 2);
-  const back = inverse(Matrix.eye(A.rows).sub(half));
+  const back = refinedSolve(Matrix.eye(A.rows).sub(half), Matrix.eye(A.rows));
+  if (!back) throw new ModelError("the bilinear rule has no place for a pole at 2 / period. Choose another period.");
   const fed = back.mmul(B).mul(period);
   return {
     A: back.mmul(Matrix.eye(A.rows).add(half)).to2DArray(),

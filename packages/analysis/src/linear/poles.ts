@@ -1,29 +1,17 @@
+import { groupsOf } from "@loopwire/core";
 import { EigenvalueDecomposition, type Matrix } from "ml-matrix";
+import { balanced } from "./balance.ts";
 import { type Complex, type LinearModel, toMatrix } from "./linear-model.ts";
 
-/** Scales the states by powers of 2 until each row is about as large as its column, which keeps small eigenvalues accurate. */
-function balanced(original: Matrix): Matrix {
-  const matrix = original.clone();
-  const offDiagonal = (line: number[], i: number): number =>
-    line.reduce((sum, value, j) => (j === i ? sum : sum + Math.abs(value)), 0);
-  for (let sweep = 0, isSettled = false; !isSettled && sweep < 100; sweep++) {
-    isSettled = true;
-    for (let i = 0; i < matrix.rows; i++) {
-      const [row, column] = [offDiagonal(matrix.getRow(i), i), offDiagonal(matrix.getColumn(i), i)];
-      const scale = 2 ** Math.round(Math.log2(row / column) / 2);
-      if (!(column * scale + row / scale < 0.95 * (row + column))) continue;
-      matrix.mulColumn(i, scale).mulRow(i, 1 / scale);
-      isSettled = false;
-    }
-  }
-  return matrix;
-}
-
+/** Each group of states that feed each other is solved alone, so that equal lags in series keep their equal poles. */
 export function eigenvalues(matrix: Matrix): Complex[] {
-  if (matrix.rows === 0) return [];
-  const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(balanced(matrix));
-  return realEigenvalues
-    .map((re, i) => ({ re, im: imaginaryEigenvalues[i]! }))
+  const all = Array.from({ length: matrix.rows }, (_, i) => i);
+  return groupsOf(all, (i) => all.filter((j) => matrix.get(i, j) !== 0))
+    .flatMap((group) => {
+      group.sort((a, b) => a - b);
+      const found = new EigenvalueDecomposition(balanced(matrix.selection(group, group)));
+      return found.realEigenvalues.map((re, i) => ({ re, im: found.imaginaryEigenvalues[i]! }));
+    })
     .sort((a, b) => b.re - a.re || b.im - a.im);
 }
 

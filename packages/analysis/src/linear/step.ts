@@ -1,9 +1,10 @@
-import { Matrix, solve } from "ml-matrix";
+import { Matrix } from "ml-matrix";
 import { bisect } from "./bisect.ts";
 import { flow } from "./discretize.ts";
 import { type LinearModel, singleChannel } from "./linear-model.ts";
 import { statesOnPath, withStates } from "./on-path.ts";
 import { inSPlane, isStable, poles } from "./poles.ts";
+import { refinedSolve } from "./refined-solve.ts";
 
 export interface StepFigures {
   readonly finalValue: number;
@@ -20,12 +21,24 @@ export interface StepFigures {
 export interface StepResponse {
   readonly times: readonly number[];
   readonly values: readonly number[];
-  /** Absent if the response does not settle, or settles at 0. */
+  /** Absent if a mode does not die away, or if the response settles at 0 or rings for thousands of cycles. */
   readonly figures?: StepFigures;
 }
 
 const MAX_POINTS = 200_000;
 const BAND = 0.02;
+/** A sampled response that is longer than this skips ticks. */
+const MAX_TICKS = 20_000;
+
+type Leap = readonly [next: Matrix, fed: Matrix];
+
+/** Where x[k + 1] = A x[k] + B has gone after so many ticks, by repeated squaring. */
+function afterTicks(A: Matrix, B: Matrix, ticks: number): Leap {
+  if (ticks === 1) return [A, B];
+  const [next, fed] = afterTicks(A, B, Math.floor(ticks / 2));
+  const twice: Leap = [next.mmul(next), next.mmul(fed).add(fed)];
+  return ticks % 2 === 0 ? twice : [A.mmul(twice[0]), A.mmul(twice[1]).add(B)];
+}
 
 /** The answer of a model with one input and one output to a unit step, from rest. Its points are exact, not integrated. */
 export function stepResponse(whole: LinearModel): StepResponse {
@@ -35,64 +48,82 @@ export function stepResponse(whole: LinearModel): StepResponse {
   const { A, B, C, D } = singleChannel(model);
   const { period } = model;
   const n = A.rows;
-  if (n === 0) return { times: [0, 1], values: [D.get(0, 0), D.get(0, 0)] };
+  const direct = D.get(0, 0);
+  if (n === 0) {
+    const figures = { finalValue: direct, riseTime: 0, settlingTime: 0, overshoot: 0 };
+    return { times: [0, 1], values: [direct, direct], ...(direct !== 0 && { figures }) };
+  }
   const modes = poles(model)
     .map((pole) => inSPlane(pole, period))
     .filter(({ re }) => Number.isFinite(re));
   const settles = isStable(poles(model), period);
   const rates = modes
     .map(({ re, im }) => (settles ? -re : Math.max(re, Math.hypot(re, im) / 5)))
-    .filter((rate) => rate > 1e-9);
+    .filter((rate) => settles || rate > 1e-9);
   const growth = Math.max(0, ...modes.map(({ re }) => re));
   const span = Math.max(
     settles ? (12 + n) / Math.min(...rates) : growth > 1e-9 ? 4 / growth : 5 / Math.min(...rates, 5),
     2 * n * (period ?? 0),
   );
 
-  const outputOf = (x: Matrix): number => C.mmul(x).get(0, 0) + D.get(0, 0);
-  const [times, states] = [[0], [new Matrix(n, 1)]];
+  const outputOf = (x: Matrix): number => C.mmul(x).get(0, 0) + direct;
+  const rest = settles ? refinedSolve(period ? Matrix.eye(n).sub(A) : Matrix.mul(A, -1), B) : undefined;
+  const finalValue = rest ? outputOf(rest) : 0;
+
+  // From here a sampled model's time is counted in ticks.
+  const unit = period ?? 1;
+  const leap = (time: number): Leap => (period ? afterTicks(A, B, time) : flow(A, B, time));
   // The step doubles as the fast modes die away, so that a stiff model is resolved at its start and still ends.
   const stepAfter = (t: number): number => {
-    const alive = modes.filter(({ re }) => re * t > -20).map(({ re, im }) => Math.hypot(re, im));
-    return period ?? 2 ** Math.floor(Math.log2(Math.min(span / 400, 0.1 / Math.max(0, ...alive))));
+    if (period && span < MAX_TICKS * period) return 1;
+    const alive = modes.filter(({ re }) => re * t * unit > -30).map(({ re, im }) => Math.hypot(re, im));
+    const step = 2 ** Math.floor(Math.log2(Math.min(span / 400, 0.1 / Math.max(0, ...alive)) / unit));
+    return period ? Math.max(t < n ? 1 : step, 1) : step;
   };
-  for (let [t, h, next, fed] = [0, 0, A, B]; t < span && times.length < MAX_POINTS;) {
-    if (!period && stepAfter(t) !== h) [next, fed] = flow(A, B, stepAfter(t));
-    h = stepAfter(t);
+  const [instants, states, values] = [[0], [new Matrix(n, 1)], [direct]];
+  let [end, highest] = [span, Math.abs(direct)];
+  const isNil = (): boolean => Math.abs(finalValue) <= 1e-9 * highest;
+  for (let [t, h, next, fed] = [0, 0, A, B]; t * unit < end && instants.length < MAX_POINTS;) {
+    if (stepAfter(t) !== h) [next, fed] = leap((h = stepAfter(t)));
     states.push(next.mmul(states.at(-1)!).add(fed));
-    times.push((t = period ? times.length * period : t + h));
+    instants.push((t += h));
+    values.push(outputOf(states.at(-1)!));
+    highest = Math.max(highest, Math.abs(values.at(-1)!));
+    // A swing that dwarfs the final value takes longer to come within the band.
+    if (!isNil() && highest > 10 * Math.abs(finalValue))
+      end = span + Math.log(highest / Math.abs(finalValue)) / Math.min(...rates);
   }
-  const values = states.map(outputOf);
-  if (!settles || times.at(-1)! < span) return { times, values };
-
-  const finalValue = outputOf(solve(period ? Matrix.eye(n).sub(A) : Matrix.mul(A, -1), B));
-  if (Math.abs(finalValue) < 1e-9 * values.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-300))
-    return { times, values };
+  const times = instants.map((t) => t * unit);
+  if (isNil() || times.at(-1)! < end) return { times, values };
   const shares = values.map((value) => value / finalValue);
 
-  /** When `holds` stops being true, between a point and the next. A sampled response has nothing between. */
-  const endOf = (point: number, holds: (x: Matrix) => boolean): number => {
-    if (point < 0 || period) return times[point + 1]!;
-    return bisect(times[point]!, times[point + 1]!, (t) => holds(stateAt(point, t)));
-  };
   const stateAt = (point: number, t: number): Matrix => {
-    const [next, fed] = flow(A, B, t - times[point]!);
+    if (t === instants[point]) return states[point]!;
+    const [next, fed] = leap(t - instants[point]!);
     return next.mmul(states[point]!).add(fed);
+  };
+  /** When `holds` stops being true, between a point and the next. */
+  const endOf = (point: number, holds: (x: Matrix) => boolean): number => {
+    if (point < 0) return 0;
+    const onTick = period ? Math.floor : Number;
+    const time = bisect(instants[point]!, instants[point + 1]!, (t) => holds(stateAt(point, onTick(t))));
+    return period ? Math.round(time) : time;
   };
   const shareOf = (x: Matrix): number => outputOf(x) / finalValue;
   const reaches = (level: number): number =>
-    endOf(shares.findIndex((share) => share >= level) - 1, (x) => shareOf(x) < level);
+    unit * endOf(shares.findIndex((share) => share >= level) - 1, (x) => shareOf(x) < level);
   const isOutside = (share: number): boolean => Math.abs(share - 1) > BAND;
   if (isOutside(shares.at(-1)!)) return { times, values };
-  const settlingTime = endOf(shares.findLastIndex(isOutside), (x) => isOutside(shareOf(x)));
+  const settlingTime = unit * endOf(shares.findLastIndex(isOutside), (x) => isOutside(shareOf(x)));
   const figures = { finalValue, riseTime: reaches(0.9) - reaches(0.1), settlingTime, overshoot: 0 };
 
   const top = shares.reduce((best, share, i) => (share > shares[best]! ? i : best), 0);
   if (shares[top]! < 1 + 1e-9) return { times, values, figures };
-  const isRising = (x: Matrix): boolean => C.mmul(A.mmul(x).add(B)).get(0, 0) / finalValue > 0;
+  const motionOf = (x: Matrix): Matrix => (period ? A.mmul(x).sub(x) : A.mmul(x)).add(B);
+  const isRising = (x: Matrix): boolean => C.mmul(motionOf(x)).get(0, 0) / finalValue > 0;
   const before = isRising(states[top]!) ? top : top - 1;
-  const isAtPoint = period || before < 0 || before === times.length - 1;
-  const peakTime = isAtPoint ? times[top]! : endOf(before, isRising);
+  const isAtPoint = before < 0 || before === times.length - 1;
+  const peakTime = isAtPoint ? instants[top]! : endOf(before, isRising);
   const peak = isAtPoint ? shares[top]! : shareOf(stateAt(before, peakTime));
-  return { times, values, figures: { ...figures, overshoot: peak - 1, peakTime } };
+  return { times, values, figures: { ...figures, overshoot: peak - 1, peakTime: unit * peakTime } };
 }

@@ -80,7 +80,7 @@ export function loopGain(block: AnyBlock, signal: string, options: PointOptions 
   const taps = { from: [signal], open: [signal, ...[options.open ?? []].flat()] };
   const arriving = ({ cuts, nudges }: Probed): Probed["readings"] =>
     nudges.map(({ name }, i) => ({ name, value: cuts[i]!.value }));
-  const model = linearizeBetween(block, options, taps, arriving);
+  const model = linearizeBetween(block, options, taps, arriving, signal);
   const negated = (rows: LinearModel["C"]): number[][] => rows.map((row) => row.map((value) => 0 - value));
   return { ...model, C: negated(model.C), D: negated(model.D) };
 }
@@ -90,6 +90,7 @@ function linearizeBetween(
   options: PointOptions,
   taps: Taps,
   outputsOf: (probed: Probed) => Probed["readings"],
+  loopAt?: string,
 ): Linearization {
   const { at = 0, inputs, allStates = false } = options;
   const point = typeof at === "number" ? pointAfter(block, at, inputs) : at;
@@ -110,18 +111,18 @@ function linearizeBetween(
     );
   }
   const outputs = outputsOf(probed);
-  const [period] = periods;
-  const matrices = slopesOf(
-    new Slopes(probed, point),
-    probed,
-    outputs.map(({ value }) => value),
-    period,
-  );
+  const slopes = new Slopes(probed, point);
+  const exprs = outputs.map(({ value }) => value);
+  const period =
+    periods[0] && loopAt !== undefined && !isSampledLoop(slopes, probed, exprs, loopAt) ? undefined : periods[0];
+  // With no period, what is sampled stands still.
+  const moving = period ? probed : { ...probed, system: { ...system, atTick: [] } };
+  const matrices = slopesOf(slopes, moving, exprs, period);
 
   const names = new Map<Variable, string>(
     stateNames(system).map((name, i) => [system.initial[i]![0], name.replace(" (next)", "")]),
   );
-  const stores = [...system.rates, ...system.atTick].map(([store]) => store);
+  const stores = [...system.rates, ...moving.system.atTick].map(([store]) => store);
   const { A, B, C, D } = matrices;
   const whole = { A: A.to2DArray(), B: B.to2DArray(), C: C.to2DArray(), D: D.to2DArray(), ...(period && { period }) };
   const hasPath = !allStates && nudges.length > 0 && outputs.length > 0;
@@ -132,6 +133,25 @@ function linearizeBetween(
     inputs: nudges.map(({ name }) => name),
     outputs: outputs.map(({ name }) => name),
   };
+}
+
+/**
+ * Whether the loop passes a sampled block. Its gain holds the signal between ticks, so that signal must be held already, or be
+ * read only at ticks: anywhere else, the cut would add a lag that the loop does not have.
+ */
+function isSampledLoop(slopes: Slopes, { system, nudges }: Probed, outputs: readonly Expr[], signal: string): boolean {
+  const moves = [...system.rates, ...system.atTick];
+  const [stores, exprs] = [moves.map(([store]) => store), moves.map(([, expr]) => expr)];
+  const rows = (of: readonly Expr[], by: readonly Variable[]): number[][] => slopes.jacobian(of, by).to2DArray();
+  const [B, C] = [rows(exprs, nudges), rows(outputs, stores)];
+  const path = statesOnPath({ A: rows(exprs, stores), B, C, D: [] });
+  const continuous = path.filter((i) => i < system.rates.length);
+  if (continuous.length === path.length) return false;
+  if (continuous.some((i) => isUsed(B[i]!)) && continuous.some((i) => C.some((row) => row[i] !== 0)))
+    throw new ModelError(
+      `the loop is sampled, but ${quote(signal)} runs between continuous blocks, so it has no gain there. Take it at the input or the output of a sampled block, or open the loops through those.`,
+    );
+  return true;
 }
 
 /** With a period, the state is the continuous states x and the sampled stores z, just before a tick. */

@@ -11,7 +11,8 @@ import {
   unknown,
   type Variable,
 } from "@loopwire/core";
-import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import type { Matrix } from "ml-matrix";
+import { newton } from "./newton.ts";
 import {
   completeInputs,
   type Inputs,
@@ -36,7 +37,8 @@ export interface TrimOptions {
   readonly time?: number;
 }
 
-const MAX_ITERATIONS = 200;
+/** How often the switches and limits may change before the search gives up. */
+const MAX_ROUNDS = 12;
 
 /**
  * Finds a steady state, stable or not, by Newton's method with the exact Jacobian. Of several, it finds one near the
@@ -57,11 +59,14 @@ export function trim(block: AnyBlock, options: TrimOptions = {}): OperatingPoint
   const slopes = new Slopes(probed, { ...start, time, states: { ...start.states, ...guess } });
 
   const nameOf = new Map<Variable, string>(system.initial.map(([store], i) => [store, names[i]!]));
+  // At rest a delay's output is its input, as a sampled state is its next value.
+  const repeating = [...system.atTick, ...system.delays.map(({ output, input }) => [output, input] as const)];
   const moving = withoutDrifters(
-    [...system.rates, ...system.atTick],
+    [...system.rates, ...repeating],
     readings.map(({ value }) => value),
+    system.settles,
   );
-  const sampled = new Set(system.atTick.map(([store]) => store));
+  const sampled = new Set(repeating.map(([store]) => store));
   const unknowns = [...moving.map(([store]) => store), ...free.flatMap((name) => system.inputs.get(name)!)];
   const exprs = [...moving.map(([, expr]) => expr), ...readings.map(({ value }) => value)];
   const residuals = (): number[] => {
@@ -77,7 +82,27 @@ export function trim(block: AnyBlock, options: TrimOptions = {}): OperatingPoint
     return matrix;
   };
 
-  const worst = newton(unknowns, slopes.values, residuals, jacobian);
+  // A relay's side or a limited state must be what the steady state makes it, so each search is followed by their rules.
+  const settle = (): Variable | undefined => {
+    const settled = slopes.evaluate(system.settles.map(([, expr]) => expr));
+    const changed = system.settles.find(([store], i) => {
+      const before = slopes.values.get(store)!;
+      return Math.abs(settled[i]! - before) > 1e-9 * Math.max(1, Math.abs(before));
+    });
+    if (changed) system.settles.forEach(([store], i) => slopes.values.set(store, settled[i]!));
+    return changed?.[0];
+  };
+  let worst: number | undefined;
+  for (let round = 1; ; round++) {
+    settle();
+    worst = newton(unknowns, slopes.values, residuals, jacobian);
+    const changed = settle();
+    if (!changed) break;
+    if (round === MAX_ROUNDS)
+      throw new ModelError(
+        `no steady state was found: ${quote(nameOf.get(changed)!)} keeps switching, or is held back by a limit. Try another guess, or free an input.`,
+      );
+  }
   if (worst !== undefined) {
     const what =
       worst < moving.length
@@ -99,41 +124,12 @@ export function trim(block: AnyBlock, options: TrimOptions = {}): OperatingPoint
 function withoutDrifters<T extends readonly [Variable, Expr]>(
   moves: readonly T[],
   held: readonly Expr[],
+  rules: readonly T[],
 ): readonly T[] {
-  const kept = moves.filter(([store]) =>
-    [...moves.map(([, expr]) => expr), ...held].some(dependence((leaf) => leaf === store)),
-  );
-  return kept.length === moves.length ? moves : withoutDrifters(kept, held);
-}
-
-/** Damped least-squares steps of least length. Returns the equation that is furthest from holding, if any is. */
-function newton(
-  unknowns: readonly Variable[],
-  values: Map<Variable, number>,
-  residuals: () => number[],
-  jacobian: () => Matrix,
-): number | undefined {
-  let scales = residuals().map(() => 1);
-  const scaled = (): number[] => residuals().map((residual, i) => residual / scales[i]!);
-  for (let i = 0; i < MAX_ITERATIONS && unknowns.length > 0 && scales.length > 0; i++) {
-    const J = jacobian();
-    // Each equation is measured against its own slopes, so that units do not matter.
-    scales = J.to2DArray().map((row) => Math.hypot(...row) || 1);
-    const before = scaled();
-    if (!before.every(Number.isFinite)) break;
-    const svd = new SingularValueDecomposition(J.divColumnVector(scales), { autoTranspose: true });
-    const along = svd.leftSingularVectors.transpose().mmul(Matrix.columnVector(before)).getColumn(0);
-    const shares = along.map((part, k) => (svd.diagonal[k]! > 1e-13 * svd.diagonal[0]! ? part / svd.diagonal[k]! : 0));
-    const step = svd.rightSingularVectors.mmul(Matrix.columnVector(shares)).getColumn(0);
-    const from = unknowns.map((leaf) => values.get(leaf)!);
-    const move = (share: number): void => unknowns.forEach((leaf, k) => values.set(leaf, from[k]! - share * step[k]!));
-    let share = 1;
-    for (move(share); share > 1e-9 && !(Math.hypot(...scaled()) < Math.hypot(...before));) move((share /= 2));
-    if (share > 1e-9) continue;
-    move(0);
-    break;
-  }
-  const errors = scaled().map((error) => (Number.isNaN(error) ? Infinity : Math.abs(error)));
-  const size = Math.max(1, ...unknowns.map((leaf) => Math.abs(values.get(leaf)!)));
-  return Math.max(0, ...errors) < 1e-9 * size ? undefined : errors.indexOf(Math.max(...errors));
+  // What switches a relay matters if the relay does.
+  const needed = [...moves.map(([, expr]) => expr), ...held];
+  const isNeeded = ([store]: T): boolean => needed.some(dependence((leaf) => leaf === store));
+  needed.push(...rules.filter(isNeeded).map(([, expr]) => expr));
+  const kept = moves.filter(isNeeded);
+  return kept.length === moves.length ? moves : withoutDrifters(kept, held, rules);
 }

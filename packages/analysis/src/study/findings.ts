@@ -86,7 +86,7 @@ function responsesOf({ responses, margins }: Study): Finding[] {
     return [
       {
         title: `Step response ${path}`,
-        note: rows ? undefined : "It settles at 0, or not at all.",
+        note: rows ? undefined : "It settles at 0, or has a mode that lasts for ever or for thousands of cycles.",
         rows: rows ?? [],
         curves: [curve],
       },
@@ -126,7 +126,15 @@ export function findingsOf(study: Study): Finding[] {
       rows: poleRows(poles, period),
     },
     ...(lqr ? matrixOf("LQR gain", lqr.gain, inputs, states, "u = −K x") : []),
-    ...(placed ? matrixOf("Gain that places the poles", placed, inputs, states, "u = −K x") : []),
+    ...(placed
+      ? matrixOf(
+          "Gain that places the poles",
+          placed,
+          inputs,
+          states,
+          `u = −K x${period ? ", with the poles in the z plane" : ""}`,
+        )
+      : []),
     ...(kalman ? matrixOf("Kalman gain", kalman.gain, states, outputs) : []),
     {
       title: `Operating point, at t = ${brief(point.time)} s`,

@@ -3,8 +3,10 @@ import { type AnyBlock, evaluateNumber, evaluateVector, ModelError, quote, tidy,
 import { type Design, kalman, lqr } from "../design/optimal.ts";
 import { place } from "../design/place.ts";
 import { discretize } from "../linear/discretize.ts";
-import { type Bode, bode, type Margins, margins } from "../linear/frequency.ts";
+import { type Bode, bode } from "../linear/bode.ts";
+import { type Margins, margins } from "../linear/margins.ts";
 import type { Complex, LinearModel, Rows } from "../linear/linear-model.ts";
+import { statesOnPath, withStates } from "../linear/on-path.ts";
 import { isStable, poles } from "../linear/poles.ts";
 import { type StepResponse, stepResponse } from "../linear/step.ts";
 import { type Linearization, linearize, loopGain } from "../model/linearize.ts";
@@ -49,8 +51,10 @@ export function study(block: AnyBlock, point: OperatingPoint, question: Question
   if (loop && (from || to))
     throw new ModelError("a loop gain starts and ends at its own signal, so it takes no from or to.");
   // State feedback may use a state that the chosen outputs do not show.
-  const options = { at: point, open, allStates: Boolean(question.lqr || question.place) };
-  const linear = loop ? loopGain(block, loop, options) : linearize(block, { ...options, from, to });
+  const hasFeedback = Boolean(question.lqr || question.place);
+  const options = { at: point, open, allStates: hasFeedback || Boolean(question.kalman) };
+  const whole = loop ? loopGain(block, loop, options) : linearize(block, { ...options, from, to });
+  const linear = question.kalman && !hasFeedback ? asShown(whole) : whole;
   const model = period === undefined ? linear : { ...linear, ...discretize(linear, period) };
 
   const pairs = model.outputs.flatMap((_, row) => model.inputs.map((_, column) => [row, column] as const));
@@ -80,6 +84,12 @@ export function study(block: AnyBlock, point: OperatingPoint, question: Question
     kalman: question.kalman ? kalman(model, weightsIn(question.kalman)) : undefined,
     placed: question.place ? place(model, polesIn(question.place)) : undefined,
   };
+}
+
+/** An estimator needs each state that the outputs show, though no input drives it, as none drives a bias. */
+function asShown(model: Linearization): Linearization {
+  const shown = statesOnPath({ ...model, B: model.A.map(() => [1]) });
+  return { ...model, ...withStates(model, shown), states: shown.map((i) => model.states[i]!) };
 }
 
 function weightsIn(text: string): { Q: number | number[]; R: number | number[] } {
