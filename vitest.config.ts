@@ -26,6 +26,7 @@ const project = (name: string, test: TestUserConfig): TestProjectInlineConfigura
 const MOCKING = [
   "packages/hardware/src/mqtt/mqtt-board.test.ts",
   "packages/schedule/src/preemptive/closed-form.test.ts",
+  "test/link-fuzz.test.ts",
 ];
 
 export default defineConfig({
@@ -38,11 +39,13 @@ export default defineConfig({
       // Projects start in the order of their names. So the longest files go first, and the shortest fill in at the end.
       project("editor", { include: ["test/editor/*.test.ts"] }),
       project("install", { include: ["test/install/*.test.ts"] }),
+      // Importing the packages takes longer than most test files do, so a worker imports them once.
       project("main", {
-        include: ["test/*.test.ts", "test/{export,release,sweep}/*.test.ts", ...MOCKING],
-        exclude: process.env.PSPLIB ? [] : ["test/psplib.test.ts"],
+        include: ["test/*.test.ts", "test/{export,release,sweep}/*.test.ts"],
+        exclude: [...MOCKING, ...(process.env.PSPLIB ? [] : ["test/psplib.test.ts"])],
+        isolate: false,
       }),
-      // Most of these take less time than importing the packages does, so a worker imports them once.
+      project("mocking", { include: MOCKING }),
       project("unit", {
         include: ["packages/*/src/**/*.test.ts", "nodes/src/**/*.test.ts"],
         exclude: MOCKING,
