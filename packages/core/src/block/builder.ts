@@ -1,6 +1,6 @@
 import type { Signal } from "../graph/expr.ts";
 import type { Syntax } from "../language/parse-expression.ts";
-import type { Position } from "../language/tokenize.ts";
+import type { Position } from "../language/position.ts";
 import type { Device } from "../real-time/device.ts";
 
 /** An expression in the equation language, or a signal that is already built. */

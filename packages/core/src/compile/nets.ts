@@ -1,7 +1,7 @@
 import { describeBlock, type Place } from "../errors.ts";
 import { spend } from "../graph/budget.ts";
 import { elementName, type Signal, type Variable } from "../graph/expr.ts";
-import type { Position } from "../language/tokenize.ts";
+import type { Position } from "../language/position.ts";
 
 /** A stand-in for one element of a net, which linking replaces by what the net carries. */
 export interface Element extends Variable {

@@ -1,7 +1,7 @@
 // What people write under a table.
 import { keyOf } from "./headers.ts";
-import type { Entry } from "./rows.ts";
-import { isNumeric, type Table } from "./table.ts";
+import { type Entry, isNumeric } from "./rows.ts";
+import type { Table } from "./table.ts";
 
 const TOTAL = /^((grand|sub)?totals?|sum|summe|gesamt|somme|suma|totale|σ|итого|всего|сумма|разом)$/;
 const PART_OF_TOTAL = /^(total|sum|summe|somme|итого|всего) | (totale?|итог)$|^gesamt|^ergebnis$/i;

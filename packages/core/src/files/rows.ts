@@ -64,3 +64,5 @@ export function textOfRows(rows: readonly Row[], delimiter: string): string {
     cell.includes(delimiter) || /["\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   return rows.map((row) => `${row.map(cellOf).join(delimiter)}\n`).join("");
 }
+
+export const isNumeric = (cell: string): boolean => /^[-+−–]?[.,]?\d/.test(cell);

@@ -1,12 +1,11 @@
 // The one way to a table, from delimited text or from a workbook.
-import { count, ModelError, quote, unknown } from "../errors.ts";
+import { ModelError, quote } from "../errors.ts";
 import { isZip } from "./file-kind.ts";
+import { findInText, findInWorkbook } from "./find-table.ts";
 import { unitIn } from "./headers.ts";
 import type { FileContent, TableOptions } from "./options.ts";
-import { type Entry, type Row, rowsIn } from "./rows.ts";
+import { type Entry, isNumeric, type Row } from "./rows.ts";
 import { decodeText } from "./text.ts";
-import { likeness } from "./typeset.ts";
-import { sheetsIn } from "./workbook/workbook.ts";
 
 export interface Table {
   /** Undefined for a workbook. */
@@ -36,14 +35,6 @@ export interface Layout {
   readonly footerOf?: (table: Table) => (entry: Entry, index: number) => boolean;
 }
 
-/** Commas come last, since they also stand inside cells. */
-const DELIMITERS = ["\t", ";", ","];
-/** The header is looked for among this many rows that are not empty. */
-const HEAD = 200;
-
-export const isNumeric = (cell: string): boolean => /^[-+−–]?[.,]?\d/.test(cell);
-const filled = (row: Row): string[] => row.filter(Boolean);
-
 /** Undefined if no row passes for the header. What stands above that is a title. */
 export function parseTable(content: FileContent, layout: Layout, options: TableOptions = {}): Table | undefined {
   const { decimal, sheet } = options;
@@ -53,8 +44,8 @@ export function parseTable(content: FileContent, layout: Layout, options: TableO
   const isWorkbook = isFile && isZip(content);
   if (!isWorkbook && sheet !== undefined) throw new ModelError("--sheet picks from a workbook, and this is text.");
   const found = isWorkbook
-    ? findInWorkbook(content, layout, options)
-    : findInText(decodeText(content, options), layout);
+    ? findInWorkbook(content, layout.isHeader, options)
+    : findInText(decodeText(content, options), layout.isHeader);
   if (!found) return undefined;
 
   const { row: header, line } = found.head;
@@ -108,94 +99,3 @@ export const bareUnit = (cell: string): string =>
     .replace(/^[([](.*)[)\]]$/, "$1")
     .replace(/^[-–—]$/, "")
     .trim();
-
-interface Found {
-  readonly head: Entry;
-  readonly entries: Iterable<Entry>;
-  readonly delimiter?: string;
-}
-
-/**
- * The first row that passes, unless a better one follows: the lower half of a header of two rows, or the true header
- * under a title such as "Time" or a line such as "Time,14:30".
- */
-function headAmong(entries: Iterable<Entry>, { isHeader }: Layout): Entry | undefined {
-  const isPreamble = (row: Row): boolean => row.some((cell) => isNumeric(cell) && !/\p{L}{3}/u.test(cell));
-  let head: Entry | undefined;
-  let seen = 0;
-  for (const entry of entries) {
-    const cells = filled(entry.row);
-    if (cells.length === 0) continue;
-    if (++seen > HEAD || (head && cells.every(isNumeric))) break;
-    // NumPy and gnuplot write their header as a comment.
-    const row = [(entry.row[0] ?? "").replace(/^[#%] *(?=\p{L})/u, ""), ...entry.row.slice(1)];
-    const width = filled(head?.row ?? []).length;
-    const isBetter =
-      !head ||
-      (cells.length > width && (width === 1 || entry.line === head.line + 1)) ||
-      (isPreamble(head.row) && !isPreamble(row));
-    if (isBetter && isHeader(row)) head = { ...entry, row };
-  }
-  return head;
-}
-
-/** The Arduino IDE's monitor puts the time of day before each line. */
-const TIME_STAMP = /^\d\d:\d\d:\d\d\.\d{3} -> /gm;
-
-/** Spaces also stand in names and numbers, and show no empty cell. So every row must have as many cells as the header. */
-function findBetweenSpaces(text: string, layout: Layout): Found | undefined {
-  // A unit stays with its name, and the mark of a comment with the header.
-  const tabbed = text.replace(/ +/g, (spaces: string, at: number) =>
-    /^[^\t\r\n#%] [^\t\r\n([]$/.test(`${text[at - 1] ?? ""} ${text[at + spaces.length] ?? ""}`) ? "\t" : " ",
-  );
-  const head = headAmong(rowsIn(tabbed, "\t"), layout);
-  if (!head || head.row.some((cell) => /[,;]/.test(cell))) return undefined;
-  const fault = `the header has ${count(head.row.length, "cell")} between its spaces, but this row has not. Part the cells by commas or tabs.`;
-  const entries = Array.from(rowsIn(tabbed, "\t"), (entry) =>
-    entry.row.length === head.row.length ? entry : { ...entry, fault },
-  );
-  // Otherwise the header is only a title with a word such as "time" in it.
-  const first = entries.find(({ row, line }) => line > head.line && row.some(isNumeric));
-  return first && !first.fault ? { head, delimiter: "\t", entries } : undefined;
-}
-
-function findInText(stamped: string, layout: Layout): Found | undefined {
-  const text = stamped.replace(TIME_STAMP, "");
-  const stated = /^"?sep=([^\r\n"])"?[\r\n]/i.exec(text)?.[1];
-  const guesses = (stated ? [stated] : DELIMITERS).flatMap((delimiter) => {
-    const head = headAmong(rowsIn(text, delimiter), layout);
-    return head ? { head, delimiter, entries: rowsIn(text, delimiter) } : [];
-  });
-  return guesses.find(({ head }) => filled(head.row).length > 1) ?? guesses[0] ?? findBetweenSpaces(text, layout);
-}
-
-/** The sheet that is named or, with none, the only one that has such a table. Hidden sheets come second. */
-function findInWorkbook(bytes: Uint8Array, layout: Layout, { sheet }: TableOptions): Found | undefined {
-  const sheets = sheetsIn(bytes);
-  const isNamed = (name: string): boolean => likeness(name).toLowerCase() === likeness(sheet!).toLowerCase();
-  const groups =
-    sheet === undefined
-      ? [false, true].map((hidden) => sheets.filter(({ isHidden }) => isHidden === hidden))
-      : [sheets.filter(({ name }) => isNamed(name))];
-  if (sheet !== undefined && groups[0]!.length === 0)
-    throw new ModelError(
-      unknown(
-        "sheet",
-        sheet,
-        sheets.map(({ name }) => name),
-      ),
-    );
-  for (const group of groups) {
-    const tables = group.flatMap(({ name, read }) => {
-      const entries = read();
-      const head = headAmong(entries, layout);
-      return head ? { name, head, entries } : [];
-    });
-    if (tables.length === 1) return tables[0];
-    if (tables.length > 1) {
-      const names = tables.map(({ name }) => quote(name)).join(", ");
-      throw new ModelError(`${count(tables.length, "sheet")} have such a table. Pick one with --sheet: ${names}.`);
-    }
-  }
-  return undefined;
-}

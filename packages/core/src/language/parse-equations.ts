@@ -4,7 +4,8 @@ import { withOneMu } from "../files/typeset.ts";
 import { checkLimit } from "../limits.ts";
 import { isBuiltIn } from "./lower.ts";
 import { parseRest, type Syntax } from "./parse-expression.ts";
-import { type Position, type Token, Tokens } from "./tokenize.ts";
+import type { Position } from "./position.ts";
+import { type Token, Tokens } from "./tokenize.ts";
 
 const DECLARATIONS = ["param", "input", "state", "output"] as const;
 const RATES = ["der", "next"] as const;

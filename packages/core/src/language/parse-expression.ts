@@ -2,7 +2,8 @@ import { count, ModelError, quote, unknown } from "../errors.ts";
 import { op } from "../graph/expr.ts";
 import { checkLimit } from "../limits.ts";
 import { FUNCTIONS, primitive, type Rule } from "./functions.ts";
-import { type Position, type Token, Tokens } from "./tokenize.ts";
+import type { Position } from "./position.ts";
+import { type Token, Tokens } from "./tokenize.ts";
 
 type Instruction = { readonly at: Position } & (
   | { readonly kind: "number"; readonly value: number }

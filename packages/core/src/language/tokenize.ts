@@ -1,11 +1,7 @@
 import { ModelError, quote } from "../errors.ts";
 import { fromSuperscript, SUPERSCRIPT_NUMBER, TIMES, visible, withPlainSigns } from "../files/typeset.ts";
-
-export interface Position {
-  /** Absent in an expression that stands alone, such as a setting. */
-  readonly line?: number;
-  readonly column: number;
-}
+import { refuseCutNumber, refuseDoubt, refuseFallenPower, refuseLooseSign } from "./doubts.ts";
+import type { Position } from "./position.ts";
 
 export interface Token {
   readonly kind: "number" | "name" | "symbol" | "end";
@@ -29,16 +25,6 @@ const TYPESET = new Map([
   ...Object.entries({ "≤": "<=", "⩽": "<=", "≥": ">=", "⩾": ">=", "≠": "!=", "÷": "/", "∕": "/", "⁄": "/" }),
   ...[...TIMES].map((sign) => [sign, "*"] as const),
 ]);
-/** Some journals write one and a half as 1·5. */
-const RAISED_POINT = /(?<![\p{L}\d_.^])\d+·(?!10(?:\^|[⁺⁻⁰¹²³⁴-⁹]))\d+(?![\d.])/uy;
-/** 2×10⁻³, as it is copied from a PDF. */
-const FALLEN_POWER = /[×·⋅]\s?10\s?-(\d+)/y;
-/** And 2×10³. */
-const SUNKEN_POWER = /[×·⋅]\s?10([1-9]|1\d)(?![\d.])/y;
-/** And 10⁻³ alone. A paper that means a difference puts spaces round its minus. */
-const BARE_FALLEN_POWER = /(?<![\p{L}\d_.^×·⋅]|[×·⋅]\s)10\s?[−–](\d+)(?![\d.])/u;
-/** No one starts the next element with a zero, so this is 1,000 or 0,05, or 1 000 with its comma put in. */
-const CUT_NUMBER = /\d+,0\d+/y;
 const BARE_NUMBER = new RegExp(`^[+-]?${NUMBER}$`, "u");
 
 /** MATLAB's [1 -2 3] is [1,-2,3]. The columns stay as they were. */
@@ -57,37 +43,6 @@ const plainly = (source: string): string =>
     double ? `"${double}"` : single ? `'${single}'` : withCommas(withPlainSigns(whole).replaceAll("∆", "Δ")),
   );
 
-/** Refuses what typesetting has left with two meanings, if it starts at `index`. */
-function refuseDoubt(text: string, index: number, at: Position): void {
-  RAISED_POINT.lastIndex = FALLEN_POWER.lastIndex = SUNKEN_POWER.lastIndex = index;
-  const [dotted] = RAISED_POINT.exec(text) ?? [];
-  if (dotted) {
-    const readings = [".", "*"].map((sign) => dotted.replace("·", sign)).join(" or ");
-    throw new ModelError(`${quote(dotted)} could be a fraction or a product. Write ${readings}.`, at);
-  }
-  const [fallen, power] = FALLEN_POWER.exec(text) ?? [];
-  if (fallen)
-    throw new ModelError(
-      `${quote(fallen)} could be a power or a difference. Write *10^-${power} or *10 - ${power}.`,
-      at,
-    );
-  const [sunken, raised] = SUNKEN_POWER.exec(text) ?? [];
-  if (sunken) throw new ModelError(`${quote(sunken)} could be a power. Write *10^${raised} or *10${raised}.`, at);
-}
-
-function refuseCutNumber(text: string, index: number, at: Position): void {
-  CUT_NUMBER.lastIndex = index;
-  if (CUT_NUMBER.test(text))
-    throw new ModelError("this could be one number or two. Decimals take a point, and thousands no mark.", at);
-}
-
-/** In MATLAB [a -b] has two elements, and in most languages one. */
-function refuseLooseSign(text: string, index: number, at: Position): void {
-  const sign = text[index]!;
-  if (/\s/.test(text[index - 1]!) && /\S/.test(text[index + 1] ?? ""))
-    throw new ModelError(`this could be one element or two. Write [a ${sign} b] or [a, ${sign}b].`, at);
-}
-
 const endsOperand = ({ kind, text }: Token): boolean => kind !== "symbol" || text === ")" || text === "]";
 
 export const isName = (text: string): boolean => WHOLE_NAME.test(text);
@@ -100,11 +55,7 @@ export class Tokens {
   constructor(source: string, line?: number, pattern = TOKEN) {
     const text = plainly(source);
     const positionOf = (index: number): Position => (line ? { line, column: index + 1 } : { column: index + 1 });
-    const fallen = BARE_FALLEN_POWER.exec(source);
-    if (fallen) {
-      const advice = `Write 10^-${fallen[1]} or 10 - ${fallen[1]}.`;
-      throw new ModelError(`${quote(fallen[0])} could be a power or a difference. ${advice}`, positionOf(fallen.index));
-    }
+    refuseFallenPower(source, positionOf);
     const brackets: string[] = [];
     for (let index = 0; index < text.length; index = pattern.lastIndex) {
       pattern.lastIndex = index;
