@@ -47,6 +47,8 @@ export function addSafetyBar(): void {
     shown = active && isLive(active) ? active : (views.find(isLive) ?? active ?? views[0]);
     bar.hidden = !shown;
     if (!shown) return;
+    // Node-RED 5 has its tabs in the header.
+    bar.classList.toggle("loopwire-safety-low", document.querySelector("#red-ui-header .red-ui-tabs") !== null);
     const { tab, state, text } = shown;
     if (offered.what !== tab + state) offered = { what: tab + state, at: performance.now() };
     bar.dataset.state = state;

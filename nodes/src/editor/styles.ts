@@ -1,3 +1,4 @@
+// No rule uses :has(), which has the browser look over Node-RED's whole page at each change.
 import { VIEW_STYLES } from "@loopwire/report/view";
 
 const CANVAS = `
@@ -110,9 +111,9 @@ const SCHEDULE = `
 .loopwire-sheet th { padding: 0 6px; text-align: left; }
 .loopwire-sheet thead { position: sticky; top: 0; }
 .loopwire-sheet th:first-child { width: 1px; text-align: right; font-weight: normal; color: var(--red-ui-secondary-text-color); }
-.loopwire-sheet th:has(input) { padding: 0; }
+.loopwire-sheet .loopwire-resource { padding: 0; }
 .loopwire-sheet th div { display: flex; align-items: center; }
-.loopwire-sheet td:has(> button) { width: 1px; }
+.loopwire-sheet .loopwire-remove { width: 1px; }
 .red-ui-editor .form-row .loopwire-sheet input[type="text"] {
   width: auto; min-width: 100%; height: 26px; margin: 0; padding: 0 6px; border: 0; border-radius: 0; background: none; font: inherit; field-sizing: content;
 }
@@ -149,8 +150,7 @@ const SAFETY = `
   display: flex; align-items: center; gap: 8px; width: clamp(280px, 100vw - 520px, 860px); height: 36px; padding: 0 3px 0 10px;
   border-left: 6px solid var(--light); border-radius: 4px; background: #2b2f36; color: #fff; font: 12px/1.3 var(--red-ui-primary-font, sans-serif);
 }
-/* Node-RED 5 has its tabs in the header. */
-body:has(#red-ui-header .red-ui-tabs) .loopwire-safety { top: auto; bottom: 46px; }
+.loopwire-safety-low { top: auto; bottom: 46px; }
 .loopwire-safety[hidden] { display: none; }
 .loopwire-safety[data-state="armed"] { --light: #3fbf5f; }
 .loopwire-safety:is([data-state="disconnected"], [data-state="arming"]) { --light: #f0b429; }

@@ -95,13 +95,13 @@ export class JobTable implements Control {
         this.#sheet.removeColumn(column);
         this.#change(0, Math.min(column, width - 2));
       });
-      return html("th", {}, html("div", {}, this.#input(row, column), remove));
+      return html("th", { class: "loopwire-resource" }, html("div", {}, this.#input(row, column), remove));
     });
     const remove = remover(`Remove row ${row + 1}`, () => {
       rows.splice(row, 1);
       this.#change(Math.min(row, rows.length - 1), 0);
     });
-    const last = row < FIRST_JOB ? html("th") : html("td", {}, remove);
+    const last = row < FIRST_JOB ? html("th") : html("td", { class: "loopwire-remove" }, remove);
     return html("tr", row === 1 ? { class: "loopwire-available" } : {}, html("th", {}, `${row + 1}`), ...cells, last);
   }
 
