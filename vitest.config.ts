@@ -2,6 +2,8 @@ import { defineConfig, type TestProjectInlineConfiguration, type TestUserConfig 
 
 const root = import.meta.dirname;
 
+const SEED = "test/support/seed.ts";
+
 const project = (name: string, test: TestUserConfig): TestProjectInlineConfiguration => ({
   resolve: {
     alias: [
@@ -12,7 +14,7 @@ const project = (name: string, test: TestUserConfig): TestProjectInlineConfigura
   },
   test: {
     name,
-    setupFiles: "test/support/seed.ts",
+    setupFiles: SEED,
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -29,6 +31,9 @@ const MOCKING = [
   "test/link-fuzz.test.ts",
 ];
 
+/** These compute for long and never look at the clock, so they can fill the core that the real-time tests leave idle. */
+const PATIENT = ["test/robot.test.ts", "test/robot-beyond.test.ts", "test/export/*.test.ts"];
+
 export default defineConfig({
   test: {
     globalSetup: "test/support/build.ts",
@@ -41,8 +46,8 @@ export default defineConfig({
       project("install", { include: ["test/install/*.test.ts"] }),
       // Importing the packages takes longer than most test files do, so a worker imports them once.
       project("main", {
-        include: ["test/*.test.ts", "test/{export,release,sweep}/*.test.ts"],
-        exclude: [...MOCKING, ...(process.env.PSPLIB ? [] : ["test/psplib.test.ts"])],
+        include: ["test/*.test.ts", "test/{release,sweep}/*.test.ts"],
+        exclude: [...MOCKING, ...PATIENT, ...(process.env.PSPLIB ? [] : ["test/psplib.test.ts"])],
         isolate: false,
       }),
       project("mocking", { include: MOCKING }),
@@ -51,8 +56,14 @@ export default defineConfig({
         exclude: MOCKING,
         isolate: false,
       }),
-      // These keep to the wall clock, so they run afterwards, with the machine to themselves.
-      project("real-time", { include: ["test/real-time/*.test.ts"], maxWorkers: 1, sequence: { groupOrder: 1 } }),
+      // These keep to the wall clock, so they run afterwards, beside one worker that gives way to them.
+      project("real-time", { include: ["test/real-time/*.test.ts"], sequence: { groupOrder: 1 } }),
+      project("spare-time", {
+        include: PATIENT,
+        setupFiles: [SEED, "test/support/give-way.ts"],
+        isolate: false,
+        sequence: { groupOrder: 1 },
+      }),
     ],
   },
 });

@@ -2,8 +2,9 @@ import { chromium, type Browser, type BrowserContextOptions, type Page } from "p
 import { afterAll, beforeEach, describe, it, onTestFinished } from "vitest";
 import { findProgram } from "./programs.ts";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-const HOW_TO_INSTALL = "needs Chromium: install it (on Debian, apt install chromium) or set CHROMIUM_PATH";
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+const HOW_TO_INSTALL =
+  "needs Chromium: install it (on Debian, apt install chromium-headless-shell) or set CHROMIUM_PATH";
 
 /** Node-RED fills its list of help pages 30 at a time, and throws if it rebuilds that list meanwhile. No code of ours is in the stack. */
 const HELP_TREE_RACE =

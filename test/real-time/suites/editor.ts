@@ -107,6 +107,11 @@ describeEachLane((lane) => {
         });
         await editor.deploy();
         await bar.getByText("Motor speed: disarmed").waitFor();
+        const [own, tabs] = await Promise.all([
+          bar.boundingBox(),
+          page.locator("#red-ui-workspace-tabs").boundingBox(),
+        ]);
+        expect(own.y + own.height <= tabs.y || own.y >= tabs.y + tabs.height, "clear of the tabs").toBe(true);
         await aWhile(800);
         await bar.getByText("Arm and run").click();
         await board.powered();

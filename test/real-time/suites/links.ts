@@ -12,7 +12,7 @@ import { boardFor, cable, certificate, mosquitto, SOON, start } from "@test/rigs
 import mqtt from "mqtt";
 import { lastValueFrom, repeat, take } from "rxjs";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { openLine, serveOverMqtt } from "../../packages/hardware/src/emulator/index.ts";
+import { openLine, serveOverMqtt } from "../../../packages/hardware/src/emulator/index.ts";
 
 const open = (url: string, credentials?) => openBoard(probedSpec(parseDriveUrl(url), 1), wallClock, credentials);
 
