@@ -194,7 +194,7 @@ describe("a file that is changed at random", () => {
     );
   /** A mistake of the whole file, such as a missing header, has no row to name. */
   const WHOLE =
-    /header|nothing in it|available|section|there should be|a problem must|the amount of|workbook|no column|table needs/;
+    /header|nothing in it|available|section|there should be|a problem must|the amount of|workbook|--sheet|no column|table needs/;
   function expectResultOrPlace(read) {
     try {
       return read();

@@ -1,12 +1,24 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findingsOf, pointAfter, study } from "@loopwire/analysis";
+import {
+  bode,
+  discretize,
+  findingsOf,
+  kalman,
+  lqr,
+  margins,
+  place,
+  pointAfter,
+  poles,
+  stepResponse,
+  study,
+} from "@loopwire/analysis";
 import { configure, evaluateVector, ModelError, partOf, RunError, startRun } from "@loopwire/core";
 import { readFlow } from "@loopwire/flow";
 import { calendar } from "@loopwire/schedule";
 import { designOf, prepareTuning, someOf, sweep } from "@loopwire/sweep";
 import { EXAMPLES, readProjectFile, ROOT, scratch } from "@test/cli";
-import { damagedJson, damagedText, fuzz, oddValue } from "@test/fuzz";
+import { damagedJson, damagedText, fuzz, oddValue, tryEach } from "@test/fuzz";
 import { model } from "@test/run";
 import { showcase, SPECIMENS } from "@test/specimens";
 import fc from "fast-check";
@@ -22,6 +34,11 @@ function tryOut(block, options = {}) {
     expect(Object.entries(run.values).filter(([, value]) => !Number.isFinite(value))).toEqual([]);
     run.step();
   }
+}
+
+function trySetting([label, name, value]) {
+  const { part, feeds } = SPECIMENS.find((specimen) => specimen.label === label);
+  tryOut(showcase([{ label, feeds, part: configure(part.definition, { ...part.settings, [name]: value }) }]));
 }
 
 /** A model that is refused as a whole, as for an input with no values, has no line to point to. */
@@ -58,18 +75,13 @@ describe("only a result or a refusal comes from damaged", () => {
         return values.map((value) => [specimen.label, name, value]);
       }),
     );
-    return fuzz(fc.oneof(...settings), 800, ([label, name, value]) => {
-      const { part, feeds } = SPECIMENS.find((specimen) => specimen.label === label);
-      tryOut(showcase([{ label, feeds, part: configure(part.definition, { ...part.settings, [name]: value }) }]));
-    });
+    return fuzz(fc.oneof(...settings), 800, trySetting);
   });
 
   it("state machines", () => {
-    const { label, part, feeds } = SPECIMENS.find(({ label }) => label === "state-machine");
+    const { label, part } = SPECIMENS.find(({ label }) => label === "state-machine");
     const [name] = Object.entries(part.definition.params).find(([, { kind }]) => kind === "code");
-    return fuzz(damagedText([part.settings[name]]), 300, (text) =>
-      tryOut(showcase([{ label, feeds, part: configure(part.definition, { ...part.settings, [name]: text }) }])),
-    );
+    return fuzz(damagedText([part.settings[name]]), 300, (text) => trySetting([label, name, text]));
   });
 
   it.each([
@@ -192,5 +204,68 @@ describe("only a result or a refusal comes from damaged", () => {
       const { dateOf, timeOf } = calendar(options);
       expect(timeOf(dateOf(100, "start"), "start")).toBeCloseTo(100, 9);
     });
+  });
+});
+
+describe("only a result or a refusal comes from the largest and the smallest number", () => {
+  const EXTREMES = [1e308, 1e-320];
+
+  /** The value, with each of its numbers in turn made extreme. */
+  const extremesOf = (value, extremes = EXTREMES) =>
+    Array.isArray(value)
+      ? value.flatMap((item, i) => extremesOf(item, extremes).map((changed) => value.with(i, changed)))
+      : typeof value === "number"
+        ? extremes
+        : [];
+
+  it("in each setting of each block", () =>
+    tryEach(
+      SPECIMENS.flatMap(({ label, part }) =>
+        Object.entries(part.settings).flatMap(([name, usual]) =>
+          extremesOf(usual).map((value) => [label, name, value]),
+        ),
+      ),
+      trySetting,
+    ));
+
+  it("in each place of a linear model", () => {
+    const weights = { Q: [1, 1], R: [1] };
+    const questions = {
+      poles,
+      bode: (plant) => bode(plant),
+      margins,
+      stepResponse,
+      zoh: (plant, period) => discretize(plant, period),
+      tustin: (plant, period) => discretize(plant, period, "tustin"),
+      lqr: (plant) => lqr(plant, weights),
+      kalman: (plant) => kalman(plant, weights),
+      place: (plant) => place(plant, plant.period ? [0.1, 0.2] : [-1, -2]),
+    };
+    const plants = extremesOf(
+      [
+        [
+          [-0.1, 1],
+          [-0.2, -0.3],
+        ],
+        [[0], [1]],
+        [[1, 0]],
+        [[0]],
+        0.1,
+      ],
+      [...EXTREMES, 1e50, 1e-50],
+    );
+    return tryEach(
+      Object.keys(questions).flatMap((name) =>
+        plants.flatMap((plant) => [
+          [name, false, plant],
+          [name, true, plant],
+        ]),
+      ),
+      ([name, isSampled, [A, B, C, D, period]]) => {
+        const plant = { A, B, C, D, ...(isSampled && { period }) };
+        const answer = ["zoh", "tustin"].includes(name) ? questions[name](plant, period) : questions[name](plant);
+        JSON.stringify(answer, (key, value) => (Number.isNaN(value) && expect.fail(`${name}: ${key} is NaN`), value));
+      },
+    );
   });
 });

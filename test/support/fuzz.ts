@@ -58,10 +58,10 @@ const orTimeOut = (work) => call.runInContext(Object.assign(context, { work }), 
 const isRefusal = (error) => error instanceof ModelError || error instanceof RunError;
 
 /** Only a result or one of our own errors may come out, and each does at least once. Each kind of fault is listed once. */
-export async function fuzz(inputs, cases: number, work: (input) => unknown, isExpected = isRefusal) {
+export async function tryEach(inputs: Iterable<unknown>, work: (input) => unknown, isExpected = isRefusal) {
   const faults = new Map();
   const outcomes = new Set();
-  for (const input of fc.sample(inputs, cases * Number(process.env.FUZZ ?? 1))) {
+  for (const input of inputs) {
     try {
       await orTimeOut(() => work(input));
       outcomes.add("result");
@@ -79,3 +79,6 @@ export async function fuzz(inputs, cases: number, work: (input) => unknown, isEx
   expect([...faults.values()]).toEqual([]);
   expect(outcomes).toEqual(new Set(["result", "refusal"]));
 }
+
+export const fuzz = (inputs, cases: number, work: (input) => unknown, isExpected = isRefusal) =>
+  tryEach(fc.sample(inputs, cases * Number(process.env.FUZZ ?? 1)), work, isExpected);

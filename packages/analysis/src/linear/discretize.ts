@@ -5,9 +5,15 @@ import { refinedSolve } from "./refined-solve.ts";
 
 const PADE_ORDER = 8;
 
+/** How often a norm must be halved to be 1 at most. Beyond 2¹⁰⁰⁰, the divisor itself would overflow. */
+function halvingsOf(norm: number): number {
+  if (!(norm < 2 ** 1000)) throw new ModelError("the model's rates, times the period, are too large to compute with.");
+  return Math.max(0, Math.ceil(Math.log2(norm)));
+}
+
 /** exp(M), by a Padé approximant of a scaled M, squared back. It is exp(M) − I that is kept, so that a slow mode is not lost beside 1. */
 function exponential(matrix: Matrix): Matrix {
-  const squarings = Math.max(0, Math.ceil(Math.log2(normOf(matrix))) + 1);
+  const squarings = halvingsOf(2 * normOf(matrix));
   const scaled = Matrix.div(matrix, 2 ** squarings);
   let term = Matrix.eye(matrix.rows);
   const [odd, below] = [new Matrix(matrix.rows, matrix.rows), term.clone()];
@@ -66,7 +72,7 @@ export function discretize(model: LinearModel, period: number, method: "zoh" | "
 export function sampledNoise(A: Rows, density: Rows, period: number): Rows {
   const n = A.length;
   const [F, Q] = [toMatrix("A", A, n, n), toMatrix("Q", density, n, n)];
-  const doublings = Math.max(0, Math.ceil(Math.log2(normOf(F) * period)));
+  const doublings = halvingsOf(normOf(F) * period);
   const [size, time] = [normOf(Q) || 1, period / 2 ** doublings];
   const whole = exponential(
     joined([

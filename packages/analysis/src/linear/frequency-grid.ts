@@ -30,6 +30,7 @@ function likelyZeros(model: LinearModel, modes: readonly Complex[]): Complex[] {
 
 /** In rad/s: even steps in the logarithm, some decades beyond the modes, and closer ones across each resonance and notch. */
 export function gridAround(model: LinearModel, decades: number, others: readonly Complex[] = []): number[] {
+  singleChannel(model);
   const { period } = model;
   const own = poles(model);
   const modes = [...own, ...others];

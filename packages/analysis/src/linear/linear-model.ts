@@ -31,8 +31,16 @@ export function toMatrix(name: string, rows: Rows, height: number, width: number
 
 export type Matrices = Readonly<Record<"A" | "B" | "C" | "D", Matrix>>;
 
-export function matricesOf({ A, B, C, D }: LinearModel): Matrices {
+/** Products of several larger numbers would overflow. */
+const LARGEST = 1e50;
+
+export function matricesOf({ A, B, C, D, period }: LinearModel): Matrices {
   const [n, inputs, outputs] = [A.length, (B[0] ?? D[0] ?? []).length, D.length];
+  if (period && !(period >= 1e-50 && period <= LARGEST))
+    throw new ModelError(`the period must be from 1e-50 to 1e50 s, but is ${period}.`);
+  for (const [name, rows] of Object.entries({ A, B, C, D }))
+    if (rows.some((row) => row.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value))))
+      throw new ModelError(`${name} has an element beyond 1e50, which is too large to analyze. Scale the model.`);
   return {
     A: toMatrix("A", A, n, n),
     B: toMatrix("B", B, n, inputs),
