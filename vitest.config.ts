@@ -57,13 +57,14 @@ export default defineConfig({
         isolate: false,
       }),
       // These keep to the wall clock, so they run afterwards, beside one worker that gives way to them.
-      project("real-time", { include: ["test/real-time/*.test.ts"], sequence: { groupOrder: 1 } }),
+      project("real-time", { include: ["test/real-time/one-at-a-time.test.ts"], sequence: { groupOrder: 1 } }),
       project("spare-time", {
         include: PATIENT,
         setupFiles: [SEED, "test/support/give-way.ts"],
         isolate: false,
         sequence: { groupOrder: 1 },
       }),
+      project("alone", { include: ["test/real-time/emulate.test.ts"], sequence: { groupOrder: 2 } }),
     ],
   },
 });

@@ -34,7 +34,9 @@ export const describeRunning = ({ red, openFlow }) =>
       await editor.drag({ x: x + width / 2, y: y + height / 2 }, { x: x + width + 20, y: y + height / 2 });
       await expect.poll(legend, PATIENTLY).toEqual([expect.closeTo(2 / 2.8, 4)]);
       await sidebar.getByRole("button", { name: "Keep" }).click();
-      const shown = await download();
+      // The speed settles long before the replay ends.
+      let shown: string;
+      await expect.poll(async () => parseCsv((shown = await download())).length, PATIENTLY).toBe(1001);
 
       await editor.press("Control+a", "Control+c", "Control+v");
       await editor.click(editor.canvas(500, 400));
@@ -48,7 +50,6 @@ export const describeRunning = ({ red, openFlow }) =>
       ]);
       const { loopwire, read } = scratch({ "exported.json": readFileSync(await file.path()) });
       loopwire("run", "exported.json", "--out", "run.csv");
-      expect(parseCsv(shown)).toHaveLength(1001);
       expect(read("run.csv")).toBe(shown);
     });
 

@@ -2,70 +2,15 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { diagram, simulate } from "@loopwire/core";
 import { mqttDrive } from "@loopwire/hardware";
-import { trackingOf } from "@test/bench";
 import { parseCsv, ROOT, scratch } from "@test/cli";
-import { commandsIn, ON_A_BOARD, readersFolder, wordsOf } from "@test/manual";
 import { describeWith } from "@test/programs";
 import { boardFor, cable, loopwire, mosquitto, SOON, start } from "@test/rigs";
+import { expectTracking, ROBOT } from "@test/tracking";
 import mqtt from "mqtt";
 import { lastValueFrom } from "rxjs";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 
-const ROBOT = join(ROOT, "flows/robot-encoders.json");
-
-async function expectTracking(url: string, stop: number, options = {}) {
-  const { folder, read } = scratch();
-  const run = loopwire(["run", ROBOT, "--stop", `${stop}`, "--drive", url, "--out", "log.csv", "--out", "log.html"], {
-    cwd: folder,
-    ...options,
-  });
-  expect([await run.ended, run.output]).toEqual([
-    0,
-    expect.stringMatching(/Real time: jitter .* latency .* overruns \d+/),
-  ]);
-  const rows = parseCsv(read("log.csv"));
-  expect(trackingOf(rows, 2)).toBeLessThan(5);
-  for (const estimate of [rows.at(-1).W2R, rows.at(-1).W2L]) expect(Math.abs(estimate / 0.8 - 1)).toBeLessThan(0.05);
-  return { rows, shown: run.output + read("log.html") };
-}
-
-async function emulate(...args: string[]) {
-  const board = loopwire(["emulate", ...args]);
-  await vi.waitUntil(() => board.output.includes("Ctrl-C"), SOON);
-  return { ...board, url: /--drive "(.*)"/.exec(board.output)[1] };
-}
-
 describe("with nothing but Node", () => {
-  it("the virtual board takes a probe, which asks first, and then the run that it suggests", async () => {
-    const { url } = await emulate("--port", "0");
-    const declined = loopwire(["probe", url]);
-    declined.child.stdin.end();
-    expect([await declined.ended, declined.output]).toEqual([
-      1,
-      expect.stringMatching(/Latency: [^]*Go on\? \[y\/N\] Nothing was moved/),
-    ]);
-    const probe = loopwire(["probe", `${url}&currentScale=10`]);
-    probe.child.stdin.write("y\n");
-    expect([await probe.ended, probe.output.match(/counts the right way.* drew up to \d/g)?.length]).toEqual([0, 2]);
-    await expectTracking(url, 4);
-  });
-
-  it("the tutorial's commands drive the virtual board, and find its motor", async () => {
-    const { folder, read } = readersFolder(ON_A_BOARD);
-    let url: string;
-    for (const { line } of commandsIn(ON_A_BOARD)) {
-      const [name, ...args] = wordsOf(line.replace("serial:tcp://127.0.0.1:1890", url));
-      if (name === "emulate") url = (await emulate(join(folder, args[0]), "--port", "0")).url;
-      else {
-        const command = loopwire([name, ...args], { cwd: folder });
-        if (name === "probe") command.child.stdin.write("y\n");
-        expect(await command.ended, command.output).toBe(0);
-      }
-    }
-    const { settings } = JSON.parse(read("mine.json")).find(({ type }) => type === "loopwire-dc-motor");
-    expect(Number(settings.k)).toBeCloseTo(0.8, 1);
-  });
-
   it("a missing port fails, and a refused model never opens one", async () => {
     const { loopwire } = scratch();
     expect(loopwire("run", ROBOT, "--drive", "serial:no-port")).toMatchObject({
@@ -85,12 +30,6 @@ describeWith(["socat"], "socat", "over a pseudo-terminal", () => {
     await board.plugInto(wire.board);
     return { ...board, wire, url: `${link}:${wire.host}` };
   }
-
-  it("the robot tracks through the firmware", async () => {
-    const wire = await cable();
-    await emulate("--serial", wire.board);
-    await expectTracking(`serial:${wire.host}`, 5);
-  });
 
   it("it tracks on a rosbridge board, which gets only sound commands, the last a stop", async () => {
     const { board, motors, url } = await rig("rosbridge");
@@ -162,25 +101,6 @@ describeWith(["socat"], "socat", "over a pseudo-terminal", () => {
 });
 
 describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", () => {
-  it("the robot tracks, under TLS and a password that nothing shows", async () => {
-    const broker = await mosquitto("s3cret@/?");
-    const env = { ...process.env, LOOPWIRE_MQTT_CA: broker.ca };
-    const board = loopwire(["emulate", "--mqtt", broker.url], {
-      env: { ...env, LOOPWIRE_MQTT_USERNAME: "robot", LOOPWIRE_MQTT_PASSWORD: "s3cret@/?" },
-    });
-    await vi.waitUntil(() => board.output.includes("Ctrl-C"), SOON);
-    const as = (password) => broker.url.replace("//", `//robot:${password}@`);
-    const { shown } = await expectTracking(as("s3cret@/?"), 5, { env });
-
-    const [wrong, untrusted] = [
-      loopwire(["run", ROBOT, "--drive", as("s3cret")], { env }),
-      loopwire(["run", ROBOT, "--drive", as("s3cret@/?")]),
-    ];
-    expect([await wrong.ended, wrong.output]).toEqual([1, expect.stringMatching(/Not authorized/)]);
-    expect([await untrusted.ended, untrusted.output]).toEqual([1, expect.stringMatching(/self-signed certificate/)]);
-    expect(shown + board.output + wrong.output + untrusted.output).not.toContain("s3cret");
-  });
-
   it("a second drive on the same board is refused before anything moves", async () => {
     const [broker, board] = [await mosquitto(), boardFor("serial")];
     await board.serve(broker.url);

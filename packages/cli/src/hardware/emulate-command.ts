@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { ModelError } from "@loopwire/core";
 import { loadEmulator } from "@loopwire/hardware";
-import { firstValueFrom } from "rxjs";
+import { firstValueFrom, Subject, throttleTime } from "rxjs";
 import { about, BAD_INPUT, blame, RUN_FAILED } from "../failure.ts";
 import { loadModel, type ModelFlags } from "../input/load-model.ts";
 import { readText } from "../input/read-text.ts";
@@ -16,6 +16,11 @@ export interface EmulateFlags extends ModelFlags {
 
 /** This code runs from dist/. */
 const FIRMWARE = new URL("../firmware/loopwire.hex", import.meta.url);
+
+const LAGGING =
+  "the board has fallen behind the clock, so a run on it may be worse than on a real one. Close other programs.";
+/** The least time between two such warnings, in ms. */
+const QUIET = 10_000;
 
 /** Runs the virtual board until Ctrl-C. */
 export async function emulateCommand(path: string | undefined, flags: EmulateFlags): Promise<never> {
@@ -34,7 +39,9 @@ export async function emulateCommand(path: string | undefined, flags: EmulateFla
   async function serve(): Promise<void> {
     // The spare has the plain firmware, since only that takes duties.
     await emulator.warmUp(new emulator.VirtualBoard(flashFrom(), emulator.plantOf(model).plant));
-    emulator.runInRealTime(board, fail);
+    const lags = new Subject<void>();
+    lags.pipe(throttleTime(QUIET)).subscribe(() => console.error(`${subject}: ${LAGGING}`));
+    emulator.runInRealTime(board, fail, () => lags.next());
     let url: string;
     if (flags.mqtt !== undefined) {
       const { address, ...credentials } = emulator.splitMqttUrl(flags.mqtt);

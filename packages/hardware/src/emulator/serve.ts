@@ -8,14 +8,17 @@ import { AMPS_PER_VOLT, type VirtualBoard } from "./virtual-board.ts";
 
 /** A board that is this far behind the clock, in s, goes on from there. */
 const MOST_LAG = 0.1;
+/** A board that is this far behind, in s, has missed a tick of a 50 Hz loop. */
+const LATE = 0.02;
 /** A board that is catching up still lets its link be served this often, in s. */
 const SLICE = 0.002;
 
-/** Keeps a board up with the clock, until the function that it returns is called. */
-export function runInRealTime(board: VirtualBoard, onError: (error: unknown) => void): () => void {
+/** Keeps a board up with the clock, until the function that it returns is called. `onLate` is called while it lags with a motor on. */
+export function runInRealTime(board: VirtualBoard, onError: (error: unknown) => void, onLate?: () => void): () => void {
   let origin = wallClock.now() - board.time;
   const timer = setInterval(() => {
     const now = wallClock.now();
+    if (now - origin - board.time > LATE && board.isPowered) onLate?.();
     origin = Math.max(origin, now - board.time - MOST_LAG);
     try {
       while (board.time < now - origin) {
