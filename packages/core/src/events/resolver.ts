@@ -48,8 +48,12 @@ export class Resolver {
     const { m, slots } = this.#context;
     const { now, before } = this.#margins.memory;
     const { seen } = this.#settler.memory;
-    for (let i = 0; i < seen.length; i++) seen[i] = isMeasured ? m[slots.gaps + i]! : NaN;
-    if (!isMeasured) return false;
+    // Two loops, since V8 boxes the result of `? x : NaN`.
+    if (!isMeasured) {
+      for (let i = 0; i < seen.length; i++) seen[i] = NaN;
+      return false;
+    }
+    for (let i = 0; i < seen.length; i++) seen[i] = m[slots.gaps + i]!;
     let reached: number[] | undefined;
     for (let i = 0; i < now.length; i++)
       if (departures[i] || (now[i]! <= 0 && hasRunOut(now[i]!, before[i]!))) (reached ??= []).push(i);

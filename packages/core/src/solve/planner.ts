@@ -161,8 +161,10 @@ export class Planner {
     const at = this.#at;
     const { m, slots } = this.#context;
     const tick = this.#clocks.memory.nextTick;
-    let horizon = at.horizon > at.time ? at.horizon : Infinity;
-    if (this.#stop > at.time && this.#stop < horizon) horizon = this.#stop;
+    // With Math.min, since V8 boxes the result of `? x : Infinity`.
+    let horizon = Infinity;
+    if (at.horizon > at.time) horizon = Math.min(horizon, at.horizon);
+    if (this.#stop > at.time) horizon = Math.min(horizon, this.#stop);
     let limit = horizon <= tick + this.#clocks.slack ? horizon : tick;
 
     let longest = this.#longest;
