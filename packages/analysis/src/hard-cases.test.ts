@@ -188,7 +188,7 @@ describe("design", () => {
   });
 
   it("places poles whatever the units of the states", () => {
-    const { A, B } = { A: square(2, (i, j) => (i === j ? -1 - i : 0)), B: [[1e8], [1e-8]] };
+    const [A, B] = [diagonal([-1, -2]), [[1e8], [1e-8]]];
     // For A = diag(a), the gain is p(aᵢ) / (bᵢ Π (aᵢ − aⱼ)), where p has the wanted poles.
     expectShares(place({ A, B }, [-3, -4]), [6e-8, -2e8], 1e-10);
   });

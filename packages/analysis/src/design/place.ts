@@ -1,6 +1,14 @@
 import { count, ModelError } from "@loopwire/core";
 import { Matrix, SingularValueDecomposition, solve } from "ml-matrix";
-import { type Complex, joined, type LinearModel, normOf, type Rows, toMatrix } from "../linear/linear-model.ts";
+import {
+  type Complex,
+  joined,
+  type LinearModel,
+  magnitudeOf,
+  normOf,
+  type Rows,
+  toMatrix,
+} from "../linear/linear-model.ts";
 import { eigenvalues } from "../linear/poles.ts";
 
 /** The product of (A − pole I). A complex pole and its conjugate make one real factor. */
@@ -76,7 +84,7 @@ export function place(model: Pick<LinearModel, "A" | "B" | "period">, wanted: re
     const moved = poles.map(({ re, im }) => ({ re: re - shift, im }));
     const shifted = Matrix.sub(A, Matrix.eye(n, n, shift));
     // A little feedback first parts any repeated modes, so that one mixture of the inputs can reach them all.
-    const size = Math.max(normOf(shifted), ...moved.map(({ re, im }) => Math.hypot(re, im))) / (normOf(B) || 1);
+    const size = Math.max(normOf(shifted), ...moved.map(magnitudeOf)) / (normOf(B) || 1);
     const [mix, first] =
       m === 1 ? [Matrix.eye(1), new Matrix(1, n)] : [scattered(m, 1), scattered(m, n).mul(trial % 4 < 2 ? 0 : size)];
     const k = ackermann(shifted.sub(B.mmul(first)), B.mmul(mix), moved);

@@ -1,7 +1,7 @@
 import { ModelError } from "@loopwire/core";
 import { gridAround } from "./frequency-grid.ts";
-import { magnitudeOf, responder } from "./frequency-response.ts";
-import type { LinearModel } from "./linear-model.ts";
+import { responder } from "./frequency-response.ts";
+import { type LinearModel, magnitudeOf } from "./linear-model.ts";
 import { follow, type Point, pointNear } from "./phase.ts";
 
 export interface Bode {

@@ -1,6 +1,5 @@
 import { Matrix } from "ml-matrix";
-import { magnitudeOf } from "./frequency-response.ts";
-import { type Complex, joined, type LinearModel, singleChannel } from "./linear-model.ts";
+import { type Complex, joined, type LinearModel, magnitudeOf, type Matrices, singleChannel } from "./linear-model.ts";
 import { eigenvalues, inSPlane, poles } from "./poles.ts";
 import { refinedSolve } from "./refined-solve.ts";
 
@@ -10,11 +9,10 @@ const POINTS_PER_DECADE = 60;
  * Places to look for a notch. With the output held at 0, the state answers (A − σ I)⁻¹ with the eigenvalues 1 / (zero − σ).
  * Rounding turns the zeros at infinity into far ones, so these are no result.
  */
-function likelyZeros(model: LinearModel, modes: readonly Complex[]): Complex[] {
-  const { A, B, C, D } = singleChannel(model);
+function likelyZeros({ A, B, C, D }: Matrices, modes: readonly Complex[], period: number | undefined): Complex[] {
   const n = A.rows;
   if (n < 2) return [];
-  const origin = model.period ? 1 : 0;
+  const origin = period ? 1 : 0;
   const sizes = modes.map(({ re, im }) => Math.hypot(re - origin, im)).sort((a, b) => a - b);
   const shift = origin + 0.7313 * (sizes[n >> 1] || sizes[n - 1] || 1);
   const system = joined([
@@ -30,7 +28,7 @@ function likelyZeros(model: LinearModel, modes: readonly Complex[]): Complex[] {
 
 /** In rad/s: even steps in the logarithm, some decades beyond the modes, and closer ones across each resonance and notch. */
 export function gridAround(model: LinearModel, decades: number, others: readonly Complex[] = []): number[] {
-  singleChannel(model);
+  const matrices = singleChannel(model);
   const { period } = model;
   const own = poles(model);
   const modes = [...own, ...others];
@@ -41,7 +39,7 @@ export function gridAround(model: LinearModel, decades: number, others: readonly
   const low = Math.min(fastest, high, ...corners) / 10 ** decades;
   const steps = Math.ceil(POINTS_PER_DECADE * Math.log10(high / low));
   const even = Array.from({ length: steps + 1 }, (_, i) => (i === steps ? high : low * (high / low) ** (i / steps)));
-  const notches = likelyZeros(model, own).map((zero) => inSPlane(zero, period));
+  const notches = likelyZeros(matrices, own, period).map((zero) => inSPlane(zero, period));
   const near = [...inS, ...notches].flatMap(({ re, im }) =>
     [-8, -4, -2, -1, -0.5, -0.1, 0.1, 0.5, 1, 2, 4, 8].map((k) => im + k * Math.max(Math.abs(re), 1e-6 * im)),
   );

@@ -2,8 +2,6 @@ import { Matrix } from "ml-matrix";
 import { type Complex, joined, type LinearModel, singleChannel } from "./linear-model.ts";
 import { refinedSolve } from "./refined-solve.ts";
 
-export const magnitudeOf = ({ re, im }: Complex): number => Math.hypot(re, im);
-
 /** C (sI − A)⁻¹ B + D at s = iω, or at z = exp(iω period). It is infinite on a pole. */
 export function responder(model: LinearModel): (omega: number) => Complex {
   const { A, B, C, D } = singleChannel(model);

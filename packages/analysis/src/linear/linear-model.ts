@@ -8,6 +8,8 @@ export interface Complex {
   readonly im: number;
 }
 
+export const magnitudeOf = ({ re, im }: Complex): number => Math.hypot(re, im);
+
 /** x' = A x + B u, or x[k + 1] = A x[k] + B u[k] if it has a period, and y = C x + D u. */
 export interface LinearModel {
   readonly A: Rows;

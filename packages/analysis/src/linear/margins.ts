@@ -1,8 +1,8 @@
 import { Matrix } from "ml-matrix";
 import { bisect } from "./bisect.ts";
 import { gridAround } from "./frequency-grid.ts";
-import { magnitudeOf, responder } from "./frequency-response.ts";
-import { type Complex, type LinearModel, singleChannel } from "./linear-model.ts";
+import { responder } from "./frequency-response.ts";
+import { type Complex, type LinearModel, magnitudeOf, singleChannel } from "./linear-model.ts";
 import { degrees } from "./phase.ts";
 import { eigenvalues, isStable } from "./poles.ts";
 

@@ -1,7 +1,7 @@
 import { groupsOf } from "@loopwire/core";
 import { EigenvalueDecomposition, type Matrix } from "ml-matrix";
 import { balanced } from "./balance.ts";
-import { type Complex, type LinearModel, toMatrix } from "./linear-model.ts";
+import { type Complex, type LinearModel, magnitudeOf, toMatrix } from "./linear-model.ts";
 
 /** Each group of states that feed each other is solved alone, so that equal lags in series keep their equal poles. */
 export function eigenvalues(matrix: Matrix): Complex[] {
@@ -25,6 +25,6 @@ export const inSPlane = ({ re, im }: Complex, period: number | undefined): Compl
 /** Whether every mode dies away. One that is on the boundary, but for rounding, does not. */
 export function isStable(modes: readonly Complex[], period: number | undefined): boolean {
   if (period) return modes.every(({ re, im }) => Math.hypot(re, im) < 1 - 1e-12);
-  const fastest = Math.max(0, ...modes.map(({ re, im }) => Math.hypot(re, im)));
+  const fastest = Math.max(0, ...modes.map(magnitudeOf));
   return modes.every(({ re }) => re < -1e-13 * fastest);
 }

@@ -1,7 +1,7 @@
 import { Matrix } from "ml-matrix";
 import { bisect } from "./bisect.ts";
 import { flow } from "./discretize.ts";
-import { type LinearModel, singleChannel } from "./linear-model.ts";
+import { type LinearModel, magnitudeOf, singleChannel } from "./linear-model.ts";
 import { statesOnPath, withStates } from "./on-path.ts";
 import { inSPlane, isStable, poles } from "./poles.ts";
 import { refinedSolve } from "./refined-solve.ts";
@@ -53,10 +53,9 @@ export function stepResponse(whole: LinearModel): StepResponse {
     const figures = { finalValue: direct, riseTime: 0, settlingTime: 0, overshoot: 0 };
     return { times: [0, 1], values: [direct, direct], ...(direct !== 0 && { figures }) };
   }
-  const modes = poles(model)
-    .map((pole) => inSPlane(pole, period))
-    .filter(({ re }) => Number.isFinite(re));
-  const settles = isStable(poles(model), period);
+  const own = poles(model);
+  const modes = own.map((pole) => inSPlane(pole, period)).filter(({ re }) => Number.isFinite(re));
+  const settles = isStable(own, period);
   const rates = modes
     .map(({ re, im }) => (settles ? -re : Math.max(re, Math.hypot(re, im) / 5)))
     .filter((rate) => settles || rate > 1e-9);
@@ -76,7 +75,7 @@ export function stepResponse(whole: LinearModel): StepResponse {
   // The step doubles as the fast modes die away, so that a stiff model is resolved at its start and still ends.
   const stepAfter = (t: number): number => {
     if (period && span < MAX_TICKS * period) return 1;
-    const alive = modes.filter(({ re }) => re * t * unit > -30).map(({ re, im }) => Math.hypot(re, im));
+    const alive = modes.filter(({ re }) => re * t * unit > -30).map(magnitudeOf);
     const step = 2 ** Math.floor(Math.log2(Math.min(span / 400, 0.1 / Math.max(0, ...alive)) / unit));
     return period ? Math.max(t < n ? 1 : step, 1) : step;
   };

@@ -1,4 +1,4 @@
-import type { Complex, Rows } from "../linear/linear-model.ts";
+import { type Complex, magnitudeOf, type Rows } from "../linear/linear-model.ts";
 import { inSPlane } from "../linear/poles.ts";
 import type { Study } from "./study.ts";
 
@@ -27,7 +27,7 @@ const decibels = (gain: number): number => 20 * Math.log10(gain);
 
 function poleRows(modes: readonly Complex[], period: number | undefined): string[][] {
   // A pole at 0 comes out as rounding noise, the more so if it is repeated.
-  const noise = period ? 0 : 1e-9 * Math.max(0, ...modes.map(({ re, im }) => Math.hypot(re, im)));
+  const noise = period ? 0 : 1e-9 * Math.max(0, ...modes.map(magnitudeOf));
   const rows = modes
     .map((pole) => (Math.hypot(pole.re, pole.im) < noise ? { re: 0, im: 0 } : pole))
     .filter(({ im }) => im >= 0)
