@@ -1,20 +1,21 @@
 // A loop tracks only while the emulated chip keeps up with the clock, so nothing runs beside this file.
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { commandsIn, ON_A_BOARD, readersFolder, wordsOf } from "@test/manual";
 import { describeWith } from "@test/programs";
 import { cable, loopwire, mosquitto, SOON } from "@test/rigs";
 import { expectTracking, ROBOT } from "@test/tracking";
 import { describe, expect, it, vi } from "vitest";
 
-async function emulate(...args: string[]) {
-  const board = loopwire(["emulate", ...args]);
+async function emulate(args: string[], options = {}) {
+  const board = loopwire(["emulate", ...args], options);
   await vi.waitUntil(() => board.output.includes("Ctrl-C"), SOON);
   return Object.assign(board, { url: /--drive "(.*)"/.exec(board.output)[1] });
 }
 
 describe("with nothing but Node", () => {
   it("the virtual board takes a probe, which asks first, and then the run that it suggests", async () => {
-    const { url } = await emulate("--port", "0");
+    const { url } = await emulate(["--port", "0"]);
     const declined = loopwire(["probe", url]);
     declined.child.stdin.end();
     expect([await declined.ended, declined.output]).toEqual([
@@ -32,7 +33,7 @@ describe("with nothing but Node", () => {
     let url: string;
     for (const { line } of commandsIn(ON_A_BOARD)) {
       const [name, ...args] = wordsOf(line.replace("serial:tcp://127.0.0.1:1890", url));
-      if (name === "emulate") url = (await emulate(join(folder, args[0]), "--port", "0")).url;
+      if (name === "emulate") url = (await emulate([join(folder, args[0]), "--port", "0"])).url;
       else {
         const command = loopwire([name, ...args], { cwd: folder });
         if (name === "probe") command.child.stdin.write("y\n");
@@ -44,12 +45,12 @@ describe("with nothing but Node", () => {
   });
 
   it.skipIf(process.platform === "win32")("a board that is held up while it drives says so", async () => {
-    const board = await emulate("--port", "0");
+    const board = await emulate(["--port", "0"]);
     const holdUp = async () => {
       board.child.kill("SIGSTOP");
-      await new Promise((resume) => setTimeout(resume, 50));
+      await sleep(50);
       board.child.kill("SIGCONT");
-      await new Promise((resume) => setTimeout(resume, 200));
+      await sleep(200);
       return board.output;
     };
     expect(await holdUp()).not.toContain("behind the clock");
@@ -62,7 +63,7 @@ describe("with nothing but Node", () => {
 describeWith(["socat"], "socat", "over a pseudo-terminal", () => {
   it("the robot tracks through the firmware", async () => {
     const wire = await cable();
-    await emulate("--serial", wire.board);
+    await emulate(["--serial", wire.board]);
     await expectTracking(`serial:${wire.host}`, 5);
   });
 });
@@ -71,10 +72,9 @@ describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", 
   it("the robot tracks, under TLS and a password that nothing shows", async () => {
     const broker = await mosquitto("s3cret@/?");
     const env = { ...process.env, LOOPWIRE_MQTT_CA: broker.ca };
-    const board = loopwire(["emulate", "--mqtt", broker.url], {
+    const board = await emulate(["--mqtt", broker.url], {
       env: { ...env, LOOPWIRE_MQTT_USERNAME: "robot", LOOPWIRE_MQTT_PASSWORD: "s3cret@/?" },
     });
-    await vi.waitUntil(() => board.output.includes("Ctrl-C"), SOON);
     const as = (password) => broker.url.replace("//", `//robot:${password}@`);
     const { shown } = await expectTracking(as("s3cret@/?"), 5, { env });
 

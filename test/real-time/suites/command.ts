@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { diagram, simulate } from "@loopwire/core";
 import { mqttDrive } from "@loopwire/hardware";
@@ -100,7 +101,7 @@ describeWith(["socat"], "socat", "over a pseudo-terminal", () => {
   });
 });
 
-describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", () => {
+describeWith(["mosquitto"], "mosquitto", "through a broker", () => {
   it("a second drive on the same board is refused before anything moves", async () => {
     const [broker, board] = [await mosquitto(), boardFor("serial")];
     await board.serve(broker.url);
@@ -126,7 +127,6 @@ describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", 
     await board.powered();
     return { broker, board, client, commands, run };
   }
-  const aWhile = (ms) => new Promise((resume) => setTimeout(resume, ms));
 
   it("a killed host's will stops the motors, nothing is retained, and a command that is played again has expired", async () => {
     const { board, client, commands, run } = await running();
@@ -136,7 +136,7 @@ describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", 
     const last = commands.findLast(({ duties }) => duties?.some(Boolean));
     commands.length = 0;
     await client.subscribeAsync("lab/robot/#");
-    await aWhile(300);
+    await sleep(300);
     expect(commands).toEqual([]);
     for (const command of [last, { ...last, expires: undefined }, { ...last, expires: 1e12 }])
       client.publish("lab/robot/command", JSON.stringify(command));
@@ -152,7 +152,7 @@ describeWith(["mosquitto", "openssl"], "mosquitto openssl", "through a broker", 
     await broker.up();
     expect([await run.ended, run.output]).toEqual([1, expect.stringMatching(/connection to the broker is lost/)]);
     await vi.waitUntil(() => client.connected, SOON);
-    await aWhile(1000);
+    await sleep(1000);
     expect([commands, board.board.isPowered]).toEqual([[], false]);
     // The board has joined again by itself.
     expect(await loopwire(["run", ROBOT, "--drive", broker.url, "--stop", "0.1"]).ended).toBe(0);

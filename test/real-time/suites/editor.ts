@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { describeInBrowser } from "@test/browser";
 import { readProjectFile } from "@test/cli";
 import { editorOn } from "@test/editor";
@@ -14,8 +15,6 @@ const motorSpeed = (settings, stop = "Infinity") =>
     ];
     return changes ? { ...each, settings: { ...each.settings, ...changes } } : each;
   });
-
-const aWhile = (ms) => new Promise((resume) => setTimeout(resume, ms));
 
 describeEachLane((lane) => {
   let red;
@@ -52,7 +51,7 @@ describeEachLane((lane) => {
       const { board, motors, powered, flow, arm } = await rig("1");
       red.send("motor.run", "start");
       expect((await (await post("start")).json()).reason).toMatch("Arm and run");
-      await aWhile(300);
+      await sleep(300);
       expect([board.isPowered, Math.abs(motors.counts[0])]).toEqual([false, 0]);
 
       const endings = [
@@ -68,7 +67,7 @@ describeEachLane((lane) => {
         await vi.waitFor(async () => expect((await red.view("motor")).status.state).toBe(state), SOON);
       }
       expect((await red.call("loopwire/models/motor/parameters", { kp: 0.4 })).status).toBe(200);
-      await aWhile(300);
+      await sleep(300);
       expect(board.isPowered).toBe(false);
     });
 
@@ -83,7 +82,7 @@ describeEachLane((lane) => {
       expect((await (await post("arm")).json()).reason).toMatch(/clear the fault first: .*link to the board is lost/);
       await post("clear");
       await comesTo("disarmed");
-      await aWhile(300);
+      await sleep(300);
       expect(board.isPowered).toBe(false);
       await arm();
     });
@@ -112,7 +111,7 @@ describeEachLane((lane) => {
           page.locator("#red-ui-workspace-tabs").boundingBox(),
         ]);
         expect(own.y + own.height <= tabs.y || own.y >= tabs.y + tabs.height, "clear of the tabs").toBe(true);
-        await aWhile(800);
+        await sleep(800);
         await bar.getByText("Arm and run").click();
         await board.powered();
         await bar.getByText(/jitter .* latency .* overruns/).waitFor();
@@ -122,7 +121,7 @@ describeEachLane((lane) => {
           await board.powered(false);
         });
         await bar.getByText("emergency stop.").waitFor();
-        await aWhile(1200);
+        await sleep(1200);
         await bar.getByText("Clear fault").click();
         await page.waitForFunction(
           () =>
@@ -130,7 +129,7 @@ describeEachLane((lane) => {
               (button) => button.click(),
             ).length,
         );
-        await aWhile(800);
+        await sleep(800);
         await bar.getByText("Motor speed: disarmed").waitFor();
         expect([board.board.isPowered, errors]).toEqual([false, []]);
 
@@ -217,7 +216,7 @@ describeEachLane((lane) => {
     await harm();
     await vi.waitUntil(() => pin().at(-1) === 0, SOON);
     if (fault) await comesTo("faulted", fault, "tab");
-    await aWhile(50);
+    await sleep(50);
     expect(pin().at(-1)).toBe(0);
   });
 
