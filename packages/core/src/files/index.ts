@@ -1,0 +1,12 @@
+export { cellsOf, headersOf } from "./cells.ts";
+export { isTotal, mayBeTotal, remarksUnder } from "./footer.ts";
+export { keyOf, matchColumns } from "./headers.ts";
+export { parseJson } from "./json.ts";
+export { type Amount, amountReader, DOUBTFUL, numberReader } from "./numbers.ts";
+export type { FileContent, TableOptions, TextOptions } from "./options.ts";
+export { isZip } from "./file-kind.ts";
+export { type Entry, isNumeric, type Row, rowsIn, textOfRows } from "./rows.ts";
+export { bareUnit, type Layout, parseTable, type Table } from "./table.ts";
+export { decodeText, LINE_END } from "./text.ts";
+export { spelledAs, tidy, withPlainSigns } from "./typeset.ts";
+export { factorBetween, scaled } from "./units.ts";
