@@ -54,6 +54,8 @@ const BURST = 8e5;
  * 6. Every state and output is checked. A row logged at this instant shows them as they are now.
  */
 export class Simulation {
+  /** Called with each solver step, before the event iteration at its end. It may call {@link contextInStep}. */
+  onStep: ((start: number, end: number) => void) | undefined;
   readonly #context: Context;
   readonly #stepper: Stepper;
   readonly #margins: Margins;
@@ -150,7 +152,7 @@ export class Simulation {
       if (at.end !== at.end) this.#planner.plan();
       if (at.end >= limit) break;
       this.#commit();
-      if (this.#isCalm) left -= this.#planner.cruise(limit, left - 1);
+      if (this.#isCalm && !this.onStep) left -= this.#planner.cruise(limit, left - 1);
     }
     return true;
   }
@@ -179,7 +181,7 @@ export class Simulation {
     at.horizon = time;
     this.#fed = inputs;
     // The usual case in a pipe: one step, at whose end nothing happens but that the inputs change.
-    if (this.#isPlain && time > at.time && this.#planner.reach(time)) {
+    if (this.#isPlain && !this.onStep && time > at.time && this.#planner.reach(time)) {
       at.time = time;
       at.end = NaN;
       this.#takeInputs();
@@ -211,6 +213,14 @@ export class Simulation {
       return this.#row;
     }
     return this.#channels();
+  }
+
+  /** For {@link onStep}: the context on the step's dense output. At the two ends, it holds the limits from inside the step. */
+  contextInStep(time: number): Pick<Context, "m" | "regime"> {
+    const at = this.#at;
+    if (at.isAway || time !== at.end) this.#stepper.moveTo(time);
+    at.isAway = Number(time !== at.end);
+    return this.#context;
   }
 
   peek(store: Store): number {
@@ -297,6 +307,7 @@ export class Simulation {
     const at = this.#at;
     const context = this.#context;
     const { m, slots, code, model } = context;
+    if (this.onStep && at.end > at.time) this.onStep(at.time, at.end);
     if (this.#history && at.end > at.time) this.#history.record(at.time, at.end);
     if (at.isAway) this.#stepper.moveTo(at.end);
     at.end = NaN;
