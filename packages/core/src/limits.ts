@@ -23,6 +23,7 @@ export const LIMITS = {
   graph: limit(1_000_000, "numbers and operations in a model"),
   states: limit(150_000, "states and held samples in a model"),
   loopUnknowns: limit(300, "unknowns in one algebraic loop"),
+  jacobianEntries: limit(30_000_000, "entries in the Jacobian of a stiff model, or in its LU factors"),
   width: limit(100_000, "elements in a signal"),
   ports: limit(1000, "ports of a mux, a demux, a sum, a product or a switch"),
   taps: limit(1000, "past samples in a moving average or a delay line"),

@@ -15,6 +15,22 @@ export const decimalOption = (): Option =>
 export const sheetOption = (): Option =>
   new Option("--sheet <name>", "pick one table from a workbook that has several");
 
+/** Adds the flags that say how a log is read. */
+export const withLogOptions = (command: Command): Command =>
+  command
+    .option(
+      "--column <name=header>",
+      "read a signal from another column, by its header or its position from 1, as t=millis/1000 or speed=3; repeatable",
+      assignment,
+    )
+    .option("--unit <name=unit>", "the unit of a signal's column, as t=ms or speed=rpm; repeatable", assignment)
+    .option("--sample-period <seconds>", "the time between the rows of a log that has no time column", number)
+    .addOption(
+      new Option("--date-order <order>", "of a date such as 01/02/2027 (default: detected)").choices(["dmy", "mdy"]),
+    )
+    .addOption(decimalOption())
+    .addOption(sheetOption());
+
 /** Adds a command that reads a model. */
 export const onModel = (
   loopwire: Command,
@@ -33,17 +49,17 @@ export const onModel = (
 
 /** Adds a command that runs one. */
 export const onRuns = (loopwire: Command, name: string, description: string): Command =>
-  onModel(loopwire, name, description)
-    .option("--stop <seconds>", "the stop time (default: 10)", number)
-    .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
-    .addOption(new Option("--solver <name>", "the solver (default: auto)").choices(SOLVER_NAMES))
-    .option(
-      "--step <seconds>",
-      "the step of rk4, heun and euler (default: 0.001); the longest step of the others",
-      number,
-    )
-    .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
-    .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
-    .option("--input <file.csv>", "feed the model's inputs from the columns of the same names")
-    .addOption(decimalOption())
-    .addOption(sheetOption());
+  withLogOptions(
+    onModel(loopwire, name, description)
+      .option("--stop <seconds>", "the stop time (default: 10)", number)
+      .option("--every <seconds>", "the time between rows (default: a thousandth of the run)", number)
+      .addOption(new Option("--solver <name>", "the solver (default: auto)").choices(SOLVER_NAMES))
+      .option(
+        "--step <seconds>",
+        "the step of rk4, heun and euler (default: 0.001); the longest step of the others",
+        number,
+      )
+      .option("--rtol <x>", "the relative tolerance (default: 1e-8)", number)
+      .option("--atol <x>", "the absolute tolerance (default: 1e-10)", number)
+      .option("--input <file.csv>", "feed the model's inputs from the columns of the same names"),
+  );

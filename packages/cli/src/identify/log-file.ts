@@ -1,6 +1,9 @@
-import type { Log } from "@loopwire/analysis";
+import { columnsFor, type Log, SIGNAL_UNITS } from "@loopwire/analysis";
+import type { Block } from "@loopwire/core";
 import { evaluateNumber, factorBetween, matchColumns, ModelError, parseTable, quote, readRows } from "@loopwire/core";
 import { type Row, scaled, signalLayout, type Table, type TableOptions, TIME_NAMES, unknown } from "@loopwire/core";
+import { about } from "../failure.ts";
+import { type LogFlags, optionsFor, readBytes } from "../input/read-text.ts";
 
 /** A column to read. With a unit, one in another unit is converted. */
 export interface Wanted {
@@ -82,4 +85,22 @@ export class LogFile {
       sources.map(({ name, worth }, i) => [name, rows.map((row) => scaled(row[i]!, worth))]),
     ) as never;
   }
+}
+
+/** The log of a model or, with none, of a motor, and what was assumed in reading it. */
+export function loadLog(
+  path: string,
+  flags: LogFlags,
+  model?: { readonly path: string; readonly diagram: Block },
+): { log: Log; notes: readonly string[] } {
+  const renamed = new Map(flags.column?.map(([name, header]) => [name, header.trim()]));
+  const file = about(path, () => new LogFile(readBytes(path), renamed, optionsFor(path, flags)));
+  const columns = model && about(model.path, () => columnsFor(model.diagram, file.has));
+  const wanted = columns
+    ? [...columns.inputs.map((name) => ({ name, isNeeded: true })), ...columns.outputs.map((name) => ({ name }))]
+    : [
+        { name: "voltage", unit: "V", isNeeded: true },
+        ...Object.entries(SIGNAL_UNITS).map(([name, unit]) => ({ name, unit })),
+      ];
+  return { log: about(path, () => file.read(wanted)), notes: [] };
 }

@@ -7,6 +7,14 @@ import { pointToExample } from "../shipped.ts";
 
 export type FileFlags = Omit<TableOptions, "warn">;
 
+/** Those of `withLogOptions`. */
+export interface LogFlags extends FileFlags {
+  readonly column?: readonly (readonly [name: string, header: string])[];
+  readonly unit?: readonly (readonly [name: string, unit: string])[];
+  readonly samplePeriod?: number;
+  readonly dateOrder?: "dmy" | "mdy";
+}
+
 const PIECE = 2 ** 16;
 
 /** A pipe or a device states no size, so the limit is also kept as the bytes come. */
