@@ -18,3 +18,4 @@ export { locate, presentValue } from "./identify/model/parameters.ts";
 export { columnsFor } from "./identify/model/runner.ts";
 export { checkKnown } from "./identify/motor/identify-motor.ts";
 export { SIGNAL_UNITS } from "./identify/motor/quantities.ts";
+export { singularValues } from "./linear/singular-values.ts";

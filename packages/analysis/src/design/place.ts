@@ -1,5 +1,5 @@
 import { count, ModelError } from "@loopwire/core";
-import { Matrix, SingularValueDecomposition, solve } from "ml-matrix";
+import { Matrix, solve } from "ml-matrix";
 import {
   type Complex,
   joined,
@@ -9,7 +9,8 @@ import {
   type Rows,
   toMatrix,
 } from "../linear/linear-model.ts";
-import { eigenvalues } from "../linear/poles.ts";
+import { eigenvalues, isFiniteMatrix } from "../linear/eigenvalues.ts";
+import { singularValues } from "../linear/singular-values.ts";
 
 /** The product of (A − pole I). A complex pole and its conjugate make one real factor. */
 function polynomialAt(A: Matrix, poles: readonly Complex[]): Matrix {
@@ -31,7 +32,8 @@ function ackermann(A: Matrix, b: Matrix, poles: readonly Complex[]): Matrix | un
   // The units of the states must not count.
   const units = reach.to2DArray().map((row) => Math.hypot(...row) || 1);
   reach.divColumnVector(units);
-  if (!(new SingularValueDecomposition(reach).condition < 1e13)) return undefined;
+  const values = isFiniteMatrix(reach) ? singularValues(reach).values : [];
+  if (!(values[0]! < 1e13 * values.at(-1)!)) return undefined;
   const last = Matrix.columnVector(lengths.map((length, i) => (i === A.rows - 1 ? 1 / length : 0)));
   return solve(reach.transpose(), last).divColumnVector(units).transpose().mmul(polynomialAt(A, poles));
 }
@@ -41,7 +43,7 @@ function ackermann(A: Matrix, b: Matrix, poles: readonly Complex[]): Matrix | un
  * The poles themselves are no measure, since rounding alone scatters repeated ones.
  */
 function missOf(loop: Matrix, wanted: readonly Complex[], origin: number): number {
-  if (!loop.to1DArray().every(Number.isFinite)) return Infinity;
+  if (!isFiniteMatrix(loop)) return Infinity;
   const found = eigenvalues(loop);
   const distances = wanted.map(({ re, im }) => Math.hypot(re - origin, im)).filter(Boolean);
   const misses = (distances.length > 0 ? distances : [normOf(loop) || 1]).map((distance) => {

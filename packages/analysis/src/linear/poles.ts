@@ -1,19 +1,7 @@
-import { groupsOf } from "@loopwire/core";
-import { EigenvalueDecomposition, type Matrix } from "ml-matrix";
-import { balanced } from "./balance.ts";
+import { eigenvalues } from "./eigenvalues.ts";
 import { type Complex, type LinearModel, magnitudeOf, toMatrix } from "./linear-model.ts";
 
-/** Each group of states that feed each other is solved alone, so that equal lags in series keep their equal poles. */
-export function eigenvalues(matrix: Matrix): Complex[] {
-  const all = Array.from({ length: matrix.rows }, (_, i) => i);
-  return groupsOf(all, (i) => all.filter((j) => matrix.get(i, j) !== 0))
-    .flatMap((group) => {
-      group.sort((a, b) => a - b);
-      const found = new EigenvalueDecomposition(balanced(matrix.selection(group, group)));
-      return found.realEigenvalues.map((re, i) => ({ re, im: found.imaginaryEigenvalues[i]! }));
-    })
-    .sort((a, b) => b.re - a.re || b.im - a.im);
-}
+export { eigenvalues };
 
 /** The eigenvalues of A, from right to left. A sampled model's are in the z plane. */
 export const poles = ({ A }: Pick<LinearModel, "A">): Complex[] => eigenvalues(toMatrix("A", A, A.length, A.length));
