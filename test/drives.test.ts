@@ -366,23 +366,10 @@ describe.each(["serial", "rosbridge"])("over %s", (link) => {
 
   const expectNoJump = (rows) => expect(worstAngleOf(rows)).toBeLessThan(0.2);
 
-  it("a board that resets causes no jump, but one that keeps resetting is a fault", async () => {
-    const { rows, error, bench } = await suffer((bench) => bench.later(0.01, () => bench.board.reset()));
-    expect([error, bench.warnings]).toEqual([
-      undefined,
-      ["the board has restarted. The angles go on from where they were."],
-    ]);
-    expectNoJump(rows);
-    const again = await suffer((bench) =>
-      [0.01, 0.51, 1.01].forEach((wait) => bench.later(wait, () => bench.board.reset())),
-    );
-    expect(again.error.message).toMatch("keeps restarting");
-  });
-
   // Only our own protocol has such news.
   if (link === "serial")
-    it("nor does one whose last counts arrive together with the news of its reset", async () => {
-      const { rows, error, bench } = await suffer((bench) => {
+    it("a reset is a fault when its news arrives together with the last counts", async () => {
+      const { rows, error } = await suffer((bench) => {
         let held;
         bench.toHost = (bytes, deliver) => {
           if (held) return (bench.toHost = (next) => deliver(next))(Buffer.concat([held, bytes]));
@@ -391,7 +378,7 @@ describe.each(["serial", "rosbridge"])("over %s", (link) => {
           bench.later(0, () => bench.board.reset());
         };
       });
-      expect([error, bench.warnings.length]).toEqual([undefined, 1]);
+      expect(error.message).toMatch("the board has restarted");
       expectNoJump(rows);
     });
 

@@ -5,6 +5,9 @@ export class RosbridgeMock {
   readonly commands: string[] = [];
   /** Added to the counts. */
   offsets = [0, 0];
+  /** The original firmware has no `o`. */
+  isFork = true;
+  #deafUntil = 0;
   #text = "";
   #pwm = [0, 0];
   #counts = [0, 0];
@@ -28,11 +31,14 @@ export class RosbridgeMock {
     return [...this.commands.filter((command) => !isSound(command)), ...(this.#text ? [this.#text] : [])];
   }
 
-  reset() {
+  /** A real chip ignores its port for 65 ms. */
+  reset(startUp = 0) {
+    this.#deafUntil = this.time + startUp;
     [this.#pwm, this.offsets] = [[0, 0], this.#counts.map((count) => -count)];
   }
 
   receive(bytes: Uint8Array) {
+    if (this.time < this.#deafUntil) return;
     const lines = (this.#text + Buffer.from(bytes).toString()).split("\r");
     this.#text = lines.pop();
     for (const line of lines) {
@@ -57,7 +63,7 @@ export class RosbridgeMock {
   #answer([letter, ...numbers]) {
     if (letter === "b") return "57600";
     if (letter === "e") return this.#counts.map((count, i) => (count + this.offsets[i]) | 0).join(" ");
-    if (letter !== "o") return "Invalid Command";
+    if (letter !== "o" || !this.isFork) return "Invalid Command";
     [this.#pwm, this.#commandedAt] = [[0, 1].map((i) => parseInt(numbers[i]) || 0), this.time];
     return "OK";
   }

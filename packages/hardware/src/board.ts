@@ -6,9 +6,12 @@ export interface Reading {
   readonly currents?: readonly number[];
   /** When the counts were taken, in s by the board's own clock. With it, speeds are free of the link's jitter. */
   readonly time?: number;
-  /** Anything that changes when the board restarts, and so starts its counts anew. */
+  /** Anything that changes when the board restarts. A change during a run is a fault. */
   readonly boot?: number | string;
 }
+
+/** A symbol, so that it cannot clash with a method of a user's board. @internal */
+export const CLEAR_RESET = Symbol("clear reset");
 
 /**
  * All that a kind of drive must provide. Units, limits, timeouts and every safety check are added round it.
@@ -20,4 +23,6 @@ export interface Board {
   write(duties: readonly number[]): Promise<void> | void;
   /** The motors have been stopped before this is called. */
   close(): Promise<void> | void;
+  /** Called before each run. A board that has reset takes no duties but zeros until then. @internal */
+  [CLEAR_RESET]?(): Promise<void> | void;
 }

@@ -1,6 +1,6 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { count, inTime, ModelError, type Timekeeper } from "@loopwire/core";
-import type { Board, Reading } from "./board.ts";
+import { type Board, CLEAR_RESET, type Reading } from "./board.ts";
 import { zerosFor } from "./stop-motors.ts";
 
 const ROUNDS = 9;
@@ -36,8 +36,9 @@ export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefi
   );
 }
 
-/** A link that seems too slow gets more tries, since a computer is often busy for a moment. */
+/** The first step of each run. A link that seems too slow gets more tries, since a computer is often busy for a moment. */
 export async function measureLink(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
+  await board[CLEAR_RESET]?.();
   for (let tries = 1; ; tries++) {
     const report = await timeTicks(board, spec, timekeeper);
     if (tries === MOST_TRIES || spec.rate <= mostRateOf(report)) return report;

@@ -3,13 +3,11 @@ import { type Connection, inTime, type Timekeeper } from "@loopwire/core";
 import type { Board, Reading } from "./board.ts";
 import { checkLink, lackOf, type LinkReport, measureLink } from "./check-link.ts";
 import { Encoders } from "./encoders.ts";
-import { type DriveEvents, fallenBehind, Latch, milliseconds, stale, TOO_BUSY } from "./latch.ts";
+import { type DriveEvents, fallenBehind, Latch, milliseconds, RESET_FAULT, stale, TOO_BUSY } from "./latch.ts";
 import { motorName, MotorWatch } from "./motor-watch.ts";
 import { never } from "./requests.ts";
 import { zerosFor } from "./stop-motors.ts";
 
-/** A board that restarts more often than this in one run is browning out. */
-const MOST_RESTARTS = 2;
 /** A tick waits this much of its period for its reading. */
 const PATIENCE = 0.75;
 /** A reading that is taken within this much of the period counts as taken at the tick. */
@@ -20,19 +18,18 @@ export class Drive implements Connection {
   readonly #board: Board;
   readonly #spec: DriveSpec;
   readonly #timekeeper: Timekeeper;
-  readonly #events: DriveEvents;
   readonly #encoders: Encoders;
   readonly #watches: readonly MotorWatch[];
   /** By motor, what its sensor reports at no current. Only our own firmware's need that. */
   readonly #currentZeros: readonly number[];
   readonly #latch: Latch;
+  readonly #boot: Reading["boot"];
   #voltages: readonly number[];
   #currents: readonly number[];
   #cancelWatchdog: (() => void) | undefined;
   #answeredAsk = -Infinity;
   #readAt = NaN;
   #obeyedAt = NaN;
-  #restarts = 0;
   #isCatchingUp = false;
 
   /** Nothing moves in this. It refuses a link that lacks a signal, or cannot hold the rate. */
@@ -43,8 +40,9 @@ export class Drive implements Connection {
   }
 
   constructor(board: Board, spec: DriveSpec, timekeeper: Timekeeper, events: DriveEvents, { readings }: LinkReport) {
-    [this.#board, this.#spec, this.#timekeeper, this.#events] = [board, spec, timekeeper, events];
+    [this.#board, this.#spec, this.#timekeeper] = [board, spec, timekeeper];
     this.#encoders = new Encoders(spec, readings.at(-1)!, timekeeper.now());
+    this.#boot = readings.at(-1)!.boot;
     this.#watches = spec.motors.map((motor) => new MotorWatch(spec, motor));
     this.#voltages = this.#currents = spec.motors.map(() => 0);
     const meanOf = (channel: number): number =>
@@ -120,6 +118,8 @@ export class Drive implements Connection {
     const askedAt = this.#timekeeper.now();
     const reading = await this.#board.read();
     const now = this.#timekeeper.now();
+    // Even a reading that is too late to use can tell of a reset.
+    if (!lackOf(reading, this.#spec) && reading.boot !== this.#boot) this.#latch.fail(RESET_FAULT);
     if (askedAt <= this.#answeredAsk || now - askedAt > this.#spec.timeout || this.#latch.isStopped) return never();
     this.#answeredAsk = askedAt;
     this.#take(reading, askedAt, now);
@@ -130,11 +130,7 @@ export class Drive implements Connection {
     const { motors } = this.#spec;
     const lack = lackOf(reading, this.#spec);
     if (lack) return this.#latch.fail(lack);
-    if (this.#encoders.take(reading, askedAt, answeredAt)) {
-      if (++this.#restarts > MOST_RESTARTS)
-        return this.#latch.fail("the board keeps restarting. Its supply may sag under the motors.");
-      this.#events.warn?.("the board has restarted. The angles go on from where they were.");
-    }
+    this.#encoders.take(reading, askedAt, answeredAt);
     const { counts, rates, takenAt } = this.#encoders;
     const elapsed = takenAt - this.#readAt;
     this.#readAt = takenAt;

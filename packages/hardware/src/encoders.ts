@@ -32,12 +32,10 @@ export class Encoders {
     return this.counts.map((count, i) => count + this.rates[i]! * (hostTime - this.#last.hostTime));
   }
 
-  /** Returns whether the board has restarted. What it missed counting is then guessed. */
-  take(reading: Reading, askedAt: number, answeredAt: number): boolean {
+  take(reading: Reading, askedAt: number, answeredAt: number): void {
     const { motors, counterBits, rate } = this.#spec;
     const [last, fix, wrap] = [this.#last, this.#fix, 2 ** counterBits];
-    const hasRestarted = reading.boot !== last.boot;
-    const byBoard = hasRestarted ? NaN : (reading.time ?? NaN) - (last.time ?? NaN);
+    const byBoard = (reading.time ?? NaN) - (last.time ?? NaN);
     // Only the board's clock can say when in a long wait the counts were taken.
     const isDatable = answeredAt - askedAt > 0.5 / rate && byBoard > 0;
     const hostTime = isDatable
@@ -48,13 +46,12 @@ export class Encoders {
     const elapsed = byBoard > 0 && Math.abs(byBoard - byHost) < 2 / rate ? byBoard : byHost;
     this.counts = motors.map(({ channel }, i) => {
       const step = reading.counts[channel]! - last.counts[channel]!;
-      return fix.counts[i]! + (hasRestarted ? this.rates[i]! * elapsed : step - wrap * Math.round(step / wrap));
+      return fix.counts[i]! + (step - wrap * Math.round(step / wrap));
     });
 
     // Over a short time, one count would be a large speed.
     const [from, time] = [elapsed < 0.5 / rate ? this.#fixBefore : fix, fix.time + elapsed];
     if (time > from.time) this.rates = this.counts.map((count, i) => (count - from.counts[i]!) / (time - from.time));
     [this.#fixBefore, this.#fix, this.#last] = [from, { time, counts: this.counts }, { ...reading, hostTime }];
-    return hasRestarted;
   }
 }

@@ -3,10 +3,11 @@ import type * as emulator from "./emulator/index.ts";
 
 export type { DriveSpec } from "@loopwire/blocks";
 export { customDrive, type DriveSettings, mqttDrive, rosbridgeDrive, serialDrive } from "./blocks.ts";
-export type { Board, Reading } from "./board.ts";
+export { type Board, CLEAR_RESET, type Reading } from "./board.ts";
 export { lackOf, measureLink, mostRateOf } from "./check-link.ts";
 export { connectBoard, openBoard, startDrive } from "./connect.ts";
 export { withDrive } from "./find-drive.ts";
+export { RESET_FAULT } from "./latch.ts";
 export type { MqttCredentials } from "./mqtt/broker.ts";
 export { followOnboard } from "./onboard/follow.ts";
 export { sketchOf } from "./onboard/sketch.ts";

@@ -5,6 +5,8 @@ import type { Board } from "./board.ts";
 import { stopMotors } from "./stop-motors.ts";
 
 export const TOO_BUSY = "The computer is too busy, or the model too heavy for its rate.";
+export const RESET_FAULT =
+  "the board has restarted, so the motors stay off. Its supply may sag when they draw current: power it separately.";
 
 export const milliseconds = (seconds: number): string => `${Math.round(1000 * seconds)} ms`;
 export const fallenBehind = (seconds: number): string =>

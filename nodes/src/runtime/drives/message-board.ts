@@ -1,7 +1,7 @@
 // A drive through any Node-RED nodes: a drive-link node sends the duties as messages, and takes the counts.
 import { ModelError, quote, wallClock } from "@loopwire/core";
 import { DRIVE_LINK_TYPE } from "@loopwire/flow";
-import type { Board, DriveSpec, Reading } from "@loopwire/hardware";
+import { type Board, CLEAR_RESET, type DriveSpec, type Reading, RESET_FAULT } from "@loopwire/hardware";
 import { liveNodes } from "../live-nodes.ts";
 import type { NodeRed, RuntimeNode } from "../node-red.ts";
 import { isRecord, numbersFrom } from "../payload.ts";
@@ -23,7 +23,7 @@ export function takeReading({ id }: RuntimeNode, payload: unknown): void {
   const reading = {
     counts: numbersFrom(counts),
     ...(currents !== undefined && { currents: numbersFrom(currents) }),
-    boot: String(boot),
+    ...(boot !== undefined && { boot: String(boot) }),
   };
   if (reading.counts.length === 0) throw new ModelError("a payload with no counts was ignored.");
   listeners.get(id)?.(reading);
@@ -53,7 +53,10 @@ export async function openMessageBoard(RED: NodeRed, tab: string, { address, rat
   let unread: { readonly reading: Reading; readonly at: number } | undefined;
   let waiting: ((reading: Reading) => void) | undefined;
   let isPowered = false;
+  /** The first reading of the run, and the latest. Duties carry the first's boot, so that a board that has reset can refuse them. */
+  let [first, latest]: (Reading | undefined)[] = [];
   listeners.set(id, (reading) => {
+    [first, latest] = [first ?? reading, reading];
     if (waiting) waiting(reading);
     else unread = { reading, at: wallClock.now() };
     waiting = undefined;
@@ -69,8 +72,10 @@ export async function openMessageBoard(RED: NodeRed, tab: string, { address, rat
         send([null, { topic: "read", payload: Date.now() }]);
       }),
     write(duties) {
+      const boot = first?.boot;
+      if (latest?.boot !== boot && duties.some(Boolean)) throw new Error(RESET_FAULT);
       const command = (): void =>
-        send([{ topic: "duties", payload: [...duties], expires: Date.now() + LIFETIME }, null]);
+        send([{ topic: "duties", payload: [...duties], expires: Date.now() + LIFETIME, ...(boot && { boot }) }, null]);
       const wasPowered = isPowered;
       isPowered = duties.some(Boolean);
       if (!wasPowered || isPowered) return command();
@@ -79,5 +84,6 @@ export async function openMessageBoard(RED: NodeRed, tab: string, { address, rat
       setImmediate(() => isPowered || deliverAtOnce(RED, command));
     },
     close: () => void listeners.delete(id),
+    [CLEAR_RESET]: () => void (first = latest = unread = undefined),
   };
 }

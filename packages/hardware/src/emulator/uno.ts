@@ -108,7 +108,7 @@ export class Uno {
       if (this.#isAsleep) {
         // avr8js does not sleep, so the time until its next event is skipped here.
         const { nextClockEvent, pc } = cpu as unknown as { nextClockEvent: { cycles: number } | null; pc: number };
-        if (cpu.nextInterrupt < 0)
+        if (cpu.nextInterrupt < 0 || !cpu.interruptsEnabled)
           cpu.cycles = Math.max(cpu.cycles, Math.min(cycles, nextClockEvent?.cycles ?? cycles));
         cpu.tick();
         this.#isAsleep = cpu.pc === pc;

@@ -1,7 +1,8 @@
 // The host's end of our own protocol. docs/firmware.md has its packets.
 import type { Timekeeper } from "@loopwire/core";
-import type { Board, Reading } from "../board.ts";
+import { type Board, CLEAR_RESET, type Reading } from "../board.ts";
 import { greet } from "../greet.ts";
+import { RESET_FAULT } from "../latch.ts";
 import type { Line } from "../line.ts";
 import { never, Requests } from "../requests.ts";
 import { stepsOf } from "../steps.ts";
@@ -24,7 +25,10 @@ interface Reply extends Pick<Reading, "time" | "boot"> {
   readonly bytes: Buffer;
 }
 
-/** Its currents are the volts at the sensors' pins. */
+/**
+ * Its currents are the volts at the sensors' pins. After a reset the firmware refuses power until it gets a hello, and
+ * that is sent only before a run.
+ */
 export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Promise<Board> {
   const requests = new Requests<Reply>();
   /** The board's clock in its latest state, in µs, which wraps round; and the same in s, which does not. */
@@ -43,7 +47,6 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     const wasGreeted = isGreeted;
     isGreeted = (reply[3]! & GREETED) !== 0;
     if (wasGreeted && !isGreeted) boot++;
-    if (!isGreeted) hello().catch(() => undefined);
     return { bytes: reply, time, boot };
   }
   const isReply = (payload: Buffer): boolean => payload.length >= (REPLY_BYTES.get(payload[0]!) ?? Infinity);
@@ -52,12 +55,15 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     (error) => requests.fail(error),
   );
 
-  const { bytes: info } = await greet(
-    timekeeper,
-    hello,
-    "no loopwire firmware answers. Flash firmware/loopwire, or use rosbridge: if the board runs that.",
-  );
-  checkProtocol(info, "serial");
+  async function handshake(): Promise<void> {
+    const { bytes: info } = await greet(
+      timekeeper,
+      hello,
+      "no loopwire firmware answers. Flash firmware/loopwire, or use rosbridge: if the board runs that.",
+    );
+    checkProtocol(info, "serial");
+  }
+  await handshake();
 
   async function write([first, second]: readonly number[]): Promise<void> {
     const body = Buffer.alloc(8);
@@ -66,7 +72,8 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     body.writeInt16LE(stepsOf(second), 6);
     [isPowered, idleReads] = [body.readInt32LE(4) !== 0, 0];
     const { bytes: receipt } = await ask(DRIVE, body);
-    if (receipt[0] !== RECEIPT || receipt[3]! & REFUSED) await never();
+    if (receipt[0] !== RECEIPT) return never();
+    if (receipt[3]! & REFUSED) return receipt[3]! & GREETED ? never() : Promise.reject(new Error(RESET_FAULT));
   }
 
   return {
@@ -80,5 +87,6 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
     },
     write,
     close: () => line.close(),
+    [CLEAR_RESET]: handshake,
   };
 }

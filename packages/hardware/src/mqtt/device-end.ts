@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Timekeeper } from "@loopwire/core";
-import type { Board, Reading } from "../board.ts";
+import { type Board, CLEAR_RESET, type Reading } from "../board.ts";
 import { type Command, commandSchema, LIFETIME, type State } from "./messages.ts";
 
 /** The board's end of the MQTT protocol, in front of a board with two channels. It is the model for a port to another device. */
@@ -26,8 +26,8 @@ export class DeviceEnd {
     const { seq, duties } = command;
     const isRefused = duties !== undefined && duties.some(Boolean) && !this.#mayPower(command);
     if (duties && !isRefused) await this.#obey(duties);
-    if (!duties || this.#reading.counts.length === 0)
-      [this.#reading, this.#readAt] = [await this.#board.read(), this.#now];
+    // Zeros without an expiry begin a run, which must learn the current boot.
+    if (!duties || command.expires === undefined || this.#reading.counts.length === 0) await this.#read();
     const { counts, currents } = this.#reading;
     if (seq === undefined) return undefined;
     return {
@@ -52,6 +52,14 @@ export class DeviceEnd {
 
   get #boot(): string {
     return `${this.#id}-${this.#reading.boot ?? 0}`;
+  }
+
+  /** A reset changes the boot first, so the commands of the run that it ended stay refused once it is cleared. */
+  async #read(): Promise<void> {
+    const reading = await this.#board.read();
+    const hasReset = (reading.boot ?? 0) !== (this.#reading.boot ?? 0);
+    [this.#reading, this.#readAt] = [reading, this.#now];
+    if (hasReset) await this.#board[CLEAR_RESET]?.();
   }
 
   #mayPower({ boot, expires = -Infinity }: Command): boolean {

@@ -1,8 +1,9 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { ModelError, type Timekeeper } from "@loopwire/core";
-import type { Board } from "../board.ts";
+import { type Board, CLEAR_RESET } from "../board.ts";
 import { zerosFor } from "../stop-motors.ts";
 import { greet } from "../greet.ts";
+import { RESET_FAULT } from "../latch.ts";
 import { never, Requests } from "../requests.ts";
 import { joinBroker, type MqttCredentials } from "./broker.ts";
 import { claimPrefix } from "./claim.ts";
@@ -28,9 +29,15 @@ export async function openMqttBoard(
   const ask = (command: Command = {}): Promise<State> =>
     requests.ask((seq) => broker.publish(COMMAND_TOPIC, { seq, ...command }));
   let latest: State;
+  /** The board's boot when the run began. Commands carry it, so a board that has reset since then refuses them. */
+  let runBoot: State["boot"];
   let isPowered = false;
   broker.client.on("close", () => requests.fail(new Error("the connection to the broker is lost.")));
   const inUse = `${spec.address} is in use by another drive or another program. For several motors, give one drive a vector of voltages.`;
+  async function handshake(): Promise<void> {
+    const silence = `no board answers on ${spec.address}/${STATE_TOPIC}. Check the prefix, and that the broker lets both ends use it.`;
+    runBoot = (await greet(timekeeper, () => ask(will.message), silence)).boot;
+  }
   try {
     await claimPrefix(broker, timekeeper, () => requests.fail(new ModelError(inUse)));
     await broker.subscribe(STATE_TOPIC, (message) => {
@@ -41,11 +48,7 @@ export async function openMqttBoard(
       // A broker may hold the next answer until TCP acknowledges this one, which takes 40 ms unless something is sent.
       if (requests.isWaiting) broker.publish(NUDGE_TOPIC, {});
     });
-    await greet(
-      timekeeper,
-      () => ask(will.message),
-      `no board answers on ${spec.address}/${STATE_TOPIC}. Check the prefix, and that the broker lets both ends use it.`,
-    );
+    await handshake();
   } catch (error) {
     await broker.close();
     throw error;
@@ -60,9 +63,11 @@ export async function openMqttBoard(
     },
     async write(duties) {
       isPowered = duties.some(Boolean);
-      const { refused } = await ask({ duties: [...duties], boot: latest.boot, expires: latest.time + LIFETIME });
+      const { refused, boot } = await ask({ duties: [...duties], boot: runBoot, expires: latest.time + LIFETIME });
+      if (boot !== runBoot && duties.some(Boolean)) throw new Error(RESET_FAULT);
       if (refused) await never();
     },
     close: () => broker.close(),
+    [CLEAR_RESET]: handshake,
   };
 }

@@ -7,6 +7,8 @@ import { type Status, valuesBody } from "./packets.ts";
 
 /** In s: between questions to a board that is rehearsing, and then for it to find its current sensors' zeros. */
 const PAUSE = 0.05;
+/** In s. At the lowest rate a rehearsal takes 0.5 s. */
+const LONGEST_REHEARSAL = 5;
 
 /**
  * One run of the controller on a board. What is written to it is the diagram's parameters and inputs, and the first of them
@@ -117,8 +119,10 @@ export class OnboardDrive implements Connection {
   async #rehearse(): Promise<void> {
     const pause = (): Promise<void> => sleepUntil(this.#timekeeper, this.#timekeeper.now() + PAUSE);
     let status = await this.#insist(REHEARSE);
-    while (status.mode === "rehearsing" || status.mode === "rehearsed")
+    for (let pauses = 0; status.mode === "rehearsing" || status.mode === "rehearsed"; pauses++) {
+      if (pauses * PAUSE > LONGEST_REHEARSAL) throw new Error("the board does not finish its rehearsal.");
       status = await pause().then(() => this.#insist(ASK));
+    }
     if (status.mode !== "ready") throw new Error(explainRefusal(status, this.#board.spec));
     await pause();
   }

@@ -41,12 +41,13 @@ export class PlausibleCounts {
     return this.#leastLeeway + this.#agility;
   }
 
-  take(counts: readonly number[], time: number): Reading | undefined {
+  /** `wasSilent`: before these counts, the board ignored requests for as long as a reset takes. */
+  take(counts: readonly number[], time: number, wasSilent = false): Reading | undefined {
     const fix = { counts, time };
     const [last, doubted] = [this.#last ?? fix, this.#doubted];
     this.#doubted = undefined;
     const wasZeroed = doubted !== undefined && this.#seemsZeroed(last, doubted);
-    if (wasZeroed && this.#goesOnAsBefore(last, doubted, fix)) {
+    if ((wasSilent && this.#isNearZero(last, fix)) || (wasZeroed && this.#goesOnAsBefore(last, doubted, fix))) {
       this.#last = fix;
       return { counts, boot: ++this.#boot };
     }
@@ -77,6 +78,11 @@ export class PlausibleCounts {
   #leapOf(from: Fix, to: Fix): number {
     const expected = this.#expected(from, to);
     return Math.max(...stepsBetween(from, to).map((step, i) => Math.abs(step - expected[i]!) - Math.abs(expected[i]!)));
+  }
+
+  /** Whether the motors could have turned this far from 0 since the last counts. */
+  #isNearZero(from: Fix, to: Fix): boolean {
+    return this.#expected(from, to).every((step, i) => Math.abs(to.counts[i]!) <= Math.abs(step) + this.#leeway);
   }
 
   /** After a restart, each count is what its motor has turned in some part of the time. */
