@@ -29,8 +29,30 @@ function workplace() {
 
 describe("on a full disk", () => {
   it.each([
-    ["run decay.eq --every 5 --out old.csv --out old.html", "old.html"],
-    ["schedule jobs.csv --out old.csv --out old.html", "old.html"],
+    "run decay.eq --every 5 --out old.html --out old.csv",
+    "run decay.eq --every 5 --out old.csv --out old.html",
+  ])("%s keeps the file that fits, and names the other", (line) => {
+    const { onFullDisk, contents } = workplace();
+    const { status, stderr } = onFullDisk(line);
+    expect([status, stderr]).toEqual([1, "Wrote old.csv\nold.html: cannot be written: file too large.\n"]);
+    const { "old.csv": table, "old.html": page, ...others } = contents();
+    expect([parseCsv(table).length > 1, page]).toEqual([true, "old"]);
+    expect(Object.keys(others).filter((name) => name.endsWith(".part"))).toEqual([]);
+  });
+
+  it("tune keeps the copy that fits, and prints its result", () => {
+    const { onFullDisk, read } = workplace();
+    const goal = '--find a=1..3 --minimize "integral(x)" --trials 20 --workers 0';
+    const { status, stdout, stderr } = onFullDisk(`tune decay.eq ${goal} --out old.html --save tuned.eq`);
+    expect([status, stderr]).toEqual([1, "Wrote tuned.eq\nold.html: cannot be written: file too large.\n"]);
+    expect([stdout, read("tuned.eq")]).toEqual([
+      expect.stringContaining("--set a="),
+      expect.stringContaining("der(x)"),
+    ]);
+  });
+
+  it.each([
+    ["run decay.eq --out old.csv", "old.csv"],
     ["export decay.eq --out made/for/it", "made/for/it/decay.[ch]"],
   ])("%s replaces nothing and leaves nothing", (line, file) => {
     const { onFullDisk, contents } = workplace();

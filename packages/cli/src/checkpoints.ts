@@ -1,8 +1,7 @@
 import { type Checkpoint, openCheckpoint, parseJson, type Progress, readable } from "@loopwire/core";
 import { about, BAD_INPUT, Failure } from "./failure.ts";
 import { readText } from "./input/read-text.ts";
-import { checkOutputs } from "./output/check-outputs.ts";
-import { OutputFile } from "./output/output-file.ts";
+import { replaceAll } from "./output/output-file.ts";
 
 export interface CheckpointFlags {
   readonly checkpoint?: string;
@@ -19,12 +18,13 @@ export function readCheckpoint({ resume }: CheckpointFlags): Checkpoint | undefi
 
 /** Saves a run once: at the time asked for, or else at its end. */
 export class CheckpointWriter {
+  /** Why it could not be written. The run goes on, for its rows. */
+  failure: Failure | undefined;
   readonly #time: number;
-  #file: OutputFile | undefined;
+  #path: string | undefined;
   #latest: Progress | undefined;
 
-  /** `others` are the files that it must not replace. */
-  constructor({ checkpoint, checkpointAt }: CheckpointFlags, stop: number, others: readonly string[]) {
+  constructor({ checkpoint, checkpointAt }: CheckpointFlags, stop: number) {
     const refuse = (reason: string): never => {
       throw new Failure(`loopwire run: --checkpoint-at ${reason}.`, BAD_INPUT);
     };
@@ -32,8 +32,7 @@ export class CheckpointWriter {
     if (checkpointAt !== undefined && !(checkpointAt >= 0 && checkpointAt <= stop))
       refuse(`must be from 0 to the stop time, ${readable(stop)} s`);
     this.#time = checkpointAt ?? Infinity;
-    if (checkpoint !== undefined)
-      this.#file = new OutputFile(checkOutputs([checkpoint], [".json"], others, "--checkpoint")[0]!);
+    this.#path = checkpoint;
   }
 
   readonly see = (item: Progress): void => {
@@ -42,15 +41,15 @@ export class CheckpointWriter {
   };
 
   finish(): void {
-    if (!this.#file || !this.#latest) return;
+    const path = this.#path;
+    if (path === undefined || !this.#latest) return;
+    this.#path = undefined;
     const checkpoint = this.#latest.save();
-    this.#file.write(`${JSON.stringify(checkpoint)}\n`);
-    OutputFile.commit([this.#file]);
-    console.error(`Saved the run at t = ${readable(checkpoint.time)} s to ${this.#file.path}`);
-    this.#file = undefined;
-  }
-
-  discard(): void {
-    this.#file?.discard();
+    try {
+      replaceAll([[path, `${JSON.stringify(checkpoint)}\n`]]);
+      console.error(`Saved the run at t = ${readable(checkpoint.time)} s to ${path}`);
+    } catch (error) {
+      this.failure = Failure.ofWriting(error);
+    }
   }
 }

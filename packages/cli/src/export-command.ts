@@ -6,7 +6,7 @@ import { about, BAD_INPUT, Failure } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
-import { writeExport } from "./output/exported-files.ts";
+import { checkExportFolder, writeExport } from "./output/exported-files.ts";
 
 export interface ExportFlags extends RunOptions, ModelFlags {
   readonly out: string;
@@ -26,6 +26,7 @@ export async function exportCommand(path: string, flags: ExportFlags): Promise<v
   if (stray) throw new Failure(`loopwire export: --${stray} is for a run, so it needs --main.`, BAD_INPUT);
   if (flags.solver && !isFixedStep(flags.solver))
     throw new Failure("loopwire export: C has fixed steps, so --solver must be rk4, heun or euler.", BAD_INPUT);
+  checkExportFolder(flags.out);
 
   const loaded = await loadModel(path, flags);
   if (flags.target) return (await import("./hardware/export-sketch.ts")).exportSketch(path, loaded, flags);

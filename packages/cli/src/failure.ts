@@ -13,6 +13,24 @@ export class Failure extends Error {
   ) {
     super(message);
   }
+
+  /** Several as one, a line each, with the status of the first. */
+  static of(failures: readonly (Failure | undefined)[]): Failure | undefined {
+    const all = failures.filter((failure) => failure !== undefined);
+    return all[0] && new Failure(all.map(({ message }) => message).join("\n"), all[0].status);
+  }
+
+  /** A file that fails once the work is under way is no longer bad input. Any other error is thrown on. */
+  static ofWriting(error: unknown): Failure {
+    if (!(error instanceof Failure)) throw error;
+    return new Failure(error.message, RUN_FAILED);
+  }
+}
+
+/** Throws those that there are as one, so that none hides another. */
+export function throwAll(failures: readonly (Failure | undefined)[]): void {
+  const failure = Failure.of(failures);
+  if (failure) throw failure;
 }
 
 /** "no such file or directory", without the code and the name of the call. */

@@ -14,18 +14,18 @@ import {
 import { openCheckpoint, type Progress, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
-import { takeUntil, tap } from "rxjs";
+import { takeUntil, takeWhile, tap } from "rxjs";
 import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkpoints.ts";
-import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "./failure.ts";
+import { about, BAD_INPUT, blame, Failure, INTERRUPTED, throwAll } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { readInputs } from "./input/read-inputs.ts";
 import { interruption } from "./interruption.ts";
 import { checkOutputs, filesRead, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
-import { discardAll, OutputFile } from "./output/output-file.ts";
 import { print } from "./output/print.ts";
 import { progressBar } from "./output/progress.ts";
+import { RunOutputs } from "./output/run-outputs.ts";
 import type { Sink, Write } from "./output/sink.ts";
 import { summarySink } from "./output/summary.ts";
 import { csvSink, jsonSink } from "./output/tables.ts";
@@ -45,6 +45,7 @@ const FORMATS = new Map<string, (run: Run, heading: Heading, write: Write) => Si
 export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   const read = filesRead(path, flags);
   const outs = checkOutputs(flags.out ?? [], [...FORMATS.keys()], flags.resume ? [...read, flags.resume] : read);
+  if (flags.checkpoint !== undefined) checkOutputs([flags.checkpoint], [".json"], [...read, ...outs], "--checkpoint");
   const model = await loadModel(path, flags);
   const real =
     flags.drive !== undefined || hasDevice(partOf(model.diagram))
@@ -56,23 +57,25 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
   if (lacksSignals(outs, channels))
     console.error(`${path}: warning: nothing is logged. Add a scope, an output or a state.`);
 
-  const files: OutputFile[] = [];
-  const saver = new CheckpointWriter(flags, run.options.stop, [...read, ...outs]);
+  const saver = new CheckpointWriter(flags, run.options.stop);
+  const summary = outs.length === 0 ? summarySink(heading.title, channels, print) : undefined;
+  const files = new RunOutputs(outs, (out, write) => FORMATS.get(extname(out).toLowerCase())!(run, heading, write));
+  let failure: Failure | undefined;
   try {
-    for (const out of outs) files.push(new OutputFile(out));
-    const sinks = files.map((file) => FORMATS.get(extname(file.path).toLowerCase())!(run, heading, file.write));
-    if (files.length === 0) sinks.push(summarySink(heading.title, channels, print));
-
-    const failure = await follow(run, sinks, path, saver.see);
+    failure = await follow(run, path, (item) => {
+      if (item.value) summary?.add(item.t, item.value);
+      const isTaken = !item.value || files.add(item.t, item.value);
+      saver.see(item);
+      return isTaken || summary !== undefined;
+    });
     real?.report();
-    for (const sink of sinks) sink.finish(failure?.message);
-    OutputFile.commit(files);
-    if (files.length > 0) console.error(`Wrote ${failure ? "the rows so far to " : ""}${outs.join(", ")}`);
-    if (!failure || failure.status === INTERRUPTED) saver.finish();
-    if (failure) throw failure;
+    summary?.finish(failure?.message);
+    files.finish(failure?.message);
   } finally {
-    discardAll([saver, ...files]);
+    files.discard();
   }
+  if (!failure || failure.status === INTERRUPTED) saver.finish();
+  throwAll([...files.failures, saver.failure, failure]);
 }
 
 function prepare(
@@ -114,12 +117,11 @@ function headingOf(title: string, block: Block, { model, options }: Run, set: No
   };
 }
 
-/** Feeds the sinks until the run ends. A run that fails or is interrupted keeps its rows, so that is returned. */
+/** Runs to the end, or until `see` returns false. A run that fails or is interrupted keeps its rows, so that is returned. */
 async function follow(
   { progress, options }: Run,
-  sinks: readonly Sink[],
   path: string,
-  see: (item: Progress) => void,
+  see: (item: Progress) => boolean,
 ): Promise<Failure | undefined> {
   const bar = progressBar(options.stop);
   let time = 0;
@@ -128,12 +130,7 @@ async function follow(
     tap(() => (failure = new Failure(`${path}: interrupted at t = ${readable(time)} s.`, INTERRUPTED))),
   );
   try {
-    await progress.pipe(takeUntil(stop)).forEach((item) => {
-      const { t, value } = item;
-      bar.update((time = t));
-      if (value) for (const sink of sinks) sink.add(t, value);
-      see(item);
-    });
+    await progress.pipe(takeUntil(stop), takeWhile(see)).forEach(({ t }) => bar.update((time = t)));
     return failure;
   } catch (error) {
     if (error instanceof RunError) return blame(path, error) as Failure;

@@ -2,7 +2,7 @@ import { SOLVER_NAMES } from "@loopwire/core";
 import { type Command, Option } from "commander";
 import type { ExportFlags } from "../export-command.ts";
 import type { RunFlags } from "../run-command.ts";
-import { decimalOption, onModel, onRuns, sheetOption } from "./shared.ts";
+import { onModel, onRuns, withLogOptions } from "./shared.ts";
 import { number, repeated } from "./values.ts";
 
 export function addRunAndExport(loopwire: Command): void {
@@ -17,7 +17,9 @@ export function addRunAndExport(loopwire: Command): void {
     .option("--checkpoint-at <seconds>", "save it at the first row from this time on instead", number)
     .option("--resume <file.json>", "go on from a checkpoint, with its options as the defaults")
     .action(async (path: string, flags: RunFlags) => (await import("../run-command.ts")).runCommand(path, flags));
-  onModel(loopwire, "export", "write C99 for a model, or for a flow's controller: everything but its drive")
+  withLogOptions(
+    onModel(loopwire, "export", "write C99 for a model, or for a flow's controller: everything but its drive"),
+  )
     .requiredOption("--out <folder>", "where the files go")
     .option("--name <name>", "of the files, and the prefix of the names in them (default: the file's)")
     .option("--float", "compute in float, with compensated sums, and not in double")
@@ -38,8 +40,6 @@ export function addRunAndExport(loopwire: Command): void {
     .option("--stop <seconds>", "with --main, the stop time", number)
     .option("--every <seconds>", "with --main, the time between rows", number)
     .option("--input <file.csv>", "with --main, the model's inputs, which are written into main.c")
-    .addOption(decimalOption())
-    .addOption(sheetOption())
     .option("--rtol <x>", "with --main, as in run: it decides when events have piled up", number)
     .option("--atol <x>", "with --main, as --rtol is", number)
     .addOption(new Option("--pace <factor>").argParser(number).hideHelp())

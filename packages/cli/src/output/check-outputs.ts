@@ -1,14 +1,14 @@
 import { extname } from "node:path";
 import type { ChannelSpec } from "@loopwire/report";
 import { BAD_INPUT, Failure } from "../failure.ts";
-import { destinationOf } from "./output-file.ts";
+import { checkWritable, destinationOf } from "./output-file.ts";
 
 export const filesRead = (
   path: string,
   { input, blocks = [] }: { input?: string; blocks?: readonly string[] },
 ): string[] => [path, ...(input === undefined ? [] : [input]), ...blocks];
 
-/** The files to write, each once. None may be of an unknown format, or be one of the files that are read. */
+/** The files to write, each once. None may be unwritable, of an unknown format, or one of the files that are read. */
 export function checkOutputs(
   outs: readonly string[],
   extensions: readonly string[],
@@ -23,6 +23,7 @@ export function checkOutputs(
     if (inputs.some((input) => destinationOf(input) === destinationOf(out)))
       refuse("that would overwrite a file that this run uses");
   }
+  checkWritable(outs);
   return [...new Map(outs.map((out) => [destinationOf(out), out])).values()];
 }
 

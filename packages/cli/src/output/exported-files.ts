@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BAD_INPUT, Failure } from "../failure.ts";
-import { writeWhole } from "./output-file.ts";
+import { checkWritable, writeWhole } from "./output-file.ts";
 
 /** How a file says that it was exported. The firmware's own headers do not. */
 const MARK = /Exported by loopwire|by loopwire export|loopwire has exported/;
@@ -12,6 +12,16 @@ function orElse<T>(read: () => T, otherwise: T): T {
     return read();
   } catch {
     return otherwise;
+  }
+}
+
+/** The names of the files are not known before the work, so this tries one of its own. */
+export function checkExportFolder(folder: string): void {
+  const probe = join(folder, "loopwire-export");
+  try {
+    checkWritable([probe]);
+  } catch (error) {
+    throw error instanceof Failure ? new Failure(folder + error.message.slice(probe.length), error.status) : error;
   }
 }
 

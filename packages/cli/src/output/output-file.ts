@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "../failure.ts";
+import { BAD_INPUT, Failure, plainCause, RUN_FAILED, throwAll } from "../failure.ts";
 import { watchDraft } from "./drafts.ts";
+import { clearLeftovers, draftPathOf } from "./leftovers.ts";
 
 const BUFFER_CHARACTERS = 1 << 16;
 /** As many as Linux follows. */
@@ -23,16 +24,21 @@ export function destinationOf(path: string, links = 0): string {
 export class OutputFile {
   readonly #target: string;
   readonly #draft: string;
-  readonly #unwatch = watchDraft(this);
+  readonly #unwatch: () => void;
   /** The outermost of the folders that were made for it. */
   #madeFolder: string | undefined;
   #descriptor: number | undefined;
   #hasDraft = false;
   #buffer = "";
 
-  constructor(readonly path: string) {
+  /** A probe is discarded at once, so it listens for no signal: one that came meanwhile would be lost. */
+  constructor(
+    readonly path: string,
+    { isProbe = false } = {},
+  ) {
+    this.#unwatch = isProbe ? () => undefined : watchDraft(this);
     this.#target = destinationOf(path);
-    this.#draft = join(dirname(this.#target), `.loopwire-${Math.random().toString(36).slice(2)}.part`);
+    this.#draft = draftPathOf(this.#target);
     this.#attempt(BAD_INPUT, () => {
       const existing = fs.statSync(path, { throwIfNoEntry: false });
       if (existing && !existing.isFile())
@@ -49,14 +55,19 @@ export class OutputFile {
 
   readonly write = (text: string): void => {
     this.#buffer += text;
-    if (this.#buffer.length >= BUFFER_CHARACTERS) this.#attempt(RUN_FAILED, () => this.#flush());
+    if (this.#buffer.length >= BUFFER_CHARACTERS) this.flush();
   };
+
+  flush(): void {
+    this.#attempt(RUN_FAILED, () => fs.writeFileSync(this.#descriptor!, this.#buffer));
+    this.#buffer = "";
+  }
 
   /** Every draft is whole on the disk before any file is replaced. */
   static commit(files: readonly OutputFile[]): void {
     for (const file of files) {
+      file.flush();
       file.#attempt(RUN_FAILED, () => {
-        file.#flush();
         fs.fsyncSync(file.#descriptor!);
         file.#close();
       });
@@ -65,6 +76,7 @@ export class OutputFile {
       file.#attempt(RUN_FAILED, () => fs.renameSync(file.#draft, file.#target));
       file.#hasDraft = false;
       file.#unwatch();
+      ifAllowed(() => clearLeftovers(file.#target));
     }
   }
 
@@ -75,11 +87,6 @@ export class OutputFile {
     this.#hasDraft = false;
     this.#unwatch();
     if (this.#madeFolder !== undefined) removeIfEmpty(dirname(this.#target), this.#madeFolder);
-  }
-
-  #flush(): void {
-    fs.writeFileSync(this.#descriptor!, this.#buffer);
-    this.#buffer = "";
   }
 
   #close(): void {
@@ -118,8 +125,13 @@ function removeIfEmpty(folder: string, outermost: string): void {
 export const discardAll = (files: readonly Pick<OutputFile, "discard">[]): void =>
   files.toReversed().forEach((file) => file.discard());
 
-/** Writes every text beside its place before any file is replaced. */
-export function writeWhole(texts: readonly (readonly [path: string, text: string])[]): void {
+type Texts = readonly (readonly [path: string, text: string])[];
+
+export function reportWritten(paths: readonly string[], what = ""): void {
+  if (paths.length > 0) console.error(`Wrote ${what}${paths.join(", ")}`);
+}
+
+export function replaceAll(texts: Texts): void {
   const files: OutputFile[] = [];
   try {
     for (const [path] of texts) files.push(new OutputFile(path));
@@ -128,10 +140,36 @@ export function writeWhole(texts: readonly (readonly [path: string, text: string
   } finally {
     discardAll(files);
   }
-  if (files.length > 0) console.error(`Wrote ${files.map(({ path }) => path).join(", ")}`);
+}
+
+/** For files that belong together, as a header and its source do: all are replaced, or none. */
+export function writeWhole(texts: Texts): void {
+  replaceAll(texts);
+  reportWritten(texts.map(([path]) => path));
+}
+
+/** Writes every file that can be written, and returns the failure of those that cannot. */
+export function tryWriteEach(texts: Texts): Failure | undefined {
+  const written: string[] = [];
+  const failures: Failure[] = [];
+  for (const [path, text] of texts) {
+    try {
+      replaceAll([[path, text]]);
+      written.push(path);
+    } catch (error) {
+      failures.push(Failure.ofWriting(error));
+    }
+  }
+  reportWritten(written);
+  return Failure.of(failures);
+}
+
+/** As {@link tryWriteEach}, but throws the failure. */
+export function writeEach(texts: Texts): void {
+  throwAll([tryWriteEach(texts)]);
 }
 
 /** Finds out before long work, and not after it, that a file cannot be written. */
 export function checkWritable(paths: readonly string[]): void {
-  for (const path of paths) new OutputFile(path).discard();
+  for (const path of paths) new OutputFile(path, { isProbe: true }).discard();
 }

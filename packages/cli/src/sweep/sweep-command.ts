@@ -5,11 +5,11 @@ import { findingsPage } from "@loopwire/report";
 import { type Design, designOf, dispatch, type Envelope, envelopeOf, type Experiment } from "@loopwire/sweep";
 import { type Pool, prepare, someOf } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil } from "rxjs";
-import { about, BAD_INPUT, Failure, INTERRUPTED, RUN_FAILED } from "../failure.ts";
+import { about, BAD_INPUT, Failure, INTERRUPTED, RUN_FAILED, throwAll } from "../failure.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
-import { checkWritable, writeWhole } from "../output/output-file.ts";
+import { tryWriteEach } from "../output/output-file.ts";
 import { print } from "../output/print.ts";
 import { countBar } from "../output/progress.ts";
 import { type Identity, Journal } from "./journal.ts";
@@ -93,7 +93,6 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
       BAD_INPUT,
     );
   for (const warning of prepared.warnings) console.error(`${path}: warning: ${warning}`);
-  checkWritable(outs);
 
   const formatOf = (out: string): string => extname(out).toLowerCase();
   const [results, worst, failure] = await withPool(COMMAND, prepared, flags, async (pool) => {
@@ -119,16 +118,15 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
         ? jsonOf(results)
         : findingsPage(`${model.name}: a sweep of ${names.join(", ")}`, sectionsOf(results, worst), "rows");
   const { rows } = results;
-  if (rows.length > 0) {
-    writeWhole(outs.map((out) => [out, textOf(formatOf(out))]));
-    print(flags.json ? jsonOf(results) : findingsText(summaryOf(results, outs.length === 0)));
-  }
-  if (flags.journal === undefined && (rows.length === design.size || rows.length === 0)) journal.remove();
-  if (rows.length < design.size || failure) {
+  const unwritten = rows.length > 0 ? tryWriteEach(outs.map((out) => [out, textOf(formatOf(out))])) : undefined;
+  if (rows.length > 0) print(flags.json ? jsonOf(results) : findingsText(summaryOf(results, outs.length === 0)));
+  if (flags.journal === undefined && !unwritten && (rows.length === design.size || rows.length === 0)) journal.remove();
+  if (rows.length < design.size || failure || unwritten) {
     const advice =
       journal.path === undefined ? "With --out or --journal, it could be resumed." : "The same command resumes it.";
-    const progress = `${rows.length} of ${count(design.size, "run")} are done. ${advice}`;
-    throw new Failure(`${failure?.message ?? `${COMMAND}: interrupted.`}\n${progress}`, failure?.status ?? INTERRUPTED);
+    const interrupted = rows.length < design.size ? new Failure(`${COMMAND}: interrupted.`, INTERRUPTED) : undefined;
+    const progress = new Failure(`${rows.length} of ${count(design.size, "run")} are done. ${advice}`, RUN_FAILED);
+    throwAll([unwritten, failure ?? interrupted, progress]);
   }
   if (!rows.some(isSound)) throw new Failure(`${path}: every run failed.`, RUN_FAILED);
 }

@@ -5,12 +5,12 @@ import { findingsPage } from "@loopwire/report";
 import { type Envelope, envelopeOf, type Goal, type Pool, prepareTuning, search } from "@loopwire/sweep";
 import type { SearchState, Trial, Tuning } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil, tap } from "rxjs";
-import { about, Failure, INTERRUPTED, RUN_FAILED } from "../failure.ts";
+import { about, Failure, INTERRUPTED, RUN_FAILED, throwAll } from "../failure.ts";
 import { withValues } from "../identify/destination.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
-import { checkWritable, writeWhole } from "../output/output-file.ts";
+import { tryWriteEach } from "../output/output-file.ts";
 import { print } from "../output/print.ts";
 import { statusLine } from "../output/progress.ts";
 import { setFlag } from "../output/shell-words.ts";
@@ -83,7 +83,6 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
   const copyWith = (values: readonly number[]): string =>
     about(path, () => withValues(target, [...given, ...changesOf(values)], { isExact: true })).text;
   if (save !== undefined) copyWith(tuning.experiment.reference);
-  checkWritable([...outs, ...saves]);
 
   const { state, failure, before, after } = await withPool(COMMAND, tuning, flags, async (pool) => {
     const { state, failure } = await follow(tuning, pool);
@@ -104,12 +103,14 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
       ],
       "rows",
     );
-  writeWhole([
+  const unwritten = tryWriteEach([
     ...outs.map((out) => [out, isPage(out) ? page() : json] as const),
     ...(shortfall ? [] : saves).map((out) => [out, copyWith(state.best.values)] as const),
   ]);
   print(flags.json ? json : findingsText(summary));
   const unsaved = shortfall && save !== undefined ? ` ${save} is not written.` : "";
-  if (shortfall) throw new Failure(`${path}: ${shortfall}${unsaved}`, failure?.status ?? RUN_FAILED);
-  if (failure) throw failure;
+  throwAll([
+    unwritten,
+    shortfall ? new Failure(`${path}: ${shortfall}${unsaved}`, failure?.status ?? RUN_FAILED) : failure,
+  ]);
 }

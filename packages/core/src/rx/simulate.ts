@@ -49,7 +49,7 @@ export function prepareRun(
     const item = (t: number, value?: Float64Array): Progress => ({ t: (time = Math.max(t, time)), value, save });
     let coming = 0;
     for (const t of instants(options.every, options.stop, start.from?.time, true)) {
-      for (let change; (change = changes[coming]); coming++) {
+      for (let change; (change = changes.at(coming)); coming++) {
         simulation.expect(change.t);
         if (change.t > t * (1 + ROUNDING)) break;
         while (!simulation.runTowards(change.t)) yield item(simulation.time);
@@ -71,7 +71,7 @@ export function prepareRun(
       await rig.start();
       let coming = 0;
       for (const t of instants(options.every, options.stop)) {
-        for (let change; (change = changes[coming]) && change.t <= t * (1 + ROUNDING); coming++) {
+        for (let change; (change = changes.at(coming)) && change.t <= t * (1 + ROUNDING); coming++) {
           await rig.reach(change.t);
           simulation.feed(change.t, change.value);
         }

@@ -4,3 +4,4 @@ export { instants, ROUNDING, Ticker } from "./ticker.ts";
 export { Simulation, type Snapshot } from "./simulation.ts";
 export { type CompleteOptions, isFixedStep, layOver, SOLVER_NAMES, type SolverName } from "./options.ts";
 export { Evaluation } from "../compile/evaluation.ts";
+export { firstFailure } from "../events/root.ts";
