@@ -1,5 +1,5 @@
 import { type AnyBlock, type Circuit, contentsOf, given, type Member, type Part, type Quantity } from "@loopwire/core";
-import { circuitOf, type RunOptions, type Source, subsystem } from "@loopwire/core";
+import { checkOptionNames, circuitOf, RUN_OPTIONS, type RunOptions, type Source, subsystem } from "@loopwire/core";
 import { arrange } from "./arrange.ts";
 import { type FlowNode, type FlowVariable, INPUT_TYPE, INSTANCE_PREFIX, OUTPUT_TYPE, RUN_TYPE } from "./nodes.ts";
 import { SUBFLOW_INPUT, TYPE_PREFIX } from "./nodes.ts";
@@ -13,14 +13,17 @@ export interface WriteFlowOptions {
 }
 
 /** Lays a diagram out as a Node-RED tab, with a subflow for each subsystem. `readFlow` gives the same model back. */
-export function writeFlow(block: AnyBlock, { name = "Model", run = {} }: WriteFlowOptions = {}): FlowNode[] {
+export function writeFlow(block: AnyBlock, options: WriteFlowOptions = {}): FlowNode[] {
+  checkOptionNames(options, ["name", "run"]);
+  const { name = "Model", run = {} } = options;
+  checkOptionNames(run, RUN_OPTIONS);
   const { part, solving } = contentsOf(block);
   const model = circuitOf(part) ? part : alone(part);
   const circuit = withSingleInputs(model);
   const writer = new FlowWriter(name);
   const tab = writer.add({ type: "tab", label: name, env: envOf(circuit.params) });
-  const options = { ...given(solving), ...given(run) };
-  const settings = Object.fromEntries(Object.entries(options).map(([key, value]) => [key, String(value)]));
+  const chosen = { ...given(solving), ...given(run) };
+  const settings = Object.fromEntries(Object.entries(chosen).map(([key, value]) => [key, String(value)]));
   writer.add({ type: RUN_TYPE, z: tab.id, name: "", settings, x: 200, y: 60, wires: [[]] });
   writer.fill(tab, circuit, model);
   return writer.nodes;
