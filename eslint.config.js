@@ -43,7 +43,7 @@ const layerRules = Object.entries(LAYERS).map(([name, { uses, node }]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ["dist", "test/.samples", ".ci/programs"] },
+  { ignores: ["dist", "palette", "test/.samples", ".ci/programs"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

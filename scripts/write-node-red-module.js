@@ -4,8 +4,24 @@ import { exampleOf } from "./block-example.js";
 
 const FOLDER = "dist/node-red";
 
-// Node-RED loads an entry with require.
-const ENTRY = `module.exports = async (RED) => (await import("../node-red-runtime.js")).registerLoopwire(RED);\n`;
+// Node-RED 4 loads an entry with require, and caches it. The query lets a reinstall load the code that is there now.
+const ENTRY = `module.exports = async (RED) => (await import(\`../node-red-runtime.js?\${Date.now()}\`)).registerLoopwire(RED);\n`;
+
+/**
+ * Node-RED's registry owns the types that have a template tag here, and the editor's script fills the tags in.
+ * The flow library and its scorecard read the types from calls of a `registerType` with literal arguments.
+ */
+function htmlOf(types, script) {
+  const tags = types.map((type) => `<script type="text/html" data-template-name="${type}"></script>\n`);
+  const calls = types.map((type) => `  list.registerType("${type}", { icon: "${type}.svg" });\n`);
+  return `${tags.join("")}<script type="text/javascript">
+((listTypes) => {
+${script}
+})((list) => {
+${calls.join("")}});
+</script>
+`;
+}
 
 /** Node-RED draws an icon 20 by 30. Ours are dark, since the nodes are pale. */
 function iconOf(symbol) {
@@ -40,8 +56,11 @@ export function writeNodeRedModule(blocks) {
   const script = readFileSync(bundle, "utf8").replace(/<(?=!--|\/?script)/gi, "\\x3c");
   rmSync(bundle);
   mkdirSync(`${FOLDER}/icons`, { recursive: true });
-  writeFileSync(`${FOLDER}/loopwire.cjs`, ENTRY);
-  writeFileSync(`${FOLDER}/loopwire.html`, `<script type="text/javascript">${script}</script>\n`);
+  // The flow library finds the HTML file only beside an entry that ends in .js.
+  writeFileSync(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n');
+  writeFileSync(`${FOLDER}/loopwire.js`, ENTRY);
+  const types = blocks.map(({ type }) => type);
+  writeFileSync(`${FOLDER}/loopwire.html`, htmlOf(types, script));
   for (const { type, symbol = "" } of blocks) writeFileSync(`${FOLDER}/icons/${type}.svg`, iconOf(symbol));
   writeExamples(blocks);
 }

@@ -142,6 +142,8 @@ export interface DriveView {
   readonly state: DriveState;
   /** The fault, what keeps it from connecting, or the run's timing. */
   readonly text: string;
+  /** Given if anyone on the network can arm it. It says what to set. */
+  readonly exposure?: string;
 }
 
 export const DRIVES_TOPIC = "loopwire/drives";

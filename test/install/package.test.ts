@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { describeLibrary, readFlow } from "@loopwire/flow";
@@ -85,6 +85,28 @@ describe("the rules of Node-RED's scorecard", () => {
       engines: { node: expect.stringMatching(/^>=20\./) },
     });
     expect(packed.files).toContain("LICENSE");
+  });
+
+  it("P04: the package for the palette has a scoped name, the same code, and no command", async () => {
+    const out = join(folder, "palette");
+    await node(ROOT, "scripts/write-palette-package.js", "--out", out);
+    const scoped = JSON.parse(readFileSync(join(out, "package.json"), "utf8"));
+    expect(scoped.name).toMatch(/^@[\w-]+\/[\w-]+$/);
+    expect(readProjectFile("docs/install.md")).toContain(`\`${scoped.name}\``);
+    for (const field of ["version", "license", "keywords", "engines", "node-red", "exports", "dependencies"])
+      expect(scoped[field], field).toEqual(manifest[field]);
+    expect([scoped.bin, scoped.scripts]).toEqual([undefined, undefined]);
+    expect(packed.files.filter((path) => !existsSync(join(out, path)))).toEqual(["scripts/prepare.js"]);
+    await expect(node(ROOT, "scripts/write-palette-package.js", "--out", out)).rejects.toThrow("an empty folder");
+    await expect(node(ROOT, "scripts/write-palette-package.js", "--name", "mine")).rejects.toThrow("a scoped name");
+  });
+
+  it("the flow library can read every type: from literal calls of registerType, in the HTML beside a .js file", () => {
+    const [entry] = Object.values(manifest["node-red"].nodes);
+    expect(entry).toMatch(/\.js$/);
+    const page = readProjectFile(entry.replace(/js$/, "html"));
+    const calls = [...page.matchAll(/\.registerType\(([^,]*)/g)].map(([, first]) => first);
+    expect(calls).toEqual(describeLibrary().map(({ type }) => `"${type}"`));
   });
 
   it("N01: the types of its nodes are under its own name", () => {

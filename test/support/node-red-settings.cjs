@@ -2,6 +2,13 @@
 const { createHook } = module.require("node:async_hooks");
 const RED = module.require(process.env.NODE_RED_PACKAGE);
 
+// Whatever uiHost says, no test opens a port to the network.
+const { Server } = module.require("node:http");
+const { listen } = Server.prototype;
+Server.prototype.listen = function (port, _host, ...rest) {
+  return listen.call(this, port, "127.0.0.1", ...rest);
+};
+
 const timers = new Set();
 createHook({
   init: (id, type) => type === "Timeout" && timers.add(id),
@@ -22,7 +29,6 @@ process.on("message", ({ to, message }) =>
 process.on("disconnect", () => process.exit());
 
 module.exports = {
-  uiHost: "127.0.0.1",
   flowFile: "flows.json",
   credentialSecret: false,
   telemetry: { enabled: false },

@@ -53,7 +53,11 @@ export async function startNodeRed(
 
   const home = realpathSync(lane.home);
   const args = ["--userDir", folder, "--settings", join(import.meta.dirname, "node-red-settings.cjs"), "--port", "0"];
-  const env = { ...process.env, NODE_RED_PACKAGE: home, EXTRA_SETTINGS: JSON.stringify({ uiPort: 0, ...settings }) };
+  const env = {
+    ...process.env,
+    NODE_RED_PACKAGE: home,
+    EXTRA_SETTINGS: JSON.stringify({ uiHost: "127.0.0.1", uiPort: 0, ...settings }),
+  };
   const child = fork(join(home, "red.js"), args, { execPath: lane.node, execArgv: [], env, silent: true });
   const closed = once(child, "close");
   let log = "";
@@ -62,14 +66,11 @@ export async function startNodeRed(
   const statuses = new Map();
   child.on("message", ({ message, status }) => (message ? messages.push(message) : status && statuses.set(...status)));
 
-  const root = await vi.waitFor(
-    () =>
-      /Server now running at (\S+?)\/?\s[^]*Started flows|Started flows[^]*Server now running at (\S+?)\/?\s/
-        .exec(log)
-        .slice(1)
-        .join(""),
-    60_000,
-  );
+  const root = await vi.waitFor(() => {
+    const address = /Server now running at (\S+?)\/?\s/.exec(log);
+    if (!address || !/Started flows|Waiting for missing types/.test(log)) throw new Error(`Not started yet:\n${log}`);
+    return address[1];
+  }, 60_000);
   const url = `${root}/`;
   const call = (path: string, body?: unknown, headers = {}) =>
     fetch(url + path, {
@@ -86,7 +87,7 @@ export async function startNodeRed(
     send: (to: string, payload: unknown) => child.send({ to, message: { payload } }),
     view: async (tab = "tab") => (await call(`loopwire/models/${tab}`)).json(),
     async deploy(flow: unknown[], type = "full") {
-      const starts = () => log.match(/Started (modified )?(flows|nodes)/g).length;
+      const starts = () => log.match(/Started (modified )?(flows|nodes)/g)?.length ?? 0;
       const before = starts();
       await call("flows", flow, { "Node-RED-Deployment-Type": type });
       await vi.waitUntil(() => starts() > before, { ...PATIENTLY, interval: 5 });

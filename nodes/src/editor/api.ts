@@ -2,17 +2,20 @@
 import { ModelError } from "@loopwire/core";
 import { html } from "@loopwire/report/view";
 import { type Fault, faultOf } from "../protocol.ts";
+import { isEnabled } from "./lifetime.ts";
 import { jQuery, RED } from "./red.ts";
 
 type Reply = ReturnType<typeof jQuery.ajax>;
 
-const send = (path: string, body: object | undefined, async: boolean): Reply =>
-  jQuery.ajax({
+function send(path: string, body: object | undefined, async: boolean): Reply {
+  if (!isEnabled()) throw new ModelError("loopwire is disabled or removed in the palette.");
+  return jQuery.ajax({
     url: `loopwire/${path}`,
     dataType: "json",
     async,
     ...(body && { method: "POST", contentType: "application/json", data: JSON.stringify(body) }),
   });
+}
 
 /** By the status with which Node-RED, or a proxy in front of it, refuses a request itself. */
 const REFUSALS: Partial<Record<number, string>> = {
@@ -39,6 +42,6 @@ export const requestNow = <T>(path: string, body?: object): T => resultOf(send(p
 export const modelPath = (tab: string, rest = ""): string => `models/${encodeURIComponent(tab)}${rest}`;
 
 /** A notification shows a string as markup, so the text goes in an element. */
-export const notify = (text: string, type = "warning"): void => RED.notify(html("p", {}, text), { type });
+export const notify = (text: string, type = "warning"): void => void RED.notify(html("p", {}, text), { type });
 
 export const notifyOf = (error: unknown): void => notify(faultOf(error).message, "error");

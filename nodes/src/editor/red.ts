@@ -1,5 +1,6 @@
 // The parts of Node-RED's editor API that are used here.
 import type { FlowNode, FlowVariable } from "@loopwire/flow";
+import { trackedEditor } from "./lifetime.ts";
 
 /** A node, junction, group, tab or subflow, as the editor holds it. */
 export interface EditorNode {
@@ -53,9 +54,26 @@ export interface CodeEditor {
   getSession(): { setAnnotations?(annotations: readonly object[]): void };
 }
 
+/** The nodes of one file of a palette module. */
+export interface NodeSet {
+  readonly id: string;
+  readonly types: readonly string[];
+  readonly err?: unknown;
+  /** Whether any of its types has been registered in this page. */
+  readonly added?: boolean;
+}
+
+export interface SidebarTab {
+  readonly id: string;
+  readonly [option: string]: unknown;
+}
+
+type Subscriber = (topic: string, data: unknown) => void;
 type Lookup = (id: string) => EditorNode | undefined;
 
-interface Editor {
+export interface Editor {
+  /** The id of the node set whose script is running. */
+  readonly _loadingModule?: string;
   readonly settings: { readonly loopwireRunShowScope?: boolean };
   readonly state: { readonly JOINING: number; readonly QUICK_JOINING: number };
   readonly events: { on<T>(event: string, handler: (subject: T) => void): void };
@@ -63,6 +81,10 @@ interface Editor {
   readonly nodes: {
     registerType(type: string, definition: object): void;
     getType(type: string): object | undefined;
+    getNodeSet(id: string): NodeSet | undefined;
+    addNodeSet(set: NodeSet): void;
+    removeNodeSet(id: string): void;
+    readonly registry: { getNodeSetForType(type: string): NodeSet | undefined };
     readonly node: Lookup;
     readonly group: Lookup;
     readonly workspace: Lookup;
@@ -98,20 +120,34 @@ interface Editor {
       focus: boolean;
     }): CodeEditor;
   };
-  readonly comms: { subscribe(topic: string, take: (topic: string, data: unknown) => void): void };
+  readonly comms: { subscribe(topic: string, take: Subscriber): void };
   readonly workspaces: { active(): string; isLocked(id?: string): boolean };
-  readonly sidebar: { addTab(tab: object): void; show(id: string): void };
+  readonly sidebar: { addTab(tab: SidebarTab): void; show(id: string): void };
   readonly user: { hasPermission(permission: string): boolean };
   readonly utils: { getNodeLabel(node: EditorNode, fallback: string): string };
-  notify(content: string | HTMLElement, options: { type: string }): void;
+  notify(
+    content: string | HTMLElement,
+    options: { type: string; fixed?: boolean; buttons?: readonly object[] },
+  ): { close(): void };
 }
+
+/** The editor's own object, which can also undo what was added. */
+export type Host = Editor & {
+  readonly events: { off<T>(event: string, handler: (subject: T) => void): void };
+  readonly hooks: { remove(hook: string): void };
+  readonly comms: { unsubscribe(topic: string, take: Subscriber): void };
+  readonly sidebar: { removeTab(id: string): void };
+};
 
 interface JQuery {
   (element: Element): { data<T>(key: string): T | undefined };
   ajax(options: object): { status: number; responseJSON?: unknown; always(handler: () => void): void };
 }
 
-export const { RED, jQuery } = globalThis as unknown as { RED: Editor; jQuery: JQuery };
+export const { jQuery } = globalThis as unknown as { jQuery: JQuery };
+
+/** What is added through this goes when loopwire is disabled or removed in the palette. */
+export const RED: Editor = trackedEditor();
 
 export const linksInto = (node: EditorNode): readonly Link[] => [...RED.nodes.getNodeLinks(node, 1)];
 export const linksFrom = (node: EditorNode): readonly Link[] => [...RED.nodes.getNodeLinks(node, 0)];

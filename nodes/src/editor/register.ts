@@ -1,10 +1,10 @@
-import { type BlockDescription, categoryOf, paletteCategory, RUN_TYPE, SCHEDULER_TYPE } from "@loopwire/flow";
+import { categoryOf, paletteCategory, RUN_TYPE, SCHEDULER_TYPE } from "@loopwire/flow";
 import { html } from "@loopwire/report/view";
 import type { View } from "../protocol.ts";
-import { modelPath, notifyOf, request, requestNow } from "./api.ts";
+import { modelPath, notifyOf, request } from "./api.ts";
 import { Dialog, TEMPLATE } from "./dialog/dialog.ts";
 import { helpFor } from "./help.ts";
-import { type Kind, kinds, portsOf, sendsMessages, takesMessages } from "./kinds.ts";
+import { type Kind, portsOf, sendsMessages, takesMessages } from "./kinds.ts";
 import { mistakesOf } from "./mistakes.ts";
 import { type EditorNode, RED } from "./red.ts";
 import { showScheduleSidebar } from "./schedule/sidebar.ts";
@@ -18,9 +18,18 @@ async function toggle(tab: string): Promise<void> {
   await request(modelPath(tab, view?.status.state === "running" ? "/pause" : "/start"), {});
 }
 
-function register(kind: Kind): void {
+/** Removes a type's form and help, and the empty tag by which Node-RED's registry found the type in its module's HTML. */
+export function removeTags(type: string): void {
+  const name = CSS.escape(type);
+  for (const tag of document.querySelectorAll(`script[data-template-name=${name}], script[data-help-name=${name}]`))
+    tag.remove();
+}
+
+export function register(kind: Kind, icon = "font-awesome/fa-cube"): void {
   const { type, name, category, inputs, outputs, settings } = kind;
-  document.body.append(
+  removeTags(type);
+  // The editor uses the first in the page, and the empty tag of a user's block may still be to come.
+  document.head.append(
     html("script", { type: "text/html", "data-template-name": type }, TEMPLATE),
     html("script", { type: "text/html", "data-help-name": type }, helpFor(kind)),
   );
@@ -33,10 +42,12 @@ function register(kind: Kind): void {
     .map((setting) => [setting.name, setting.default]);
   const words = name.replaceAll("-", " ");
 
-  RED.nodes.registerType(type, {
+  // The flow library would take a call of the method with a variable for a type that it cannot read.
+  const { registerType } = RED.nodes;
+  registerType(type, {
     category: paletteCategory(category),
     color: categoryOf(category).color,
-    icon: kind.definition ? `${type}.svg` : "font-awesome/fa-cube",
+    icon,
     align: "left",
     paletteLabel: words,
     onpaletteadd: () => addToPaletteFilter(kind),
@@ -92,20 +103,5 @@ function register(kind: Kind): void {
         },
       },
     }),
-  });
-}
-
-/** The user's own blocks must be known before the flows are loaded, or they would show as unknown. */
-function registerPublished(): void {
-  for (const description of requestNow<BlockDescription[]>("blocks")) {
-    if (!kinds.has(description.type)) register(kinds.set(description.type, description).get(description.type)!);
-  }
-}
-
-export function registerNodes(): void {
-  for (const kind of kinds.values()) register(kind);
-  registerPublished();
-  RED.events.on("registry:node-set-added", ({ types }: { types: string[] }) => {
-    if (types.some((type) => type.startsWith("loopwire-") && !kinds.has(type))) queueMicrotask(registerPublished);
   });
 }

@@ -2,6 +2,8 @@
 import { button, html } from "@loopwire/report/view";
 import { DRIVES_TOPIC, type DriveView } from "../protocol.ts";
 import { modelPath, notify, notifyOf, request } from "./api.ts";
+import { ExposureNotice } from "./exposure-notice.ts";
+import { whileEnabled } from "./lifetime.ts";
 import { RED } from "./red.ts";
 
 const HINTS: Partial<Record<DriveView["state"], string>> = {
@@ -18,6 +20,7 @@ export function addSafetyBar(): void {
   let offered = { what: "", at: 0 };
   const post = (path: string): void => void request(path, {}).catch(notifyOf);
 
+  const notice = new ExposureNotice();
   const title = html("strong", {});
   const detail = html("span", { class: "loopwire-safety-detail" });
   const action = button({ class: "loopwire-safety-action" }, () => {
@@ -37,6 +40,7 @@ export function addSafetyBar(): void {
     "div",
     { class: "loopwire-safety" },
     html("div", { class: "loopwire-safety-text", role: "status" }, title, detail),
+    notice.badge,
     action,
     stop,
   );
@@ -46,6 +50,7 @@ export function addSafetyBar(): void {
     const active = views.find(({ tab }) => tab === RED.workspaces.active());
     shown = active && isLive(active) ? active : (views.find(isLive) ?? active ?? views[0]);
     bar.hidden = !shown;
+    notice.update(shown?.exposure);
     if (!shown) return;
     // Node-RED 5 has its tabs in the header.
     bar.classList.toggle("loopwire-safety-low", document.querySelector("#red-ui-header .red-ui-tabs") !== null);
@@ -63,5 +68,8 @@ export function addSafetyBar(): void {
   });
   for (const event of ["workspace:change", "flows:loaded"]) RED.events.on(event, show);
   show();
-  document.body.append(bar);
+  whileEnabled(
+    () => document.body.append(bar),
+    () => bar.remove(),
+  );
 }

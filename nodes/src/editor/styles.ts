@@ -159,6 +159,8 @@ const SAFETY = `
 .loopwire-safety-text > * { display: block; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .loopwire-safety-detail { color: #d5d9de; font-variant-numeric: tabular-nums; }
 .loopwire-safety button { flex: none; width: 96px; height: 30px; border: 0; border-radius: 3px; font: inherit; font-weight: bold; cursor: pointer; }
+.loopwire-safety .loopwire-safety-exposure { background: #f0b429; color: #222; }
+.loopwire-safety-exposure[hidden] { display: none; }
 .loopwire-safety-action { background: #e8eaed; color: #222; }
 .loopwire-safety-action:disabled { opacity: 0.4; cursor: default; }
 .loopwire-safety .loopwire-safety-stop { background: #d6221a; color: #fff; outline: 2px solid #ffd400; outline-offset: -2px; font-size: 15px; letter-spacing: 1px; }

@@ -9,13 +9,16 @@ import {
 } from "@loopwire/flow";
 import { faultOf } from "../protocol.ts";
 import { takeReading } from "./drives/message-board.ts";
+import { noteInstalledFiles } from "./installed-files.ts";
 import { liveNodes } from "./live-nodes.ts";
-import type { NodeRed, RuntimeNode } from "./node-red.ts";
-import { published, urlOf } from "./published.ts";
+import type { HostApi, NodeRed, RuntimeNode } from "./node-red.ts";
+import { NodeSet } from "./node-set.ts";
+import { freshUrlOf, setPublished } from "./published.ts";
 import { controlOf, metered, type Receiver } from "./receivers.ts";
 import { addRoutes } from "./routes.ts";
 import { registerScheduler } from "./scheduler/register.ts";
 import { Sessions } from "./sessions.ts";
+import { SpareThread } from "./spare-thread.ts";
 
 /** A block's node does no work. It is there to show a status, to raise an error, and to send what a model gives it. */
 function registerNode(
@@ -44,11 +47,20 @@ function registerNode(
 }
 
 /** Registers the built-in nodes. It starts nothing: a model runs only once one is deployed. */
-export async function registerLoopwire(
-  RED: NodeRed & { readonly settings: { readonly loopwireBlocks?: string[]; readonly loopwireLazyStart?: boolean } },
-): Promise<void> {
+export async function registerLoopwire(host: HostApi): Promise<void> {
+  const set = new NodeSet(host);
+  const RED = set.api;
+  // This throws if another copy of loopwire is loaded, so it comes before anything that would have to be undone.
+  const schedulers = registerScheduler(RED);
+  noteInstalledFiles();
   const sessions = new Sessions(RED, RED.settings.loopwireLazyStart === true);
-  addRoutes(RED, sessions, registerScheduler(RED));
+  const spare = new SpareThread();
+  addRoutes(RED, sessions, schedulers, spare);
+  set.onChange((isEnabled) => {
+    if (isEnabled) return;
+    sessions.endAll();
+    spare.end();
+  });
 
   const control = (node: RuntimeNode): Receiver => controlOf(node, sessions);
   const hold = (node: RuntimeNode): Receiver =>
@@ -61,7 +73,19 @@ export async function registerLoopwire(
     else if (type === DRIVE_LINK_TYPE) registerNode(RED, type, link);
     else if (type !== SCHEDULER_TYPE) registerNode(RED, type, type === INPUT_TYPE ? hold : undefined);
   }
-  for (const module of RED.settings.loopwireBlocks ?? []) await publishBlocks(RED, module);
+  // If this failed the whole module, Node-RED would stop every flow that has a built-in block.
+  for (const module of RED.settings.loopwireBlocks ?? [])
+    await publishIn(set, module).catch((error: unknown) =>
+      RED.log.error(`loopwireBlocks: ${module}: ${faultOf(error).message}`),
+    );
+}
+
+async function publishIn(set: NodeSet, module: string | URL): Promise<void> {
+  const url = freshUrlOf(module);
+  const definitions = blocksIn(await import(url)).map(({ definition }) => definition);
+  for (const { name } of definitions) registerNode(set.api, TYPE_PREFIX + name);
+  setPublished(url, definitions, true);
+  set.onChange((isEnabled) => setPublished(url, definitions, isEnabled));
 }
 
 /**
@@ -69,10 +93,5 @@ export async function registerLoopwire(
  * The blocks are given by a path or a URL, because the threads that run the models import them too.
  */
 export async function publishBlocks(RED: object, module: string | URL): Promise<void> {
-  const url = urlOf(module);
-  for (const { definition } of blocksIn(await import(url))) {
-    registerNode(RED as NodeRed, TYPE_PREFIX + definition.name);
-    published.definitions.set(definition.name, definition);
-  }
-  published.modules.add(url);
+  await publishIn(new NodeSet(RED as HostApi), module);
 }

@@ -1,5 +1,6 @@
 // The parts of Node-RED's runtime API that are used here.
 import type { EventEmitter } from "node:events";
+import type { Server } from "node:net";
 import type { FlowNode } from "@loopwire/flow";
 
 export interface Message {
@@ -49,17 +50,46 @@ export interface Response {
   json(body: unknown): void;
 }
 
-type Route = (path: string, guard: unknown, handler: (request: Request, response: Response) => void) => void;
+type Handler = (request: Request, response: Response, next: (skip?: "route") => void) => void;
+export type Route = (path: string, ...handlers: Handler[]) => void;
+export type Listener = Parameters<EventEmitter["on"]>[1];
+export type NodeConstructor = (this: RuntimeNode, config: FlowNode) => void;
 
-/** What Node-RED passes to a module of nodes. */
+/** The visitor who has not logged in. */
+export interface DefaultUser {
+  readonly permissions?: string | readonly string[];
+}
+
+interface AdminAuth {
+  readonly default?: DefaultUser | (() => Promise<DefaultUser | null>);
+  /** Its fields override the others. */
+  readonly module?: AdminAuth;
+}
+
+export interface Settings {
+  /** Set by the `node-red` command, and not by a program that embeds Node-RED. */
+  readonly settingsFile?: string;
+  readonly uiHost?: string;
+  readonly httpAdminRoot?: string | false;
+  readonly adminAuth?: AdminAuth;
+  readonly httpAdminAuth?: object;
+  readonly httpAdminMiddleware?: unknown;
+  readonly loopwireBlocks?: readonly string[];
+  readonly loopwireLazyStart?: boolean;
+}
+
+/** Node-RED's API, as a `NodeSet` passes it on. */
 export interface NodeRed {
   readonly nodes: {
     createNode(node: RuntimeNode, config: FlowNode): void;
     getNode(id: string): RuntimeNode | null;
-    registerType(type: string, constructor: (this: RuntimeNode, config: FlowNode) => void, options?: object): void;
+    registerType(type: string, constructor: NodeConstructor, options?: object): void;
   };
-  readonly events: EventEmitter;
-  readonly log: { error(text: string): void };
+  readonly settings: Settings;
+  /** A program that embeds Node-RED need not pass its server. */
+  readonly server?: Server | null;
+  readonly events: { on(event: string, listener: Listener): void };
+  readonly log: { error(text: string): void; warn(text: string): void };
   readonly util: { cloneMessage(message: Message): Message };
   readonly comms: { publish(topic: string, data: unknown, retain: boolean): void };
   readonly hooks: {
@@ -68,5 +98,10 @@ export interface NodeRed {
     remove(name: string): void;
   };
   readonly httpAdmin: { readonly get: Route; readonly post: Route };
-  readonly auth: { needsPermission(permission: string): unknown };
+  readonly auth: { needsPermission(permission: string): Handler };
+}
+
+/** What Node-RED passes to a module of nodes. */
+export interface HostApi extends NodeRed {
+  readonly events: EventEmitter;
 }

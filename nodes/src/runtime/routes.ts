@@ -6,7 +6,7 @@ import { tuningFrom } from "./payload.ts";
 import { published } from "./published.ts";
 import type { Scheduler } from "./scheduler/scheduler.ts";
 import type { Sessions } from "./sessions.ts";
-import { SpareThread } from "./spare-thread.ts";
+import type { SpareThread } from "./spare-thread.ts";
 
 /** A field of a body or a query, which may hold any JSON. */
 function textOf(fields: Request["body"], name: string): string | undefined {
@@ -16,8 +16,12 @@ function textOf(fields: Request["body"], name: string): string | undefined {
 }
 
 /** The editor's routes, under the admin root. Each needs a permission. */
-export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: ReadonlyMap<string, Scheduler>): void {
-  const spare = new SpareThread();
+export function addRoutes(
+  RED: NodeRed,
+  sessions: Sessions,
+  schedulers: ReadonlyMap<string, Scheduler>,
+  spare: SpareThread,
+): void {
   const modules = (): string[] => [...published.modules];
 
   function route(
@@ -116,7 +120,7 @@ export function addRoutes(RED: NodeRed, sessions: Sessions, schedulers: Readonly
   );
 
   route("post", "emergency-stop", "read", () => sessions.emergencyStop());
-  route("get", "models/:tab/drive", "read", ({ params }) => sessions.get(params.tab!).driveView);
+  route("get", "models/:tab/drive", "read", ({ params }) => sessions.driveView(params.tab!));
   route("post", "models/:tab/arm", "write", ({ params }) => sessions.arm(params.tab!));
   route("post", "models/:tab/clear", "write", ({ params }) => sessions.get(params.tab!).drives.clear());
 

@@ -74,10 +74,13 @@ export class Session {
     return { tab: this.#tab, state, text: text || (timing && state !== "arming" ? describeTiming(timing) : "") };
   }
 
-  async arm(): Promise<void> {
+  /** Wait for this before arming, since a deploy that is still loading may change the drives. */
+  async loaded(): Promise<void> {
     if (this.#thread!.hasEnded) this.#load();
-    // A deploy that is still loading may change the drives.
-    await this.#loaded;
+    for (let awaited; awaited !== this.#loaded;) await (awaited = this.#loaded);
+  }
+
+  async arm(): Promise<void> {
     const ports = await this.drives.arm();
     await this.#thread!.call("arm", ports).catch((error: unknown) => this.drives.stop(faultOf(error).message));
   }

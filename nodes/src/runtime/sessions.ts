@@ -1,9 +1,10 @@
 import { ModelError, wallClock } from "@loopwire/core";
 import { type FlowNode, Workspace } from "@loopwire/flow";
 import { type Board, type DriveSpec, openBoard } from "@loopwire/hardware";
-import { DRIVES_TOPIC } from "../protocol.ts";
+import { DRIVES_TOPIC, type DriveView } from "../protocol.ts";
 import { keepOpen } from "./drives/keep-open.ts";
 import { openMessageBoard } from "./drives/message-board.ts";
+import { Exposure } from "./exposure.ts";
 import type { NodeRed } from "./node-red.ts";
 import { onDeploy } from "./on-deploy.ts";
 import { isSelfContained } from "./self-contained.ts";
@@ -22,12 +23,18 @@ export class Sessions {
   #stopping: NodeJS.Timeout | undefined;
 
   readonly #RED: NodeRed;
+  readonly #exposure: Exposure;
   #published = "[]";
+  #logged: string | undefined;
 
   /** With `isLazy`, the self-contained tabs among the first flows wait until they are asked for or edited. */
   constructor(RED: NodeRed, isLazy: boolean) {
     this.#mayWait = isLazy;
     const { events } = (this.#RED = RED);
+    this.#exposure = new Exposure(RED);
+    const recheck = (): void => this.#publishDrives();
+    void this.#exposure.ready.then(recheck);
+    if (RED.server?.listening === false) RED.server.once("listening", recheck);
     let started: readonly FlowNode[] = [];
     onDeploy(RED, (flows) => {
       [started, this.#areFlowsRunning] = [flows, true];
@@ -51,10 +58,33 @@ export class Sessions {
     for (const { drives } of this.#byTab.values()) drives.emergencyStop();
   }
 
+  /** Stops every drive, frees its board, and ends every thread. */
+  endAll(): void {
+    this.#areFlowsRunning = false;
+    clearTimeout(this.#stopping);
+    this.#update([]);
+  }
+
   /** A session outlasts its flows for a while, but no message could stop it then. */
-  arm(tab: string): Promise<void> {
+  async arm(tab: string): Promise<void> {
+    await Promise.all([this.#running(tab).loaded(), this.#exposure.ready]);
+    // The warning of an open editor is out before any motor moves.
+    this.#publishDrives();
+    // The flows may have stopped meanwhile.
+    await this.#running(tab).arm();
+  }
+
+  driveView(tab: string): DriveView | undefined {
+    return this.#viewOf(this.get(tab));
+  }
+
+  #viewOf({ driveView }: Session): DriveView | undefined {
+    return driveView && { ...driveView, exposure: this.#exposure.warning };
+  }
+
+  #running(tab: string): Session {
     if (!this.#areFlowsRunning) throw new ModelError("the flows are stopped.");
-    return this.get(tab).arm();
+    return this.get(tab);
   }
 
   find(tab: string): Session | undefined {
@@ -74,7 +104,10 @@ export class Sessions {
   }
 
   #publishDrives(): void {
-    const views = [...this.#byTab.values()].flatMap(({ driveView }) => driveView ?? []);
+    const views = [...this.#byTab.values()].flatMap((session) => this.#viewOf(session) ?? []);
+    const warning = views[0]?.exposure;
+    if (warning && warning !== this.#logged) this.#RED.log.warn(`loopwire: ${warning}`);
+    this.#logged = warning;
     const text = JSON.stringify(views);
     if (text !== this.#published) this.#RED.comms.publish(DRIVES_TOPIC, views, true);
     this.#published = text;

@@ -14,4 +14,9 @@ export class SpareThread {
     this.#timer = setTimeout(() => thread.end(new Error("the model took too long to examine.")), LIFETIME).unref();
     return thread;
   }
+
+  end(): void {
+    clearTimeout(this.#timer);
+    this.#thread?.end();
+  }
 }

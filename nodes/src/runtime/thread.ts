@@ -2,9 +2,7 @@ import { MessagePort, Worker } from "node:worker_threads";
 import { ModelError } from "@loopwire/core";
 import type { FromWorker, Methods, ToWorker } from "../worker/main.ts";
 import type { Report } from "../worker/runner.ts";
-
-/** The build puts the worker's script beside this one. */
-const SCRIPT = new URL("node-red-worker.js", import.meta.url);
+import { isInstallUnchanged, RESTART_NEEDED, WORKER_SCRIPT } from "./installed-files.ts";
 
 /** A model that needs more than this fails by itself, and does not take Node-RED with it. */
 export const MAX_HEAP_MB = 2048;
@@ -18,12 +16,18 @@ export interface ThreadEvents {
 
 /** A worker thread whose methods can be called. It does not keep the process alive. */
 export class Thread {
-  readonly #worker = new Worker(SCRIPT, { resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB } });
+  readonly #worker: Worker | undefined;
   readonly #calls = new Map<number, { resolve(result: unknown): void; reject(error: Error): void }>();
   #lastId = 0;
   #ending: Error | undefined;
 
   constructor(events: ThreadEvents = {}) {
+    if (!isInstallUnchanged()) {
+      this.end(new ModelError(RESTART_NEEDED));
+      queueMicrotask(() => events.crash?.(this.#ending!));
+      return;
+    }
+    this.#worker = new Worker(WORKER_SCRIPT, { resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB } });
     const crash = (cause: string): void => {
       if (this.#ending) return;
       this.end(new Error(`the model's thread stopped: ${cause}`));
@@ -68,11 +72,11 @@ export class Thread {
     this.#ending ??= cause;
     for (const { reject } of this.#calls.values()) reject(cause);
     this.#calls.clear();
-    void this.#worker.terminate();
+    void this.#worker?.terminate();
   }
 
   #post(message: ToWorker): void {
     const ports = message === "delivered" ? [] : message.args.flat().filter((arg) => arg instanceof MessagePort);
-    this.#worker.postMessage(message, ports);
+    this.#worker!.postMessage(message, ports);
   }
 }

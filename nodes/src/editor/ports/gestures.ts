@@ -1,5 +1,6 @@
 // Watches the pointer, to learn which named input a wire is drawn to or from. The editor itself draws the wire.
 import { hasSignalInputs } from "../kinds.ts";
+import { removal } from "../lifetime.ts";
 import { type EditorNode, type Link, linksInto, RED } from "../red.ts";
 import { bindDropped, bindingOf } from "./bindings.ts";
 
@@ -65,6 +66,7 @@ function onUp(event: MouseEvent): void {
 
 export function watchGestures(): void {
   // Events that a named port passes on to the editor's own port are not the user's.
-  document.addEventListener("mousedown", (event) => event.isTrusted && onDown(event), true);
-  document.addEventListener("mouseup", (event) => event.isTrusted && onUp(event), true);
+  const options = { capture: true, signal: removal };
+  document.addEventListener("mousedown", (event) => event.isTrusted && onDown(event), options);
+  document.addEventListener("mouseup", (event) => event.isTrusted && onUp(event), options);
 }

@@ -13,6 +13,7 @@ import {
 } from "../../protocol.ts";
 import { modelPath, notifyOf, request } from "../api.ts";
 import { exportForm } from "../export-form.ts";
+import { removal } from "../lifetime.ts";
 import { mistakeOnTab, nodesOf } from "../mistakes.ts";
 import { RED } from "../red.ts";
 import { Rows } from "./rows.ts";
@@ -125,7 +126,7 @@ class Sidebar {
 
   #pollSoon(delay: number): void {
     clearTimeout(this.#timer);
-    if (!this.#asking) this.#timer = setTimeout(() => void this.#poll(), delay);
+    if (!this.#asking && !removal.aborted) this.#timer = setTimeout(() => void this.#poll(), delay);
   }
 
   async #poll(): Promise<void> {
