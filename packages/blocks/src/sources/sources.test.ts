@@ -144,7 +144,7 @@ describe("a table against time", () => {
   it.each([
     [{ csv: "t,y\n0,1\n1,x" }, '"it", line 3: "y" needs a number'],
     [{ csv: "t,y\n1,1\n0,1" }, "time runs backwards"],
-    [{ csv: "0,1\n1,2" }, 'no header has a column "t"'],
+    [{ csv: "x,y\n0,1\n1,2" }, 'no header has a column "t"'],
     [{ csv: "t\n0" }, "a column beside t"],
     [{ csv, columns: ["c"] }, 'unknown column "c"'],
     [{ csv: "t,y\n0,1", repeat: true }, "two different times"],

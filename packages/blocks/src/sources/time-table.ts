@@ -1,4 +1,16 @@
-import { choice, code, columnsIn, defineBlock, flag, list, ModelError, NOW, readSamples } from "@loopwire/core";
+import {
+  choice,
+  code,
+  defineBlock,
+  flag,
+  list,
+  ModelError,
+  nonNegative,
+  NOW,
+  readTimeTable,
+  scalar,
+  text,
+} from "@loopwire/core";
 import { timeSince } from "../time-since.ts";
 
 /** last − first, without the digits that are only their rounding: 10.3 − 10 is 0.3, so that laps do not drift. */
@@ -15,30 +27,36 @@ export const timeTable = defineBlock({
   keywords: ["CSV", "from file", "from spreadsheet", "from workspace", "playback", "signal builder", "data"],
   symbol: "M2 3h16v14H2zM2 8h16M8 3v14",
   summary:
-    "Plays a table of values against time, pasted from a CSV file or a spreadsheet. Its header has a column t, in s. " +
+    "Plays a table of values against time, pasted from a CSV file or a spreadsheet. Its time is a column such as t or millis, or comes from a period. " +
     "Two rows with the same time make a jump. Before the first row and after the last, the value is held.",
   formula: "y = y[k] + (y[k+1] - y[k]) * (t - t[k]) / (t[k+1] - t[k])",
   params: {
     csv: code("t,y\n0,0\n1,1\n3,1\n4,0", "the table"),
-    columns: list([], "the columns to give, as a vector; if none are named, all but t"),
+    columns: list(
+      [],
+      "the columns to give, as a vector, by header or by position from 1; if none are named, all but the time",
+    ),
     between: choice(["linear", "hold"], "value between two rows"),
     repeat: flag(false, "start again at the last row"),
+    units: list(
+      [],
+      "the unit to give each column in, or one for all; if none are named, the numbers are as in the table",
+    ),
+    time: text("", "the column of the time, by header or by position, with any factor; if empty, it is detected", /^/),
+    period: scalar(nonNegative(0, "the time between rows, for a table with no time column; 0 if it has one", "s")),
   },
   outputs: { y: {} },
-  build(block, { csv, columns, between, repeat }) {
-    const names = columns.length > 0 ? columns : columnsIn(csv);
-    if (names.length === 0) throw new ModelError("the table needs a column beside t.");
-    const rows = readSamples(
-      csv,
-      names.map((name) => ({ name })),
-    ).map(({ t, value }) => ({ t, values: names.flatMap((name) => value[name]!) }));
+  build(block, { csv, columns, between, repeat, units, time, period }) {
+    const samplePeriod = period === 0 ? 0 : block.fixed("period");
+    const { t, series, warnings } = readTimeTable(csv, { columns, units, time, samplePeriod });
+    for (const warning of warnings) block.warn(warning);
     // A piece starts at the last row of each time, and ends at the row after it.
-    const pieces = rows.flatMap((row, k) => (rows[k + 1]?.t === row.t ? [] : { ...row, end: rows[k + 1] }));
-    const [first, length] = [rows[0]!.t, spanOf(rows[0]!.t, rows.at(-1)!.t)];
+    const pieces = [...t.keys()].filter((k) => t[k + 1] !== t[k]);
+    const [first, length] = [t[0]!, spanOf(t[0]!, t.at(-1)!)];
     if (repeat && length === 0) throw new ModelError("a table needs two different times in order to repeat.");
 
     block.define("laps", repeat ? `max(floor(${timeSince(`${first}`)} / ${length}), 0)` : "0");
-    const times = block.table(pieces.map(({ t }) => t));
+    const times = block.table(pieces.map((k) => t[k]!));
     block.define(
       "k",
       times.indexOf(
@@ -46,12 +64,12 @@ export const timeTable = defineBlock({
       ),
     );
     block.define("since", times.at("k"));
-    const y = rows[0]!.values.flatMap((before, i) => {
-      const slopeOf = ({ t, values, end }: (typeof pieces)[number]): number =>
-        end && between === "linear" ? (end.values[i]! - values[i]!) / (end.t - t) : 0;
-      block.define("value", block.table(pieces.map(({ values }) => values[i]!)).at("k"));
+    const y = series.flatMap((values) => {
+      const slopeOf = (k: number): number =>
+        k + 1 < t.length && between === "linear" ? (values[k + 1]! - values[k]!) / (t[k + 1]! - t[k]!) : 0;
+      block.define("value", block.table(pieces.map((k) => values[k]!)).at("k"));
       block.define("slope", block.table(pieces.map(slopeOf)).at("k"));
-      return block.math(`k < 0 && laps == 0 ? ${before} : value + slope * (t - laps * ${length} - since)`);
+      return block.math(`k < 0 && laps == 0 ? ${values[0]} : value + slope * (t - laps * ${length} - since)`);
     });
     return { y };
   },

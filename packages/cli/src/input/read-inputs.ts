@@ -1,19 +1,44 @@
-import { type AnyBlock, partOf, readSamples } from "@loopwire/core";
+import {
+  type AnyBlock,
+  type LogColumns,
+  partOf,
+  readInputLog,
+  type Sample,
+  samplesOf,
+  type Value,
+} from "@loopwire/core";
 import { about, BAD_INPUT, Failure } from "../failure.ts";
-import { type FileFlags, optionsFor, readBytes } from "./read-text.ts";
+import { logContent, logOptions, printNotes } from "./read-log.ts";
+import type { LogFlags } from "./read-text.ts";
 
-/** The samples that `--input` gives a model. A run that is resumed has its inputs already. */
-export function readInputs(
+type InputFlags = LogFlags & { readonly input?: string; readonly resume?: string };
+
+const OF_A_LOG = { column: "--column", unit: "--unit", samplePeriod: "--sample-period", dateOrder: "--date-order" };
+
+/** The log that `--input` gives a model, and the notes on its reading, which are printed. A resumed run has its inputs already. */
+export function loadInputs(
   path: string,
   model: AnyBlock,
-  { input, resume, ...flags }: FileFlags & { readonly input?: string; readonly resume?: string },
-): ReturnType<typeof readSamples> {
+  flags: InputFlags,
+): { readonly inputLog?: LogColumns; readonly notes: readonly string[] } {
+  const { input, resume } = flags;
+  if (input !== undefined) {
+    const { log, notes } = about(input, () => readInputLog(logContent(input), model, logOptions(input, flags)));
+    printNotes(input, notes);
+    return { inputLog: log, notes };
+  }
   const ports = partOf(model).shape.inputs;
-  if (input !== undefined) return about(input, () => readSamples(readBytes(input), ports, optionsFor(input, flags)));
   const needed = ports.find(({ optional }) => !optional);
   if (needed && resume === undefined)
     throw new Failure(`${path}: the input "${needed.name}" needs values. Give them with --input FILE.csv.`, BAD_INPUT);
+  const [, stray] = Object.entries(OF_A_LOG).find(([key]) => flags[key as keyof typeof OF_A_LOG] !== undefined) ?? [];
+  if (stray) throw new Failure(`${stray} says how a log is read, so it needs --input.`, BAD_INPUT);
   if (ports.some(({ fallback }) => fallback))
     console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
-  return [];
+  return { notes: [] };
+}
+
+export function readInputs(path: string, model: AnyBlock, flags: InputFlags): Sample<Record<string, Value>>[] {
+  const { inputLog } = loadInputs(path, model, flags);
+  return inputLog ? [...samplesOf(inputLog, partOf(model).shape.inputs)] : [];
 }

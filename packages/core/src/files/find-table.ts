@@ -6,7 +6,7 @@ import { likeness } from "./typeset.ts";
 import { sheetsIn } from "./workbook/workbook.ts";
 
 /** Commas come last, since they also stand inside cells. */
-const DELIMITERS = ["\t", ";", ","];
+export const DELIMITERS = ["\t", ";", ","];
 /** The header is looked for among this many rows that are not empty. */
 const HEAD = 200;
 
@@ -14,10 +14,15 @@ type IsHeader = (row: Row) => boolean;
 
 const filled = (row: Row): string[] => row.filter(Boolean);
 
-interface Found {
+/** NumPy and gnuplot write their header as a comment. */
+export const uncommented = (row: Row): Row => [(row[0] ?? "").replace(/^[#%] *(?=\p{L})/u, ""), ...row.slice(1)];
+
+export interface Found {
   readonly head: Entry;
   readonly entries: Iterable<Entry>;
   readonly delimiter?: string;
+  /** The cells are separated by spaces, which `withTabs` has made tabs. */
+  readonly isSpaced?: boolean;
 }
 
 /**
@@ -32,8 +37,7 @@ function headAmong(entries: Iterable<Entry>, isHeader: IsHeader): Entry | undefi
     const cells = filled(entry.row);
     if (cells.length === 0) continue;
     if (++seen > HEAD || (head && cells.every(isNumeric))) break;
-    // NumPy and gnuplot write their header as a comment.
-    const row = [(entry.row[0] ?? "").replace(/^[#%] *(?=\p{L})/u, ""), ...entry.row.slice(1)];
+    const row = uncommented(entry.row);
     const width = filled(head?.row ?? []).length;
     const isBetter =
       !head ||
@@ -47,26 +51,31 @@ function headAmong(entries: Iterable<Entry>, isHeader: IsHeader): Entry | undefi
 /** The Arduino IDE's monitor puts the time of day before each line. */
 const TIME_STAMP = /^\d\d:\d\d:\d\d\.\d{3} -> /gm;
 
+/** Makes tabs of the spaces between cells. A unit stays with its name, and the mark of a comment with the header. */
+export const withTabs = (text: string): string => text.replace(/(?<=[^\t\r\n#% ]) +(?=[^\t\r\n([ ])/g, "\t");
+
+export const spacingFault = (cells: number): string =>
+  `the header has ${count(cells, "cell")} between its spaces, but this row has not. Separate the cells with commas or tabs.`;
+
 /** Spaces also stand in names and numbers, and show no empty cell. So every row must have as many cells as the header. */
 function findBetweenSpaces(text: string, isHeader: IsHeader): Found | undefined {
-  // A unit stays with its name, and the mark of a comment with the header.
-  const tabbed = text.replace(/ +/g, (spaces: string, at: number) =>
-    /^[^\t\r\n#%] [^\t\r\n([]$/.test(`${text[at - 1] ?? ""} ${text[at + spaces.length] ?? ""}`) ? "\t" : " ",
-  );
+  const tabbed = withTabs(text);
   const head = headAmong(rowsIn(tabbed, "\t"), isHeader);
   if (!head || head.row.some((cell) => /[,;]/.test(cell))) return undefined;
-  const fault = `the header has ${count(head.row.length, "cell")} between its spaces, but this row has not. Part the cells by commas or tabs.`;
+  const fault = spacingFault(head.row.length);
   const entries = Array.from(rowsIn(tabbed, "\t"), (entry) =>
     entry.row.length === head.row.length ? entry : { ...entry, fault },
   );
   // Otherwise the header is only a title with a word such as "time" in it.
   const first = entries.find(({ row, line }) => line > head.line && row.some(isNumeric));
-  return first && !first.fault ? { head, delimiter: "\t", entries } : undefined;
+  return first && !first.fault ? { head, delimiter: "\t", isSpaced: true, entries } : undefined;
 }
+
+export const statedDelimiter = (text: string): string | undefined => /^"?sep=([^\r\n"])"?[\r\n]/i.exec(text)?.[1];
 
 export function findInText(stamped: string, isHeader: IsHeader): Found | undefined {
   const text = stamped.replace(TIME_STAMP, "");
-  const stated = /^"?sep=([^\r\n"])"?[\r\n]/i.exec(text)?.[1];
+  const stated = statedDelimiter(text);
   const guesses = (stated ? [stated] : DELIMITERS).flatMap((delimiter) => {
     const head = headAmong(rowsIn(text, delimiter), isHeader);
     return head ? { head, delimiter, entries: rowsIn(text, delimiter) } : [];

@@ -21,7 +21,7 @@ function split(header: string): [name: string, unit?: string] {
 }
 
 /** Units are written "t (s)", "t [s]", "t, s", "t/s" or "t in s". An index, as in "u[0]", is none. */
-const withoutUnit = (header: string): string => split(header)[0];
+export const withoutUnit = (header: string): string => split(header)[0];
 export const unitIn = (header: string): string | undefined => split(header)[1];
 
 /** What is left of a header when its unit, its case and its spacing do not count. */

@@ -49,6 +49,12 @@ function readingsOf(cell: string): Partial<Record<Mark, number>> & { unit: strin
   return { point: read("point"), comma: read("comma"), unit };
 }
 
+/** Whether a cell is a number with either decimal mark, and no unit. */
+export function isNumber(cell: string): boolean {
+  const { point, comma, unit } = readingsOf(cell);
+  return (point ?? comma) !== undefined && unit === "";
+}
+
 /** The decimal marks that the cells of some columns prove. The columns are in rising order. */
 function marksIn({ body }: Table, columns: readonly number[]): Set<Mark> {
   const marks = new Set<Mark>();

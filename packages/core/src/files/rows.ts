@@ -10,6 +10,8 @@ export interface Entry {
   readonly line: number;
   /** What a workbook holds as numbers, and not as text. */
   readonly values?: readonly (number | undefined)[];
+  /** A workbook's dates to the millisecond, where `row` rounds them to the second. */
+  readonly instants?: readonly (string | undefined)[];
   readonly isHidden?: boolean;
   /** Why it cannot be trusted. That is harmless in a title or a footer. */
   readonly fault?: string;
@@ -20,9 +22,10 @@ export const MOST_COLUMNS = 16_384;
 
 const UNCLOSED = "a cell starts with a quotation mark, but does not end with one.";
 
-/** Every row, empty or not. */
-export function* rowsIn(source: string, delimiter: string): Generator<Entry> {
-  const text = source.replace(/\r\n?/g, "\n");
+export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+/** The row that starts at an index of a text whose lines end in line feeds, and the index of the next row. */
+export function rowAt(text: string, from: number, delimiter: string, line: number): [entry: Entry, next: number] {
   const isBreak = (at: number): boolean => at >= text.length || text[at] === delimiter || text[at] === "\n";
   function afterSpaces(at: number): number {
     while (text[at] === " ") at++;
@@ -34,27 +37,40 @@ export function* rowsIn(source: string, delimiter: string): Generator<Entry> {
     return at;
   }
 
-  for (let at = 0, line = 1; at < text.length; line++) {
-    const row: string[] = [];
-    let isUnclosed = false;
-    do {
-      if (row.length === MOST_COLUMNS) throw new ModelError(`a row may have at most ${MOST_COLUMNS} cells.`, { line });
-      const start = (at = afterSpaces(at));
-      if (text[start] === '"') {
-        const close = closingQuote(start + 1);
-        const inside = text.slice(start + 1, close);
-        if (close >= 0 && isBreak(afterSpaces(close + 1))) {
-          row.push(tidy(inside.replaceAll('""', '"')));
-          at = afterSpaces(close + 1);
-          continue;
-        }
-        // Quotes round only a part of a cell, as in `"Big" test`, are its own.
-        isUnclosed ||= close < 0 || inside.includes("\n") || inside.includes(delimiter);
+  const row: string[] = [];
+  let at = from;
+  let isUnclosed = false;
+  do {
+    checkCellCount(row.length + 1, line);
+    const start = (at = afterSpaces(at));
+    if (text[start] === '"') {
+      const close = closingQuote(start + 1);
+      const inside = text.slice(start + 1, close);
+      if (close >= 0 && isBreak(afterSpaces(close + 1))) {
+        row.push(tidy(inside.replaceAll('""', '"')));
+        at = afterSpaces(close + 1);
+        continue;
       }
-      while (!isBreak(at)) at++;
-      row.push(tidy(text.slice(start, at)));
-    } while (text[at++] === delimiter);
-    yield isUnclosed ? { row, line, fault: UNCLOSED } : { row, line };
+      // Quotes round only a part of a cell, as in `"Big" test`, are its own.
+      isUnclosed ||= close < 0 || inside.includes("\n") || inside.includes(delimiter);
+    }
+    while (!isBreak(at)) at++;
+    row.push(tidy(text.slice(start, at)));
+  } while (text[at++] === delimiter);
+  return [isUnclosed ? { row, line, fault: UNCLOSED } : { row, line }, at];
+}
+
+export function checkCellCount(cells: number, line: number): void {
+  if (cells > MOST_COLUMNS) throw new ModelError(`a row may have at most ${MOST_COLUMNS} cells.`, { line });
+}
+
+/** Every row, empty or not. */
+export function* rowsIn(source: string, delimiter: string): Generator<Entry> {
+  const text = withLineFeeds(source);
+  for (let at = 0, line = 1; at < text.length; line++) {
+    const [entry, next] = rowAt(text, at, delimiter, line);
+    at = next;
+    yield entry;
   }
 }
 

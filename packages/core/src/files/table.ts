@@ -1,7 +1,7 @@
 // The one way to a table, from delimited text or from a workbook.
 import { ModelError, quote } from "../errors.ts";
 import { isZip } from "./file-kind.ts";
-import { findInText, findInWorkbook } from "./find-table.ts";
+import { findInText, findInWorkbook, type Found } from "./find-table.ts";
 import { unitIn } from "./headers.ts";
 import type { FileContent, TableOptions } from "./options.ts";
 import { type Entry, isNumeric, type Row } from "./rows.ts";
@@ -27,59 +27,57 @@ export interface Layout {
   readonly isHeader: (row: Row) => boolean;
   /** Whether the first row under the header, which has no number, gives the units. */
   readonly isUnits?: (row: Row, header: Row) => boolean;
-  /** A device may have written it, and have been stopped at any moment. */
-  readonly isLog?: boolean;
-  /** The unit that a column's first cell gives it, where the header gives none. */
-  readonly unitInCell?: (cell: string, column: number, header: Row) => string | undefined;
   /** Makes a test for the totals and notes under the data. It is asked of the last row, and so on upwards. */
   readonly footerOf?: (table: Table) => (entry: Entry, index: number) => boolean;
 }
 
-/** Undefined if no row passes for the header. What stands above that is a title. */
-export function parseTable(content: FileContent, layout: Layout, options: TableOptions = {}): Table | undefined {
-  const { decimal, sheet } = options;
+export function checkTableOptions({ decimal, sheet }: TableOptions, isWorkbook: boolean): void {
   if (decimal !== undefined && decimal !== "point" && decimal !== "comma")
     throw new ModelError(`the decimal mark must be "point" or "comma", but is ${quote(decimal)}.`);
-  const isFile = typeof content !== "string";
-  const isWorkbook = isFile && isZip(content);
   if (!isWorkbook && sheet !== undefined) throw new ModelError("--sheet picks from a workbook, and this is text.");
-  const found = isWorkbook
-    ? findInWorkbook(content, layout.isHeader, options)
-    : findInText(decodeText(content, options), layout.isHeader);
-  if (!found) return undefined;
+}
 
-  const { row: header, line } = found.head;
+/** The header, its units, and up to `most` of the rows under it. */
+export function tableOf(
+  { head, entries, delimiter }: Found,
+  layout: Omit<Layout, "isHeader">,
+  { decimal, isFile }: Pick<Table, "decimal" | "isFile">,
+  most = Infinity,
+): Table {
+  const { row: header, line } = head;
   const body: Entry[] = [];
-  for (const entry of found.entries) if (entry.line > line && entry.row.some(Boolean)) body.push(entry);
+  for (const entry of entries) if (entry.line > line && entry.row.some(Boolean) && body.push(entry) >= most) break;
   // A header that is merged with the cell under it shows in both rows.
   const under = body[0]?.row.map((cell, i) => (cell === header[i] ? "" : cell));
   const hasUnits =
     under && !under.some((cell) => isNumeric(cell) && !/^1\//.test(cell)) && layout.isUnits?.(under, header);
   if (hasUnits) body.shift();
-  const units = header.map(
-    (cell, i) =>
-      unitIn(cell) ?? ((hasUnits && bareUnit(under[i] ?? "")) || layout.unitInCell?.(body[0]?.row[i] ?? "", i, header)),
-  );
-  const whole = { delimiter: found.delimiter, header, units, line, body, decimal, isFile };
-  if (layout.isLog && isCutShort(whole)) {
-    const cut = body.pop()!;
-    options.warn?.(`row ${cut.line} is cut short, and is left out.`);
-  }
-  const table = withoutFooter(whole, layout, options);
+  const units = header.map((cell, i) => unitIn(cell) ?? ((hasUnits && bareUnit(under[i] ?? "")) || undefined));
+  return { delimiter, header, units, line, body, decimal, isFile };
+}
+
+/** Undefined if no row passes for the header. What stands above that is a title. */
+export function parseTable(content: FileContent, layout: Layout, options: TableOptions = {}): Table | undefined {
+  const isFile = typeof content !== "string";
+  const isWorkbook = isFile && isZip(content);
+  checkTableOptions(options, isWorkbook);
+  const found = isWorkbook
+    ? findInWorkbook(content, layout.isHeader, options)
+    : findInText(decodeText(content, options), layout.isHeader);
+  if (!found) return undefined;
+  const table = withoutFooter(tableOf(found, layout, { decimal: options.decimal, isFile }), layout, options);
 
   const faulty = found.head.fault ? found.head : table.body.find(({ fault }) => fault);
   if (faulty) throw new ModelError(faulty.fault!, { line: faulty.line });
   const hidden = table.body.find(({ isHidden }) => isHidden);
-  if (hidden) options.warn?.(`row ${hidden.line} is hidden. Hidden rows are read like any other.`);
+  if (hidden) options.warn?.(hiddenWarning(hidden.line));
   return table;
 }
 
-/** A capture that is stopped in the middle of a line may have lost the end of a number too. */
-function isCutShort({ body, delimiter, isFile }: Table): boolean {
-  const last = body.at(-1)?.row ?? [];
-  const isLonger = ({ row }: Entry): boolean => row.slice(last.length).some(isNumeric);
-  return isFile && Boolean(delimiter) && body.length > 3 && last.some(isNumeric) && body.slice(0, -1).every(isLonger);
-}
+export const hiddenWarning = (line: number): string => `row ${line} is hidden. Hidden rows are read like any other.`;
+
+export const footerWarning = ({ line, row }: Entry, isLast: boolean): string =>
+  `row ${line}: ${quote(row.find(Boolean)!)} is taken as a total or a note, and is left out${isLast ? "" : ", with the rows after it"}.`;
 
 /** The first row always stays. */
 function withoutFooter(table: Table, { footerOf }: Layout, { warn }: TableOptions): Table {
@@ -87,9 +85,7 @@ function withoutFooter(table: Table, { footerOf }: Layout, { warn }: TableOption
   const isFooter = footerOf?.(table);
   const end = body.findLastIndex((entry, index) => index === 0 || !isFooter?.(entry, index)) + 1;
   if (end === body.length) return table;
-  const { line, row } = body[end]!;
-  const rest = end + 1 < body.length ? ", with the rows after it" : "";
-  warn?.(`row ${line}: ${quote(row.find(Boolean)!)} is taken as a total or a note, and is left out${rest}.`);
+  warn?.(footerWarning(body[end]!, end + 1 === body.length));
   return { ...table, body: body.slice(0, end) };
 }
 

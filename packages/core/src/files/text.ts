@@ -88,7 +88,7 @@ function decodeNamed(bytes: Uint8Array, { encoding, warn }: TextOptions): string
 }
 
 /** In any script a table or a model has ASCII signs side by side, and in UTF-16 half of each is zero. */
-function utf16In(bytes: Uint8Array): string | undefined {
+export function utf16In(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 2 ** 16);
   if (!head.includes(0)) return undefined;
   const [little, big] = ["utf-16le", "utf-16be"].map(

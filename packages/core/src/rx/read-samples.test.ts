@@ -47,9 +47,7 @@ describe("a table of inputs", () => {
   });
 
   it("does not take mega for milli", () => {
-    const warnings = [];
-    readSamples("t,p (MW)\n0,1", [{ name: "p", unit: "mW" }], { warn: (text) => warnings.push(text) });
-    expect(warnings).toHaveLength(1);
+    expect(readSamples("t,p (MW)\n0,1", [{ name: "p", unit: "mW" }])[0].value.p).toEqual([1e9]);
   });
 
   it("takes true and false for 1 and 0", () =>
@@ -72,7 +70,7 @@ describe("a table of inputs", () => {
     ["x,left_volts\n0,1", 'no header has a column "t"'],
     ["t,left_volt\n0,1", 'line 1: unknown column "left_volts". Did you mean "left_volt"?'],
     ["t [ticks],left_volts\n0,1", "line 1: time must be in s, ms, µs, ns, min or h, not in ticks."],
-    ["Time series\nZeit;left_volts\n0;1", 'no header has a column "t"'],
+    ["Time series\nx;left_volts\n0;1", 'no header has a column "t"'],
     ["t x left_volts\n0 1 2\n1 1 500 2", "line 3: the header has 3 cells between its spaces"],
     ["t;left_volts\n0;0.250000\n1;1.250.000", "may have taken a fraction for thousands"],
     ["t,left_volts\n0,1\nT,A", 'line 3: "t" needs a number'],

@@ -2,7 +2,7 @@
 import { tagsIn } from "./xml.ts";
 
 /** A cell's number as text. Dates are in ISO's order, and a number keeps all its digits. */
-export type Format = (value: number) => { readonly text: string; readonly value?: number };
+export type Format = (value: number) => { readonly text: string; readonly value?: number; readonly instant?: string };
 
 const SECONDS_A_DAY = 86_400;
 /** Of 1970-01-01, in each of the two date systems. */
@@ -23,7 +23,11 @@ const asDate =
   (epoch: number): Format =>
   (days) => {
     const moment = new Date(1000 * Math.round(SECONDS_A_DAY * (days - epoch))).toISOString();
-    return { text: moment.replace(/T00:00:00.*|\.000Z/, "").replace("T", " ") };
+    const instant = new Date(Math.round(1000 * SECONDS_A_DAY * (days - epoch))).toISOString().slice(0, -1);
+    return {
+      text: moment.replace(/T00:00:00.*|\.000Z/, "").replace("T", " "),
+      instant: instant.endsWith(".000") ? undefined : instant,
+    };
   };
 
 /** The formats that are known by their numbers alone, as far as they are dates or times. */

@@ -18,6 +18,7 @@ export interface Shared {
 interface Draft extends Entry {
   readonly row: string[];
   readonly values: (number | undefined)[];
+  instants?: (string | undefined)[];
   fault?: string;
 }
 
@@ -69,13 +70,15 @@ function cellOf({ attributes }: Tag, tags: Iterator<Tag>, shared: Shared): Cell 
 /** The rows that have something in them. */
 export function entriesIn(xml: string, shared: Shared): Entry[] {
   const entries = new Map<number, Draft>();
-  function put({ row, values }: Draft, column: number, { text, value }: Cell): void {
+  function put(draft: Draft, column: number, { text, value, instant }: Cell): void {
+    const { row, values } = draft;
     if (column >= MOST_COLUMNS) throw damaged();
     // One cell far to the right takes few bytes of the file, but makes a long row. A shared string is counted at each use.
     shared.spend(8 * Math.max(0, column - row.length) + text.length);
     while (row.length < column) row.push("");
     row[column] = text;
     if (value !== undefined) values[column] = value;
+    if (instant) (draft.instants ??= [])[column] = instant;
   }
   /** Cells that are merged downwards all have the value that they show. */
   function fillDown(range: string): void {
