@@ -5,6 +5,7 @@ import {
   readable,
   RunError,
   setUp,
+  type Sample,
   type Setup,
   type SimulateOptions,
   Simulation,
@@ -19,7 +20,7 @@ import { refuseUnprintable } from "./refuse.ts";
 import { commentText, stringLiteral } from "./text.ts";
 import { fractionOf, stepsIn, timesOf } from "./timing.ts";
 
-export interface ProgramOptions extends Naming, Omit<SimulateOptions, "solver" | "from" | "pace"> {
+export interface ProgramOptions extends Naming, Omit<SimulateOptions, "solver" | "from" | "pace" | "inputLog"> {
   readonly solver?: FixedSolver;
   /** Whether steps are cut at switches, as the simulator cuts them. They never are in a float. */
   readonly events?: boolean;
@@ -31,11 +32,16 @@ export interface Program extends Pick<Printed, "files" | "warnings"> {
   readonly step: number;
 }
 
+const changesOf = ({ changes }: Setup): Sample<number[]>[] =>
+  Array.from({ length: changes.length }, (_, i) => changes.at(i)!);
+
 /** A model could slide on any set of its surfaces, each with equations of its own. A run finds the few that it does. */
-function rehearse({ model, start, changes, options: { stop } }: Setup): void {
+function rehearse(setup: Setup): void {
+  const { model, start, options } = setup;
+  const { stop } = options;
   try {
     const simulation = new Simulation(model, start);
-    for (const { t, value } of changes) if (t <= stop) simulation.feed(t, value);
+    for (const { t, value } of changesOf(setup)) if (t <= stop) simulation.feed(t, value);
     simulation.observe(stop);
   } catch (error) {
     // The program will fail in the same way.
@@ -55,7 +61,7 @@ export function programOf(block: AnyBlock, asked: ProgramOptions): Program {
 
   const changes = [
     { t: 0, value: Array.from(start.inputs ?? []) },
-    ...setup.changes.filter(({ t }) => t <= stop * (1 + 1e-12)),
+    ...changesOf(setup).filter(({ t }) => t <= stop * (1 + 1e-12)),
   ];
   const isOnSteps = (time: number): boolean => stepsIn(time, step) >= 0;
   const isSimple =
