@@ -16,9 +16,16 @@ export function tableText(bytes: Uint8Array, layout: Layout, needed: string, opt
     : decodeText(bytes, { ...options, warn: () => undefined });
 }
 
-/** A button that reads a table with the `needed` columns from a file. Where a message would name a flag, a box takes the answer. */
-export function tablePicker(layout: Layout, needed: string, take: (text: string) => void): HTMLElement {
-  const input = html("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx", "aria-label": CAPTION });
+/** A button that reads a table with the `needed` columns from a file. */
+export const tablePicker = (layout: Layout, needed: string, take: (text: string) => void): HTMLElement =>
+  filePicker((bytes, options) => tableText(bytes, layout, needed, options), take);
+
+/** A button that makes text of a file. Where a message would name a flag, a box takes the answer. */
+export function filePicker(
+  textOf: (bytes: Uint8Array, options: TableOptions) => string,
+  take: (text: string) => void,
+): HTMLElement {
+  const input = html("input", { type: "file", accept: ".csv,.tsv,.txt,.log,.dat,.xlsx", "aria-label": CAPTION });
   const caption = html("span", { class: "loopwire-hint" }, `${CAPTION}:`);
   const note = html("div", { class: "loopwire-note", "aria-live": "polite" });
   const boxes = Object.entries(QUESTIONS).map(([flag, placeholder]) => {
@@ -33,7 +40,7 @@ export function tablePicker(layout: Layout, needed: string, take: (text: string)
     try {
       checkLimit("fileBytes", file.size);
       take(
-        tableText(new Uint8Array(await file.arrayBuffer()), layout, needed, {
+        textOf(new Uint8Array(await file.arrayBuffer()), {
           ...answers,
           warn: (doubt) => remarks.push(doubt),
         }),

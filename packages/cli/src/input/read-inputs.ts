@@ -42,3 +42,17 @@ export function readInputs(path: string, model: AnyBlock, flags: InputFlags): Sa
   const { inputLog } = loadInputs(path, model, flags);
   return inputLog ? [...samplesOf(inputLog, partOf(model).shape.inputs)] : [];
 }
+
+/** The pieces of `JSON.stringify` of a log's samples, by which a sweep's journal knows its inputs. */
+export function* jsonOfInputs(log: LogColumns, model: AnyBlock): Generator<string> {
+  let text = "[";
+  let comma = "";
+  for (const sample of samplesOf(log, partOf(model).shape.inputs)) {
+    text += comma + JSON.stringify(sample);
+    comma = ",";
+    if (text.length < 2 ** 16) continue;
+    yield text;
+    text = "";
+  }
+  yield `${text}]`;
+}

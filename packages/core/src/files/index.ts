@@ -15,4 +15,4 @@ export { type Advice, LOG_OPTIONS, type LogOptions } from "./log/options.ts";
 export type { LogSignal } from "./log/pick-columns.ts";
 export { CHUNK, type Chunks, type LogContent } from "./log/pieces.ts";
 export { inputSignals, readInputLog, readSamples, samplesOf } from "../rx/read-samples.ts";
-export { readTimeTable } from "./log/time-table.ts";
+export { readTimeTable, textOfWorkbookLog } from "./log/time-table.ts";

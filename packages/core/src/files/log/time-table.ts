@@ -1,7 +1,13 @@
 // A log as the settings of a time-table block describe it.
 import { count, ModelError } from "../../errors.ts";
+import { cellsOf } from "../cells.ts";
+import { matchColumns } from "../headers.ts";
+import type { TableOptions } from "../options.ts";
+import { textOfRows } from "../rows.ts";
+import { findLog } from "./find-log.ts";
 import { LogReader } from "./log-reader.ts";
 import type { Advice } from "./options.ts";
+import { TIME_NAMES } from "./time-column.ts";
 
 export interface TimeTableSettings {
   readonly columns: readonly string[];
@@ -46,4 +52,14 @@ export function readTimeTable(
   const isDetected = !time.trim() && !samplePeriod && !reader.has("t") && !reader.has("time");
   const detected = isDetected ? notes.filter((note) => /^The (time|log) /.test(note)) : [];
   return { t: log.t, series: names.map((name) => log[name]!), notes, warnings: [...detected, ...warnings] };
+}
+
+/** The sheet of a workbook that holds a log, as text that reads the same. */
+export function textOfWorkbookLog(bytes: Uint8Array, options: TableOptions): string {
+  const lines: string[] = [];
+  findLog(bytes, (row) => matchColumns(row, [TIME_NAMES])[0], options).rows(({ entry }) => {
+    if (entry.fault) throw new ModelError(entry.fault, { line: entry.line });
+    lines.push(textOfRows([cellsOf(entry).map((cell, i) => entry.instants?.[i] ?? cell)], "\t"));
+  });
+  return lines.join("");
 }
