@@ -48,6 +48,11 @@ export class Program<Routines> {
     return this.#listing.length;
   }
 
+  /** Whether it calls routines that are not arithmetic, whose cost its length does not show. */
+  get hasCalls(): boolean {
+    return this.#listing.primitives.size > 0;
+  }
+
   /** It goes on with `earlier` if that is long enough, and otherwise with a copy. `recall` is called by a step that has delays. */
   load(earlier?: Float64Array, recall?: Routine): Machine<Routines> {
     const { size } = this.#listing.layout;

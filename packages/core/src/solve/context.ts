@@ -8,12 +8,15 @@ import type { Variable } from "../graph/expr.ts";
 import { evaluator } from "../graph/traverse.ts";
 import { diagnose } from "./diagnose.ts";
 import type { Field, Span, Tolerance } from "./methods/method.ts";
+import { WorkBudget } from "./work-budget.ts";
 
 /** The numbers of one run, and the code that now works on them. */
 export class Context implements Field {
   readonly model: Model;
   readonly slots: Slots;
   readonly size: number;
+  readonly valueCount: number;
+  readonly budget: WorkBudget;
   /** It is replaced by a longer one if a regime needs more room. */
   m: Float64Array;
   regime: Regime;
@@ -26,6 +29,8 @@ export class Context implements Field {
   constructor(model: Model) {
     [this.model, this.slots, this.regime] = [model, model.slots, model.free];
     this.size = model.system.rates.length;
+    this.valueCount = model.layout.size;
+    this.budget = new WorkBudget(model.free.program.hasCalls);
     const { m, routines } = model.free.program.load(undefined, (now) => this.recall(now));
     [this.m, this.code] = [m, routines];
     this.#loaded.set(model.free, routines);
@@ -128,9 +133,9 @@ export class Context implements Field {
     return this.regime.jacobian();
   }
 
-  slopes(t: number, x: Float64Array, out: Float64Array): void {
+  valuesAt(t: number, x: Float64Array): Float64Array {
     this.place(t, x);
-    this.jacobian.fill(this.m, out);
+    return this.m;
   }
 
   /** Works out the rates, and throws if a state or an output is not finite, or a check fails. */

@@ -23,10 +23,11 @@ export const freeze = (memory: Memory): Frozen =>
     ]),
   );
 
-/** Fills a memory from one of the same shape. A list that was empty, or is not a typed array, takes any length. */
+/** Fills a memory from one of the same shape. What an earlier release did not save stays as it is. A list that was empty, or is not a typed array, takes any length. */
 export function copyMemory(from: Frozen, to: Memory): void {
   for (const [name, old] of Object.entries(to)) {
     const value = from[name];
+    if (value === undefined) continue;
     if (typeof old === "number") to[name] = Number(value);
     else if (!isList(old)) copyMemory(value as Frozen, old);
     else if (Array.isArray(old)) to[name] = (value as Written[]).map(Number);

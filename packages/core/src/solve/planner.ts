@@ -58,6 +58,8 @@ interface Parts {
 export class Planner {
   readonly schedule: Schedule;
   readonly locator: Locator;
+  /** The limit of a step that has paused, up to which the schedule is known. Otherwise NaN. */
+  pausedLimit = NaN;
   readonly #at: Position;
   readonly #context: Context;
   readonly #stepper: Stepper;
@@ -86,15 +88,17 @@ export class Planner {
     this.#longestStep = !needsSteps(context.model) || this.#isFixed ? Infinity : (step ?? NaN);
   }
 
-  /** Works out the coming step, and where it ends. */
-  plan(): void {
+  /** Works out the coming step, and where it ends. Returns false, to be called again, if the work budget runs out. */
+  plan(): boolean {
     const at = this.#at;
     const context = this.#context;
     const { m, slots } = context;
     if (at.isAway) context.place(at.time);
+    at.isAway = 0;
     this.#limitStep();
 
-    this.#stepper.step();
+    if (!this.#stepper.step()) return false;
+    this.pausedLimit = NaN;
 
     const reached = m[slots.time]!;
     const { covers, memory } = this.schedule;
@@ -110,9 +114,9 @@ export class Planner {
       this.#margins.measure();
     }
     at.end = m[slots.time]!;
-    at.isAway = 0;
     at.isMeasured = isWatched || at.end >= memory.nextSwitch ? 1 : 0;
     at.isFree = at.end !== this.#clocks.memory.nextTick && at.end !== at.horizon ? 1 : 0;
+    return true;
   }
 
   /** For a model with only rates, which is to stop at `time`: steps there, and returns whether that one step was enough. */
@@ -121,8 +125,7 @@ export class Planner {
     if (at.isAway || at.end === at.end) return false;
     const isShort = time - at.time <= this.#longest && time <= this.#stop;
     if (isShort && this.#stepper.leap?.(time)) return true;
-    this.plan();
-    return at.end === time;
+    return this.plan() && at.end === time;
   }
 
   get #longest(): number {
@@ -176,7 +179,8 @@ export class Planner {
     // The last two steps before a limit share the way, so that neither is a sliver.
     if (limit - at.time > longest * (1 + 1e-9)) limit = at.time + Math.min(longest, (limit - at.time) / 2);
     m[slots.stepEnd] = Math.min(limit, Number.MAX_VALUE);
-    this.schedule.lookAhead();
+    if (m[slots.stepEnd] !== this.pausedLimit) this.schedule.lookAhead();
+    this.pausedLimit = m[slots.stepEnd]!;
     const next = this.schedule.memory.nextSwitch;
     if (next < (limit === tick || limit === horizon ? limit - Math.abs(limit) * ROUNDING : limit))
       m[slots.stepEnd] = next;

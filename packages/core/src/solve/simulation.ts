@@ -40,6 +40,10 @@ export interface Snapshot {
 
 /** About a millisecond's work, in lines of generated code run. */
 const BURST = 8e5;
+/** The linear algebra of a burst, in the units of a `WorkBudget`: a few milliseconds, and enough for each state that a pause costs little. */
+const [ALGEBRA_BURST, ALGEBRA_PER_STATE] = [2e6, 200];
+/** The most steps between two readings of the clock, where the work is timed. */
+const MAX_STRIDE = 64;
 
 /**
  * One run of a model. Its instants are the ends of the solver's steps: at events, ticks, changes of input, or where the
@@ -66,6 +70,7 @@ export class Simulation {
   readonly #history: History | undefined;
   readonly #row: Float64Array;
   readonly #burst: number;
+  readonly #algebraBurst: number;
 
   /** It has nothing but rates and outputs, and no clock. */
   readonly #isPlain: boolean;
@@ -93,6 +98,7 @@ export class Simulation {
     this.#stopSlots = system.stops.map((store) => layout.slotOf(store));
     this.#row = new Float64Array(system.channels.length);
     this.#burst = Math.ceil(BURST / (model.free.program.length + 100));
+    this.#algebraBurst = ALGEBRA_BURST + ALGEBRA_PER_STATE * context.size;
 
     context.m[slots.time] = from?.time ?? time;
     context.m.set(inputs, slots.inputs);
@@ -143,18 +149,18 @@ export class Simulation {
     this.#at.horizon = time;
   }
 
-  /** Goes through the instants before `time`. Returns false, to be called again, if that is more than a burst of work. */
+  /**
+   * Goes through the instants before `time`. Returns false, to be called again, if that is more than a burst of work.
+   * It may pause inside an implicit step. The run is then at its last instant, and can be observed, fed or saved.
+   */
   runTowards(time: number): boolean {
-    const at = this.#at;
-    const limit = time - this.#clocks.slack - Math.abs(time) * ROUNDING;
-    for (let left = this.#burst; at.time < limit && !at.isStopped; left--) {
-      if (left === 0) return false;
-      if (at.end !== at.end) this.#planner.plan();
-      if (at.end >= limit) break;
-      this.#commit();
-      if (this.#isCalm && !this.onStep) left -= this.#planner.cruise(limit, left - 1);
+    const { budget } = this.#context;
+    budget.reset(this.#algebraBurst);
+    try {
+      return this.#runBurst(time);
+    } finally {
+      budget.reset(Infinity);
     }
-    return true;
   }
 
   /** Takes one step, to the next instant. */
@@ -181,7 +187,7 @@ export class Simulation {
     at.horizon = time;
     this.#fed = inputs;
     // The usual case in a pipe: one step, at whose end nothing happens but that the inputs change.
-    if (this.#isPlain && !this.onStep && time > at.time && this.#planner.reach(time)) {
+    if (this.#isPlain && !this.onStep && time > at.time && this.#reach(time)) {
       at.time = time;
       at.end = NaN;
       this.#takeInputs();
@@ -243,6 +249,32 @@ export class Simulation {
   /** For the `exactly` of a later run. */
   freeze(): Frozen {
     return freeze(this.#memory());
+  }
+
+  #runBurst(time: number): boolean {
+    const at = this.#at;
+    const { budget } = this.#context;
+    const limit = time - this.#clocks.slack - Math.abs(time) * ROUNDING;
+    const burst = this.#burst;
+    for (let taken = 0, reading = budget.isTimed ? 1 : burst; at.time < limit && !at.isStopped; taken++) {
+      if (taken === reading) {
+        if (taken === burst || budget.isLate()) return false;
+        reading = Math.min(2 * taken, taken + MAX_STRIDE, burst);
+      }
+      if (at.end !== at.end && !this.#planner.plan()) return false;
+      if (at.end >= limit) break;
+      this.#commit();
+      if (this.#isCalm && !this.onStep) taken += this.#planner.cruise(limit, reading - taken - 1);
+    }
+    return true;
+  }
+
+  #reach(time: number): boolean {
+    const { budget } = this.#context;
+    budget.reset(this.#algebraBurst);
+    const isThere = this.#planner.reach(time);
+    budget.reset(Infinity);
+    return isThere;
   }
 
   #channels(): Float64Array {
@@ -335,6 +367,7 @@ export class Simulation {
     const context = this.#context;
     at.time = context.m[context.slots.time]!;
     at.isAway = 0;
+    this.#planner.pausedLimit = NaN;
     const delayedOrder = this.#history ? this.#history.arrive() : Infinity;
     if (hasJumped || !isSettled || delayedOrder < Infinity) this.#resolver.resolve();
     for (let rounds = 0; this.#clocks.strike(isCutShort); rounds++) {

@@ -5,15 +5,15 @@ import { Auto } from "./methods/auto.ts";
 import { DOP853 } from "./methods/dop853.ts";
 import { DOPRI5 } from "./methods/dopri5.ts";
 import { Explicit } from "./methods/explicit.ts";
-import { errorNorm, type Memory, type Method, type Span, type Tolerance } from "./methods/method.ts";
+import { errorNorm, type Memory, type Method, PAUSED, type Span, type Tolerance } from "./methods/method.ts";
 import { Radau } from "./methods/radau.ts";
 import { isFixedStep } from "./options.ts";
 
 /** Moves a context's time and continuous states. */
 export interface Stepper {
   readonly memory: Memory & { isIdle?: number };
-  /** Steps from where the context is, with its rates, to its `stepEnd` or short of it. */
-  step(): void;
+  /** Steps from where the context is, with its rates, to its `stepEnd` or short of it. Returns false if its budget runs out: the context is then as it was, and the next call goes on with the step. */
+  step(): boolean;
   /** Takes the same step, to `t`, with less work, if it is a short one that nothing will look inside. Returns whether it has. */
   leap?(t: number): boolean;
   /** Puts the context at any time in the last step. */
@@ -43,9 +43,10 @@ class FixedStepper implements Stepper {
     this.#context = context;
   }
 
-  step(): void {
+  step(): boolean {
     const { code, m, recall } = this.#context;
     code.step(m, recall);
+    return true;
   }
 
   moveTo(t: number): void {
@@ -68,6 +69,9 @@ const SAFETY = 0.9;
 const MOST_SHRINKING = 0.2;
 const MOST_GROWTH = 8;
 
+/** How far the search for a step has come: the first attempt, one after a rejection, or the last resort at the shortest step. */
+const [FIRST, RETRY, FORCED] = [0, 1, 2];
+
 class AdaptiveStepper implements Stepper {
   readonly memory;
   readonly #context: Context;
@@ -86,11 +90,12 @@ class AdaptiveStepper implements Stepper {
       x1: vector(),
       h: NaN,
       isIdle: 0,
+      phase: FIRST,
       method: method.memory,
     };
   }
 
-  step(): void {
+  step(): boolean {
     const { m, slots, size } = this.#context;
     const span = this.memory;
     const method = this.#method;
@@ -101,13 +106,17 @@ class AdaptiveStepper implements Stepper {
       span.f0[i] = m[slots.rates + i]!;
     }
     const shortest = Math.max(8 * Number.EPSILON * Math.abs(t0), 1e-100);
-    span.h = Math.max(span.h || Math.min(0.01 / this.#fastest(span).pace, (limit - t0) / 100), 4 * shortest);
+    if (span.phase === FIRST)
+      span.h = Math.max(span.h || Math.min(0.01 / this.#fastest(span).pace, (limit - t0) / 100), 4 * shortest);
 
-    for (let isRetry = false; ; isRetry = true) {
+    // Each rejection shrinks the step by at least SAFETY, and a step that is NaN ends the search.
+    while (span.phase !== FORCED) {
+      const isRetry = span.phase === RETRY;
       const isCut = t0 + (isRetry ? 1 : 1.01) * span.h >= limit;
       span.t1 = isCut ? limit : t0 + span.h;
       const h = span.t1 - t0;
       const error = method.attempt(span, isRetry);
+      if (error === PAUSED) return this.#pause();
       const isAmple = isCut && h < span.h / 2 && error <= 1;
       const factor = isAmple ? 1 : Math.max(SAFETY * error ** (-1 / method.errorOrder) || 0, MOST_SHRINKING);
       if (error <= 1) {
@@ -116,15 +125,18 @@ class AdaptiveStepper implements Stepper {
         if (!isKept) span.h = growth * h;
         method.accept(span, isCut);
         span.isIdle = !isCut && this.#isIdle(span) ? 1 : 0;
-        return this.#context.place(span.t1, span.x1);
+        return this.#arrive();
       }
       span.h = factor * h;
-      if (span.h >= shortest) continue;
-      span.t1 = Math.min(t0 + (span.h = 4 * shortest), limit);
-      if (!method.force(span)) this.#giveUp(span, 8 * shortest);
-      method.accept(span, true);
-      return this.#context.place(span.t1, span.x1);
+      span.phase = span.h >= shortest ? RETRY : FORCED;
+      if (span.phase === FORCED) method.restart();
     }
+    span.t1 = Math.min(t0 + (span.h = 4 * shortest), limit);
+    const error = method.force(span);
+    if (error === PAUSED) return this.#pause();
+    if (error > 1) this.#giveUp(span, 8 * shortest);
+    method.accept(span, true);
+    return this.#arrive();
   }
 
   leap(t: number): boolean {
@@ -140,7 +152,22 @@ class AdaptiveStepper implements Stepper {
   }
 
   restart(): void {
+    this.memory.phase = FIRST;
     this.#method.restart();
+  }
+
+  #arrive(): true {
+    const span = this.memory;
+    span.phase = FIRST;
+    this.#context.place(span.t1, span.x1);
+    return true;
+  }
+
+  #pause(): false {
+    const { t0, x0, f0 } = this.memory;
+    this.#context.place(t0, x0);
+    this.#context.m.set(f0, this.#context.slots.rates);
+    return false;
   }
 
   /** Whether no state has moved by much more than its tolerance. */

@@ -45,7 +45,7 @@ export class Auto implements Method {
     return !isStiff && votes < patience && this.#explicit.leap(t);
   }
 
-  force(span: Span): boolean {
+  force(span: Span): number {
     Object.assign(this.memory, { isStiff: 1, votes: 0 });
     return this.#radau.force(span);
   }

@@ -71,8 +71,8 @@ export class Explicit implements Method {
     return this.#field.leap(t, this.#errorWeights, this.#tolerance);
   }
 
-  force(): boolean {
-    return false;
+  force(): number {
+    return Infinity;
   }
 
   accept(): void {}

@@ -1,4 +1,8 @@
 import type { Jacobian } from "../../compile/jacobian.ts";
+import type { WorkBudget } from "../work-budget.ts";
+
+/** In place of an error estimate: the work budget ran out. The same attempt, made again, goes on from there. */
+export const PAUSED = -1;
 
 /** x' = f(t, x), as a method sees it. */
 export interface Field {
@@ -10,7 +14,11 @@ export interface Field {
   leap(t: number, weights: readonly number[], tolerance: Tolerance): boolean;
   /** Its pattern may change at a restart. */
   readonly jacobian: Jacobian;
-  slopes(t: number, x: Float64Array, out: Float64Array): void;
+  /** All that the Jacobian reads, at this time and these states. */
+  valuesAt(t: number, x: Float64Array): Float64Array;
+  /** How many of those there are. */
+  readonly valueCount: number;
+  readonly budget: WorkBudget;
 }
 
 /** An error counts as 1 when it is atol + rtol |x|. */
@@ -40,10 +48,10 @@ export interface Method {
   readonly errorOrder: number;
   /** A change of step costs it a factorisation, so a small gain is not worth it. */
   readonly isImplicit: boolean;
-  /** Fills x1, and returns the largest error, in tolerances. */
+  /** Fills x1, and returns the largest error, in tolerances, or PAUSED. */
   attempt(span: Span, isRetry: boolean): number;
-  /** Steps over a transient that is briefer than the time can tell apart, if it can. Returns whether it has filled x1. */
-  force(span: Span): boolean;
+  /** After a restart, steps over a transient that is briefer than the time can tell apart. Returns 0 if it has filled x1, or PAUSED, or more than 1. */
+  force(span: Span): number;
   /** An explicit method's step to `t`, for when nothing will look inside it. Returns whether it was accurate, and so taken. */
   leap?(t: number): boolean;
   /** The last attempt stands. `isCut` if something other than its error kept it short. */

@@ -1,6 +1,9 @@
 import type { Jacobian } from "../../compile/jacobian.ts";
-import { errorNorm, type Field, type Method, type Span, type Tolerance } from "./method.ts";
-import { patternOf, ShiftedLU } from "./sparse-lu.ts";
+import { Resumable } from "../work-budget.ts";
+import { findPattern, type Pattern } from "./fill-in.ts";
+import { JacobianValues } from "./jacobian-values.ts";
+import { errorNorm, type Field, type Method, PAUSED, type Span, type Tolerance } from "./method.ts";
+import { ShiftedLU } from "./sparse-lu.ts";
 
 type Triple<T> = readonly [T, T, T];
 
@@ -21,6 +24,7 @@ const T_INVERSE: Triple<Triple<number>> = [
 ];
 
 const MAX_ITERATIONS = 7;
+const CONVERGED = 0;
 /** An error that makes the controller about halve the step. */
 const NOT_CONVERGED = 12;
 /** Where in a step the cubic through its stages strays furthest. */
@@ -71,8 +75,12 @@ export class Radau implements Method {
   readonly #f: Triple<Float64Array>;
   readonly #change: Triple<Float64Array>;
   readonly #x: Float64Array;
-  #factors: { readonly of: Jacobian; readonly real: ShiftedLU; readonly complex: ShiftedLU } | undefined;
+  readonly #slopes: JacobianValues;
+  #pattern: { readonly of: Jacobian; readonly search: Resumable<Pattern> } | undefined;
+  #factors: { readonly real: ShiftedLU; readonly complex: ShiftedLU } | undefined;
   #factoredStep = NaN;
+  /** A Newton iteration that has paused: the end of its step, its number, and the size of the change before it. */
+  readonly #paused = { t1: NaN, iteration: 0, before: NaN };
   /** Of the present Jacobian, once it has been asked for. */
   #fastestRate = NaN;
   /** Where the powers start from: no simple pattern, so that it has a share of every eigenvector. */
@@ -88,10 +96,12 @@ export class Radau implements Method {
       last: new Float64Array(3 * size),
       lastStep: 0,
       slopes: new Float64Array(0),
+      point: new Float64Array(0),
       age: Infinity,
       isSlow: 0,
     };
     this.#tolerance = tolerance;
+    this.#slopes = new JacobianValues(field, this.memory);
     this.#last = triple(this.memory.last);
     [this.#z, this.#w, this.#f, this.#change] = [triple(), triple(), triple(), triple()];
     this.#x = new Float64Array(size);
@@ -99,21 +109,20 @@ export class Radau implements Method {
 
   attempt(span: Span, isRetry: boolean): number {
     const { memory } = this;
-    if (memory.age === Infinity) this.#refresh(span);
-    while (!this.#converge(span)) {
-      if (memory.age === 0) return NOT_CONVERGED;
-      this.#refresh(span);
+    let outcome = this.#solve(span);
+    if (outcome === NOT_CONVERGED && memory.age > 0) {
+      memory.age = Infinity;
+      outcome = this.#solve(span);
     }
+    if (outcome !== CONVERGED) return outcome;
     const atStart = this.#defect(span, 0, isRetry);
     // The usual estimate is blind to the error between the stages of a stiff state, which the rows would show.
     const isResolvable = span.t1 - span.t0 > 1e-11 * Math.abs(span.t1);
     return isResolvable ? Math.max(atStart, this.#defect(span, WORST_FRACTION)) : atStart;
   }
 
-  force(span: Span): boolean {
-    this.restart();
-    this.#refresh(span);
-    return this.#converge(span);
+  force(span: Span): number {
+    return this.#solve(span);
   }
 
   accept({ t0, t1 }: Span): void {
@@ -130,6 +139,7 @@ export class Radau implements Method {
   restart(): void {
     this.memory.lastStep = 0;
     this.memory.age = Infinity;
+    this.#slopes.reset();
   }
 
   interpolate({ t0, t1, x0 }: Span, t: number, out: Float64Array): void {
@@ -141,7 +151,7 @@ export class Radau implements Method {
   fastestRate(): number {
     if (this.#fastestRate >= 0) return this.#fastestRate;
     const { rows, columns } = this.#field.jacobian;
-    const { slopes } = this.memory;
+    const slopes = this.#slopes.values;
     const to = this.#change[0];
     let from = (this.#probe ??= to.map((_, i) => Math.cos(i * i)));
     let logarithm = 0;
@@ -158,50 +168,76 @@ export class Radau implements Method {
     return (this.#fastestRate = Math.exp(logarithm / 8));
   }
 
-  #refresh({ t0, x0 }: Span): void {
+  /** Solves for the stages, with a new Jacobian if the last will not do. Each phase keeps its place when it pauses. */
+  #solve(span: Span): number {
     const { memory } = this;
-    const { length } = this.#field.jacobian.rows;
-    if (memory.slopes.length !== length) memory.slopes = new Float64Array(length);
-    this.#field.slopes(t0, x0, memory.slopes);
-    memory.age = 0;
-    this.#factoredStep = this.#fastestRate = NaN;
+    const { jacobian, budget } = this.#field;
+    if (!jacobian.prepare(budget)) return PAUSED;
+    if (memory.age === Infinity) {
+      if (!this.#slopes.evaluate(span)) return PAUSED;
+      memory.age = 0;
+      this.#factoredStep = this.#fastestRate = NaN;
+    }
+    return this.#slopes.restore() && this.#factor(span, jacobian) ? this.#converge(span) : PAUSED;
   }
 
-  #factor(h: number): { readonly real: ShiftedLU; readonly complex: ShiftedLU } {
-    const { jacobian, size } = this.#field;
-    if (this.#factors?.of !== jacobian) {
-      const pattern = patternOf(size, jacobian.rows, jacobian.columns);
-      this.#factors = { of: jacobian, real: new ShiftedLU(pattern), complex: new ShiftedLU(pattern) };
-      this.#factoredStep = NaN;
+  /** Returns false if it has paused. */
+  #factor({ t0, t1 }: Span, jacobian: Jacobian): boolean {
+    const { size, budget } = this.#field;
+    if (this.#pattern?.of !== jacobian) {
+      this.#pattern = { of: jacobian, search: new Resumable(findPattern(size, jacobian.rows, jacobian.columns)) };
+      this.#factors = undefined;
     }
+    if (!this.#factors) {
+      const pattern = this.#pattern.search.within(budget);
+      if (!pattern) return false;
+      this.#factors = { real: new ShiftedLU(pattern), complex: new ShiftedLU(pattern) };
+    }
+    const { real, complex } = this.#factors;
     // Rounded, so that steps which differ only by the rounding of the time share their factors.
-    const step = Math.fround(h) || h;
+    const step = Math.fround(t1 - t0) || t1 - t0;
     if (step !== this.#factoredStep) {
-      this.#factors.real.factor(this.memory.slopes, GAMMA / step, 0);
-      this.#factors.complex.factor(this.memory.slopes, ALPHA / step, -BETA / step);
+      real.reset();
+      complex.reset();
       this.#factoredStep = step;
-    }
-    return this.#factors;
+      this.#paused.t1 = NaN;
+    } else if (complex.isFactored) return true;
+    const { values } = this.#slopes;
+    return real.factor(values, GAMMA / step, 0, budget) && complex.factor(values, ALPHA / step, -BETA / step, budget);
   }
 
   /** The simplified Newton iteration, from the last step's cubic carried on. */
-  #converge(span: Span): boolean {
+  #converge(span: Span): number {
     const { t0, t1, x0, x1 } = span;
     const z = this.#z;
     const w = this.#w;
     const change = this.#change;
     const x = this.#x;
     const h = t1 - t0;
-    const { real, complex } = this.#factor(h);
+    const { real, complex } = this.#factors!;
+    const { budget } = this.#field;
     const { lastStep } = this.memory;
-    for (let k = 0; k < 3; k++)
-      cubicAt(h < 20 * lastStep ? 1 + (NODES[k]! * h) / lastStep : 1, this.#last, z[k]!, false, 1);
-    transform(T_INVERSE, z, w);
+    const paused = this.#paused;
+    if (paused.t1 !== t1) {
+      for (let k = 0; k < 3; k++)
+        cubicAt(h < 20 * lastStep ? 1 + (NODES[k]! * h) / lastStep : 1, this.#last, z[k]!, false, 1);
+      transform(T_INVERSE, z, w);
+      paused.iteration = 0;
+      paused.before = NaN;
+    }
+    paused.t1 = NaN;
 
     for (let i = 0; i < x.length; i++) x1[i] = x0[i]!;
     const rounding = Number.EPSILON * errorNorm(x0, span, this.#tolerance);
     const goal = Math.max(10 * rounding, Math.min(0.03, Math.sqrt(this.#tolerance.rtol)));
-    for (let iteration = 0, before = NaN; iteration < MAX_ITERATIONS; iteration++) {
+    for (let { iteration, before } = paused; iteration < MAX_ITERATIONS; iteration++) {
+      if (budget.left <= 0) {
+        paused.t1 = t1;
+        paused.iteration = iteration;
+        paused.before = before;
+        return PAUSED;
+      }
+      budget.left -= 2 * real.cost;
       for (let k = 0; k < 3; k++) {
         const stage = z[k]!;
         for (let i = 0; i < x.length; i++) x[i] = x0[i]! + stage[i]!;
@@ -227,11 +263,12 @@ export class Radau implements Method {
       for (let k = 0; k < 3; k++) size = Math.max(size, errorNorm(change[k]!, span, this.#tolerance));
       const rate = size / before;
       this.memory.isSlow = Number(iteration > 1 && rate > 1e-3);
-      if (size <= Math.max(goal / 100, 4 * rounding) || (rate < 1 && (rate / (1 - rate)) * size < goal)) return true;
-      if (!(size < Infinity) || rate >= 1) return false;
+      if (size <= Math.max(goal / 100, 4 * rounding) || (rate < 1 && (rate / (1 - rate)) * size < goal))
+        return CONVERGED;
+      if (!(size < Infinity) || rate >= 1) break;
       before = size;
     }
-    return false;
+    return NOT_CONVERGED;
   }
 
   /** The error at θ: by how much the cubic fails the equation there, through (γ/h − J)⁻¹. */

@@ -1,59 +1,8 @@
-/** Where the factors of a matrix have entries. Rows and columns are numbered in the order of their elimination. */
-export interface Pattern {
-  /** The original index of each. */
-  readonly order: Int32Array;
-  /** Row i has the entries from `starts[i]` up to `starts[i + 1]`, in rising columns. */
-  readonly starts: Int32Array;
-  readonly columns: Int32Array;
-  readonly diagonals: Int32Array;
-  /** Where each entry of the original goes. */
-  readonly places: Int32Array;
-}
+import { Resumable, WorkBudget } from "../work-budget.ts";
+import { findPattern, type Pattern } from "./fill-in.ts";
 
-/** Eliminates the unknown with the fewest neighbours first, which keeps the factors nearly as sparse as the matrix. */
-export function patternOf(size: number, rows: readonly number[], columns: readonly number[]): Pattern {
-  const neighbours = Array.from({ length: size }, () => new Set<number>());
-  rows.forEach((row, k) => {
-    if (row === columns[k]) return;
-    neighbours[row]!.add(columns[k]!);
-    neighbours[columns[k]!]!.add(row);
-  });
-  // An unknown is listed again whenever its degree changes, and its stale listings are passed over.
-  const byDegree = neighbours.map((): number[] => []);
-  neighbours.forEach(({ size: degree }, i) => byDegree[degree]!.push(i));
-  const positions = new Int32Array(size).fill(-1);
-  const order: number[] = [];
-  for (let degree = 0; order.length < size;) {
-    const pivot = byDegree[degree]!.pop();
-    if (pivot === undefined) degree++;
-    if (pivot === undefined || positions[pivot]! >= 0 || neighbours[pivot]!.size !== degree) continue;
-    positions[pivot] = order.push(pivot) - 1;
-    for (const i of neighbours[pivot]!) {
-      const others = neighbours[i]!;
-      for (const j of neighbours[pivot]!) if (j !== i) others.add(j);
-      others.delete(pivot);
-      byDegree[others.size]!.push(i);
-      degree = Math.min(degree, others.size);
-    }
-  }
-
-  const filled = order.map((): number[] => []);
-  order.forEach((pivot, i) => {
-    const later = [...neighbours[pivot]!].map((j) => positions[j]!).sort((a, b) => a - b);
-    filled[i] = filled[i]!.concat(i, later);
-    for (const j of later) filled[j]!.push(i);
-  });
-  const starts = new Int32Array(size + 1);
-  filled.forEach(({ length }, i) => (starts[i + 1] = starts[i]! + length));
-  const placeOf = filled.map((row, i) => new Map(row.map((column, k) => [column, starts[i]! + k])));
-  return {
-    order: Int32Array.from(order),
-    starts,
-    columns: Int32Array.from(filled.flat()),
-    diagonals: Int32Array.from(placeOf, (row, i) => row.get(i)!),
-    places: Int32Array.from(rows, (row, k) => placeOf[positions[row]!]!.get(positions[columns[k]!]!)!),
-  };
-}
+export const patternOf = (size: number, rows: readonly number[], columns: readonly number[]): Pattern =>
+  new Resumable(findPattern(size, rows, columns)).result;
 
 /**
  * The factors of s I − J, for a complex s. The pivots are the diagonal: if they are poor, Newton's method fails, the step
@@ -65,6 +14,8 @@ export class ShiftedLU {
   readonly #im: Float64Array;
   readonly #rowRe: Float64Array;
   readonly #rowIm: Float64Array;
+  /** The rows before this one are factored. */
+  #nextRow = 0;
 
   constructor(pattern: Pattern) {
     const [entries, size] = [pattern.columns.length, pattern.order.length];
@@ -73,16 +24,37 @@ export class ShiftedLU {
     [this.#rowRe, this.#rowIm] = [new Float64Array(size), new Float64Array(size)];
   }
 
-  /** Each diagonal entry ends up as its own inverse. */
-  factor(jacobian: Float64Array, shiftRe: number, shiftIm: number): void {
+  /** Of one solution, in the units of a {@link WorkBudget}. */
+  get cost(): number {
+    return this.#re.length;
+  }
+
+  get isFactored(): boolean {
+    return this.#nextRow === this.#rowRe.length;
+  }
+
+  /** The matrix has changed, so the next `factor` starts again. */
+  reset(): void {
+    this.#nextRow = 0;
+  }
+
+  /** Each diagonal entry ends up as its own inverse. Returns false, to be called again, if the budget runs out. */
+  factor(jacobian: Float64Array, shiftRe: number, shiftIm: number, budget = new WorkBudget()): boolean {
     const { starts, columns, diagonals, places } = this.#pattern;
     const re = this.#re;
     const im = this.#im;
     const rowRe = this.#rowRe;
     const rowIm = this.#rowIm;
-    for (let p = 0; p < re.length; p++) re[p] = 0;
-    for (let k = 0; k < places.length; k++) re[places[k]!] = -jacobian[k]!;
-    for (let i = 0; i < diagonals.length; i++) {
+    if (this.isFactored) return true;
+    if (budget.left <= 0) return false;
+    if (this.#nextRow === 0) {
+      for (let p = 0; p < re.length; p++) re[p] = 0;
+      for (let k = 0; k < places.length; k++) re[places[k]!] = -jacobian[k]!;
+    }
+    const allowed = budget.left;
+    let work = 0;
+    let i = this.#nextRow;
+    for (; i < diagonals.length && work < allowed; i++) {
       const diagonal = diagonals[i]!;
       for (let p = starts[i]!; p < starts[i + 1]!; p++) {
         rowRe[columns[p]!] = re[p]!;
@@ -95,6 +67,7 @@ export class ShiftedLU {
         const pivot = diagonals[j]!;
         const a = (re[p] = rowRe[j]! * re[pivot]! - rowIm[j]! * im[pivot]!);
         const b = (im[p] = rowRe[j]! * im[pivot]! + rowIm[j]! * re[pivot]!);
+        work += starts[j + 1]! - pivot;
         for (let q = pivot + 1; q < starts[j + 1]!; q++) {
           rowRe[columns[q]!]! -= a * re[q]! - b * im[q]!;
           rowIm[columns[q]!]! -= a * im[q]! + b * re[q]!;
@@ -108,6 +81,9 @@ export class ShiftedLU {
       re[diagonal]! /= square;
       im[diagonal]! /= -square;
     }
+    budget.left -= work;
+    this.#nextRow = i;
+    return i === diagonals.length;
   }
 
   /** In place, for a real s. */
