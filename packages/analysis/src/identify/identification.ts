@@ -1,6 +1,14 @@
 /** Columns of equal length, by name. `t` is the time, in s. */
 export type Log = Readonly<Record<string, readonly number[]>> & { readonly t: readonly number[] };
 
+/** A log whose columns may be typed arrays, which are not copied. */
+export type TypedLog = Readonly<Record<string, Float64Array | readonly number[]>> & {
+  readonly t: Float64Array | readonly number[];
+};
+
+/** A log that has been checked: its numbers are finite, and its times increase. */
+export type Columns = Readonly<Record<string, Float64Array>> & { readonly t: Float64Array };
+
 /** A value with its 95% interval. One that the log does not determine has no numbers. */
 export interface Estimate {
   readonly name: string;

@@ -1,7 +1,7 @@
 import { Argument, type Command, Option } from "commander";
 import type { AnalyzeFlags } from "../analyze-command.ts";
 import type { IdentifyFlags } from "../identify/identify-command.ts";
-import { decimalOption, onModel, sheetOption } from "./shared.ts";
+import { onModel, withLogOptions } from "./shared.ts";
 import { assignment, number, repeated } from "./values.ts";
 
 export function addAnalysis(loopwire: Command): void {
@@ -25,17 +25,16 @@ export function addAnalysis(loopwire: Command): void {
     .action(async (path: string, flags: AnalyzeFlags) =>
       (await import("../analyze-command.ts")).analyzeCommand(path, flags),
     );
-  onModel(
-    loopwire,
-    "identify",
-    "fit a DC motor, or the parameters of any model, to a logged run",
-    new Argument("<log>", "a table: .csv or .xlsx"),
+  withLogOptions(
+    onModel(
+      loopwire,
+      "identify",
+      "fit a DC motor, or the parameters of any model, to a logged run",
+      new Argument("<log>", "a table: .csv or .xlsx"),
+    ),
   )
     .option("--model <file>", "a flow (.json) or a model (.eq) to fit (default: a DC motor)")
     .option("--fit <names>", "its parameters to find, as a,b or with guesses as a=1,b=2; repeatable", repeated)
-    .option("--column <name=header>", "read a signal from another column, as t=millis/1000; repeatable", assignment)
-    .addOption(decimalOption())
-    .addOption(sheetOption())
     .addOption(
       new Option("--between <way>", "how inputs move between rows (default: the better fit)").choices([
         "held",

@@ -1,32 +1,26 @@
 import { basename, extname } from "node:path";
-import {
-  checkKnown,
-  columnsFor,
-  type Identification,
-  identify,
-  type IdentifyOptions,
-  SIGNAL_UNITS,
-} from "@loopwire/analysis";
-import { type Block, evaluateNumber } from "@loopwire/core";
+import { checkKnown, type Identification, identify, type IdentifyOptions } from "@loopwire/analysis";
+import { evaluateNumber } from "@loopwire/core";
 import type { Change } from "@loopwire/flow";
 import { findingsPage } from "@loopwire/report";
 import { about, BAD_INPUT, Failure } from "../failure.ts";
 import { loadModel, type ModelFlags } from "../input/load-model.ts";
-import { optionsFor, readBytes } from "../input/read-text.ts";
+import type { LogFlags } from "../input/read-text.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
-import { writeWhole } from "../output/output-file.ts";
+import { writeEach } from "../output/output-file.ts";
 import { print } from "../output/print.ts";
+import { blockingProgress } from "../output/progress.ts";
 import { setFlag } from "../output/shell-words.ts";
 import { type Destination, motorIn, withValues } from "./destination.ts";
 import { brief, findingsOf, gapsIn } from "./findings.ts";
-import { LogFile, type Wanted } from "./log-file.ts";
+import { jsonOf } from "./json.ts";
+import { loadLog } from "./log-file.ts";
 import { plotsOf } from "./plots.ts";
 
-export interface IdentifyFlags extends ModelFlags, Pick<IdentifyOptions, "between" | "speed"> {
+export interface IdentifyFlags extends ModelFlags, LogFlags, Pick<IdentifyOptions, "between" | "speed"> {
   readonly model?: string;
   readonly fit?: readonly string[];
-  readonly column?: readonly (readonly [name: string, header: string])[];
   readonly into?: string;
   readonly motor?: string;
   readonly save?: string;
@@ -38,16 +32,6 @@ export interface IdentifyFlags extends ModelFlags, Pick<IdentifyOptions, "betwee
 const SAVED_DIGITS = 6;
 /** In px. */
 const TABLE_WIDTH = 600;
-
-const MOTOR_COLUMNS: readonly Wanted[] = [
-  { name: "voltage", unit: "V", isNeeded: true },
-  ...Object.entries(SIGNAL_UNITS).map(([name, unit]) => ({ name, unit })),
-];
-
-function modelColumns(model: Block, file: LogFile): Wanted[] {
-  const { inputs, outputs } = columnsFor(model, file.has);
-  return [...inputs.map((name) => ({ name, isNeeded: true })), ...outputs.map((name) => ({ name }))];
-}
 
 function checkFlags({ model, into, fit, save, motor, tab }: IdentifyFlags): void {
   const refuse = (reason: string): never => {
@@ -69,14 +53,6 @@ function parseFit(lists: readonly string[]): Pick<IdentifyOptions, "fit" | "gues
   return { fit: pairs.map(([name]) => name), guess: numbersOf("--fit", guesses) };
 }
 
-function jsonOf({ t, signals, ...result }: Identification, flags: string | undefined, hasRows: boolean): string {
-  const summaries = signals.map(({ measured, fitted, ...summary }) => ({
-    ...summary,
-    ...(hasRows && { measured, fitted }),
-  }));
-  return `${JSON.stringify({ ...result, flags, rows: t.length, signals: summaries, ...(hasRows && { t }) })}\n`;
-}
-
 async function open(path: string, flags: ModelFlags): Promise<Destination> {
   const { diagram, text } = await loadModel(path, flags);
   return { path, diagram, tab: flags.tab, text };
@@ -96,13 +72,20 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
   const known = isMotor || save !== undefined ? numbersOf("--set", set) : {};
   if (isMotor) about("--set", () => checkKnown(known));
 
-  const renamed = new Map(flags.column?.map(([name, header]) => [name, header.trim()]));
-  const file = about(path, () => new LogFile(readBytes(path), renamed, optionsFor(path, flags)));
+  const { log, notes } = loadLog(path, flags, isMotor ? undefined : target);
   const model = isMotor ? undefined : target!.diagram;
-  const wanted = model ? about(source!, () => modelColumns(model, file)) : MOTOR_COLUMNS;
-  const log = about(path, () => file.read(wanted));
   const options = { ...parseFit(flags.fit ?? []), model, known: isMotor ? known : {}, between, speed };
-  const result = about(flags.model ?? path, () => identify(log, options));
+  const progress = blockingProgress(`Fitting ${log.t.length.toLocaleString("en-US")} rows`);
+  let result: Identification;
+  try {
+    const fitted = about(flags.model ?? path, () => identify(log, { ...options, onProgress: progress.update }));
+    result = { ...fitted, notes: [...notes, ...fitted.notes] };
+  } catch (error) {
+    progress.stop();
+    for (const note of notes) console.error(`${path}: note: ${note}`);
+    throw error;
+  }
+  progress.stop();
   for (const warning of result.warnings) console.error(`${path}: warning: ${warning}`);
 
   const values = Object.entries(result.settings ? { ...known, ...result.settings } : {}).map(
@@ -135,7 +118,7 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
     );
   const textOf = (out: string): string =>
     extname(out).toLowerCase() === ".json" ? jsonOf(result, setFlags, true) : page();
-  writeWhole([
+  writeEach([
     ...outs.map((out) => [out, textOf(out)] as const),
     ...(save === undefined ? [] : [[save, copy!.text] as const]),
   ]);

@@ -7,11 +7,13 @@ export interface Indicator<T> {
   stop(): void;
 }
 
+const BAR_SIZE = 24;
+
 /** Loaded late, since a short run is over before it would be drawn. */
 function newBar(format: string): progress.SingleBar {
   const { Presets, SingleBar } = createRequire(import.meta.url)("cli-progress") as typeof progress;
   return new SingleBar(
-    { format, stream: process.stderr, clearOnComplete: true, linewrap: null, barsize: 24 },
+    { format, stream: process.stderr, clearOnComplete: true, linewrap: null, barsize: BAR_SIZE },
     Presets.shades_classic,
   );
 }
@@ -55,3 +57,39 @@ export const countBar = (total: number, done: number, noun: string): Indicator<n
     value,
     noun,
   }));
+
+/** In ms: the wait before the first estimate, and between redraws. */
+const [FIRST_DRAW, REDRAW] = [500, 100];
+/** In s: with no terminal, a line is printed once this much has passed, if that much is still to come. */
+const [QUIET_WAIT, WORTH_SAYING] = [3, 10];
+
+function roughly(seconds: number): string {
+  if (seconds < 100) return `${seconds < 20 ? Math.ceil(seconds) : 5 * Math.round(seconds / 5)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 360) / 10} h`;
+}
+
+/** For synchronous work, during which no timer fires: it draws when it is updated. With no terminal, long work gets one plain line. */
+export function blockingProgress(title: string): Indicator<{ readonly share: number; readonly secondsLeft: number }> {
+  const { stderr } = process;
+  const start = performance.now();
+  let next = start + (stderr.isTTY ? FIRST_DRAW : 1000 * QUIET_WAIT);
+  let isDrawn = false;
+  return {
+    update({ share, secondsLeft }) {
+      const now = performance.now();
+      if (now < next) return;
+      if (stderr.isTTY) {
+        const bar = "█".repeat(Math.floor(share * BAR_SIZE)).padEnd(BAR_SIZE, "░");
+        const line = ` ${bar} ${Math.floor(100 * share)}%  about ${roughly(secondsLeft)} left  ${title}`;
+        stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+        [next, isDrawn] = [now + REDRAW, true];
+      } else if (secondsLeft >= WORTH_SAYING) {
+        stderr.write(`${title}: about ${roughly(secondsLeft)} left.\n`);
+        next = Infinity;
+      }
+    },
+    stop() {
+      if (isDrawn) stderr.write("\r\x1b[K");
+    },
+  };
+}

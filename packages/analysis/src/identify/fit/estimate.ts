@@ -1,7 +1,8 @@
 import type { Estimate } from "../identification.ts";
+import { NORMAL_POINT } from "./distributions.ts";
 import type { Fit } from "./minimize.ts";
 import type { Values } from "./problem.ts";
-import { NORMAL_POINT, type Uncertainty, uncertaintyOf } from "./uncertainty.ts";
+import { type Uncertainty, uncertaintyOf } from "./uncertainty.ts";
 
 /** A function of the unknowns. */
 export interface Quantity {

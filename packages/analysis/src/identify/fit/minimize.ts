@@ -1,13 +1,15 @@
 // Maximum likelihood, for Gaussian noise whose size and colour are not known and differ from signal to signal.
 import { dampedStep } from "./damped-step.ts";
+import { quantumOf } from "./levels.ts";
 import { type Colour, colourOf, costOf, WHITE, whiten } from "./noise.ts";
-import { type Problem, residualsOf, type Signal, slopesOf, stepOf, type Values } from "./problem.ts";
-import { deviation, dot, gram, rms, sum, type Vector } from "./vectors.ts";
+import { type Problem, residualsOf, rowsOf, type Signal, slopeOf, stepOf, type Values } from "./problem.ts";
+import { deviation, dot, gram, inner, rms, sum, type Vector } from "./vectors.ts";
 
 export interface Fit {
   readonly problem: Problem;
   readonly values: Values;
-  readonly predicted: readonly Vector[];
+  /** Not kept for a long log, where many fits would fill the memory. See `predictionsOf`. */
+  readonly predicted?: readonly Vector[];
   readonly colours: readonly Colour[];
   /** Of each signal's whitened residuals. */
   readonly variances: readonly number[];
@@ -27,12 +29,20 @@ const ROUGHLY_SETTLED = 0.5;
 /** No simulation is trusted beyond this share of a signal's spread. */
 const PRECISION = 1e-7;
 
-const floors = new WeakMap<Signal, number>();
-function floorOf(signal: Signal): number {
-  if (!floors.has(signal))
-    floors.set(signal, (PRECISION * (deviation(signal.measured) + 1e-3 * rms(signal.measured) || 1)) ** 2);
-  return floors.get(signal)!;
+const MOST_KEPT_ROWS = 200_000;
+
+const floors = new WeakMap<Vector, number>();
+
+/** The least variance that a signal's noise is taken to have. */
+export function floorOf({ measured }: Signal): number {
+  if (!floors.has(measured)) floors.set(measured, (PRECISION * (deviation(measured) + 1e-3 * rms(measured) || 1)) ** 2);
+  return floors.get(measured)!;
 }
+
+export const predictionsOf = ({ problem, values, predicted }: Fit): readonly Vector[] =>
+  predicted ?? problem.predict(values)!;
+
+export const residualsAt = (fit: Fit): Vector[] => residualsOf(fit.problem, predictionsOf(fit));
 
 /** How well some values do. With no colours, the noise is taken as white. */
 export function assess(problem: Problem, values: Values, colours: readonly Colour[] = []): Fit | undefined {
@@ -43,7 +53,8 @@ export function assess(problem: Problem, values: Values, colours: readonly Colou
   const deviance =
     sum(variances.map((variance, i) => residuals[i]!.length * Math.log(variance))) +
     sum(colours.map((colour) => costOf(colour, predicted[0]!.length)));
-  return Number.isFinite(deviance) ? { problem, values, predicted, colours, variances, deviance } : undefined;
+  const kept = rowsOf(problem) > MOST_KEPT_ROWS ? undefined : predicted;
+  return Number.isFinite(deviance) ? { problem, values, predicted: kept, colours, variances, deviance } : undefined;
 }
 
 /** A series for each signal, end to end, in units of independent noise. */
@@ -51,21 +62,23 @@ export function standardize({ colours, variances }: Fit, series: readonly Vector
   const n = series[0]!.length;
   const joined = new Float64Array(n * series.length);
   series.forEach((each, signal) => {
-    const [white, weight] = [whiten(each, colours[signal] ?? WHITE), variances[signal]! ** -0.5];
-    for (let i = 0; i < n; i++) joined[signal * n + i] = weight * white[i]!;
+    const white = whiten(each, colours[signal] ?? WHITE, joined.subarray(signal * n, (signal + 1) * n));
+    const weight = variances[signal]! ** -0.5;
+    for (let i = 0; i < n; i++) white[i]! *= weight;
   });
   return joined;
 }
 
 /** Tries a step for each damping that it is given. Returns the fit there, which may be worse, or `fit` if nothing is to be gained. */
 function stepperAt(fit: Fit): (damping: number) => Fit | undefined {
-  const { problem, values, predicted, colours } = fit;
+  const { problem, values, colours } = fit;
+  const predicted = predictionsOf(fit);
   const { unknowns, isRough = false } = problem;
   const residuals = standardize(fit, residualsOf(problem, predicted));
   const step = stepOf(problem) / (isRough ? 2 : 10);
-  const slopes = slopesOf(problem, values, predicted, step, isRough).map((each) => standardize(fit, each));
+  const slopes = unknowns.map((each) => standardize(fit, slopeOf(problem, each, values, predicted, step, isRough)));
   const curvature = gram(slopes);
-  const pulls = slopes.map((slope) => dot(slope, residuals));
+  const pulls = slopes.map((slope) => inner(slope, residuals));
   const least = unknowns.map(({ name, toCoordinate, floor }) =>
     floor === undefined ? -Infinity : toCoordinate(floor) - toCoordinate(values[name]!),
   );
@@ -84,8 +97,8 @@ function stepperAt(fit: Fit): (damping: number) => Fit | undefined {
     const trial = after(move);
     if (!trial || trial.deviance < fit.deviance) return trial;
     // A straight step leaves a valley that bends. The same slopes lead back into it.
-    const missed = standardize(fit, residualsOf(problem, trial.predicted));
-    const pullsThere = slopes.map((slope, j) => dot(slope, missed) - pulls[j]! + dot(curvature[j]!, move));
+    const missed = standardize(fit, residualsAt(trial));
+    const pullsThere = slopes.map((slope, j) => inner(slope, missed) - pulls[j]! + dot(curvature[j]!, move));
     const back = dampedStep(
       curvature,
       pullsThere,
@@ -98,12 +111,12 @@ function stepperAt(fit: Fit): (damping: number) => Fit | undefined {
 
 /** Levenberg's method, with the noise's colour held. The damping is even, so what has no effect stays where it is. */
 export function descend(start: Fit, mostSteps = MOST_STEPS): Fit {
-  let [fit, damping] = [start, 1e-3 * start.predicted[0]!.length];
+  let [fit, damping]: [Fit, number] = [{ ...start, isUnsettled: false }, 1e-3 * rowsOf(start.problem)];
   for (let steps = 0; steps < mostSteps; steps++) {
     const [before, stepWith] = [fit, stepperAt(fit)];
     for (let trials = 0; fit === before; trials++) {
       const trial = stepWith(damping);
-      if (trial === fit || trials === MOST_TRIALS) return fit;
+      if (trial === fit || trials >= MOST_TRIALS) return fit;
       if (trial && trial.deviance < fit.deviance) fit = trial;
       else damping = Math.max(damping, 0.1) * (3 + 2 * trials);
     }
@@ -113,8 +126,10 @@ export function descend(start: Fit, mostSteps = MOST_STEPS): Fit {
   return { ...fit, isUnsettled: true };
 }
 
-export const coloursOf = ({ problem, predicted }: Fit): Colour[] =>
-  residualsOf(problem, predicted).map((residuals, i) => colourOf(residuals, floorOf(problem.signals[i]!)));
+export const coloursOf = (fit: Fit): Colour[] =>
+  residualsAt(fit).map((residuals, i) =>
+    colourOf(residuals, floorOf(fit.problem.signals[i]!), quantumOf(fit.problem.signals[i]!.measured)),
+  );
 
 /** Finds the noise's colour and the values in turn. Not for a rough model, whose own rounding a whitened fit would chase. */
 export function refine(start: Fit): Fit {

@@ -1,5 +1,5 @@
 // Residuals as an autoregression, or as the differences of one.
-import { dot, leastBy, rms, type Vector } from "./vectors.ts";
+import { inner, leastBy, rms, type Vector } from "./vectors.ts";
 
 export interface Colour {
   /** The autoregression's reflection coefficients. */
@@ -32,7 +32,7 @@ function reflectionsOf(residuals: Float64Array, floor: number): number[] {
   let [score, bestScore, order] = [0, 0, 0];
   for (let stage = 0; stage < Math.min(MOST_ORDER, n / ROWS_PER_ORDER); stage++) {
     const [f, b] = [forward.subarray(stage + 1), backward.subarray(stage, n - 1)];
-    const k = (2 * dot(f, b)) / (dot(f, f) + dot(b, b) + 2 * n * floor);
+    const k = (2 * inner(f, b)) / (inner(f, f) + inner(b, b) + 2 * n * floor);
     reflections.push(k);
     reflect(forward, backward, stage, k);
     score += (n - stage - 1) * Math.log(1 - k * k) + ORDER_COST;
@@ -41,16 +41,32 @@ function reflectionsOf(residuals: Float64Array, floor: number): number[] {
   return reflections.slice(0, order);
 }
 
+/** The coefficients that predict a value from those before it, latest first, by the Levinson recursion. */
+export function predictorOf(reflections: readonly number[]): number[] {
+  return reflections.reduce<number[]>((a, k) => [...a.map((x, j) => x - k * a[a.length - 1 - j]!), k], []);
+}
+
 /** What the past does not predict. The first rows have less past, and are scaled to the same variance. */
-function innovationsOf(series: Vector, reflections: readonly number[]): Float64Array {
-  const forward = new Float64Array(series);
-  if (reflections.length === 0) return forward;
-  const backward = forward.slice();
+function innovationsOf(series: Vector, reflections: readonly number[], into: Vector): Vector {
+  const order = reflections.length;
+  if (order === 0) into.set(series);
+  const [forward, backward] = [series.slice(0, order), series.slice(0, order)];
   reflections.forEach((k, stage) => {
     reflect(forward, backward, stage, k);
     for (let i = 0; i <= stage; i++) forward[i]! *= Math.sqrt(1 - k * k);
   });
-  return forward;
+  into.set(forward);
+  if (order > 0) convolve(series, Float64Array.from(predictorOf(reflections)), into);
+  return into;
+}
+
+function convolve(series: Vector, predictor: Vector, into: Vector): void {
+  const order = predictor.length;
+  for (let i = order; i < series.length; i++) {
+    let error = series[i]!;
+    for (let j = 0; j < order; j++) error -= predictor[j]! * series[i - 1 - j]!;
+    into[i] = error;
+  }
 }
 
 function summed(series: Vector): Float64Array {
@@ -60,12 +76,16 @@ function summed(series: Vector): Float64Array {
 }
 
 /** Independent noise, from noise of this colour. */
-export function whiten(series: Vector, { reflections, isDifferenced }: Colour): Float64Array {
-  if (!isDifferenced) return innovationsOf(series, reflections);
+export function whiten(
+  series: Vector,
+  { reflections, isDifferenced }: Colour,
+  into: Vector = new Float64Array(series.length),
+): Vector {
+  if (!isDifferenced) return innovationsOf(series, reflections, into);
   // The sum starts from an error that is not known, so the best constant is taken out.
-  const white = innovationsOf(summed(series), reflections);
-  const level = innovationsOf(new Float64Array(series.length).fill(1), reflections);
-  const share = dot(white, level) / dot(level, level);
+  const white = innovationsOf(summed(series), reflections, into);
+  const level = innovationsOf(new Float64Array(series.length).fill(1), reflections, new Float64Array(series.length));
+  const share = inner(white, level) / inner(level, level);
   for (let i = 0; i < white.length; i++) white[i]! -= share * level[i]!;
   return white;
 }
@@ -77,11 +97,14 @@ export const costOf = ({ reflections, isDifferenced }: Colour, rows: number): nu
     isDifferenced ? Math.log(rows) : 0,
   );
 
-/** The most likely colour. */
-export function colourOf(residuals: Float64Array, floor: number): Colour {
+/**
+ * The most likely color. Differenced noise cancels at low frequencies, which narrows the intervals more than residuals
+ * alone can justify. So it needs a signal that moves in steps of `quantum`, as a difference of counts does.
+ */
+export function colourOf(residuals: Float64Array, floor: number, quantum = 0): Colour {
   const rows = residuals.length;
   const plain = { reflections: reflectionsOf(residuals, floor), isDifferenced: false };
-  if (correlationOf(residuals) >= 0) return plain;
+  if (correlationOf(residuals) >= 0 || rms(residuals) > quantum) return plain;
   const sums = whiten(residuals, { ...WHITE, isDifferenced: true });
   const differenced = { reflections: reflectionsOf(sums, floor), isDifferenced: true };
   return leastBy(
@@ -95,4 +118,4 @@ export const memoryOf = ({ reflections, isDifferenced }: Colour): number =>
   isDifferenced ? 1 : reflections.reduce((product, k) => (product * (1 + k)) / (1 - k), 1);
 
 export const correlationOf = (residuals: Float64Array): number =>
-  dot(residuals.subarray(1), residuals) / dot(residuals, residuals) || 0;
+  inner(residuals.subarray(1), residuals) / inner(residuals, residuals) || 0;

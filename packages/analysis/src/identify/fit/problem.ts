@@ -36,7 +36,7 @@ export const signed = (name: string, knee: number, floor?: number): Unknown => (
 export interface Signal {
   readonly name: string;
   readonly unit?: string;
-  readonly measured: readonly number[];
+  readonly measured: Vector;
 }
 
 export interface Problem {
@@ -44,6 +44,8 @@ export interface Problem {
   readonly signals: readonly Signal[];
   /** A row of numbers for each signal, or nothing if the model cannot run with these values. */
   readonly predict: (values: Values) => readonly Vector[] | undefined;
+  /** The same, with one draw of the error that is left in inputs that were smoothed. */
+  readonly perturbed?: (values: Values, seed: number) => readonly Vector[] | undefined;
   /** The model rounds or switches, so only a wide difference shows its slope. */
   readonly isRough?: boolean;
 }
@@ -59,29 +61,27 @@ export const moved = (values: Values, { name, toValue, toCoordinate }: Unknown, 
 export const residualsOf = ({ signals }: Problem, predicted: readonly Vector[]): Float64Array[] =>
   signals.map(({ measured }, i) => difference(measured, predicted[i]!));
 
-/** The slopes of the predictions, by unknown and then by signal. A side on which the model cannot run is not used. */
-export function slopesOf(
-  { unknowns, predict }: Problem,
+export const rowsOf = ({ signals }: Problem): number => signals[0]!.measured.length;
+
+/** The slope of each signal's prediction by one unknown. A side on which the model cannot run is not used. */
+export function slopeOf(
+  { predict }: Problem,
+  unknown: Unknown,
   values: Values,
   here: readonly Vector[],
   step: number,
   isCentral: boolean,
-): Float64Array[][] {
-  return unknowns.map((unknown) => {
-    const above = predict(moved(values, unknown, step));
-    const lower = moved(values, unknown, -step);
-    const beyond =
-      isCentral &&
-      above &&
-      lower[unknown.name]! < (unknown.floor ?? -Infinity) &&
-      predict(moved(values, unknown, 2 * step));
-    // At a floor, (4 (f₁ − f₀) − (f₂ − f₀)) / 2h is as exact as a central difference.
-    if (beyond)
-      return here.map((middle, i) =>
-        difference(difference(above[i]!, middle, 4), difference(beyond[i]!, middle), 0.5 / step),
-      );
-    const below = isCentral || !above ? predict(lower) : undefined;
-    const span = above && below ? 2 * step : step;
-    return here.map((middle, i) => difference(above?.[i] ?? middle, below?.[i] ?? middle, 1 / span));
-  });
+): Vector[] {
+  const above = predict(moved(values, unknown, step));
+  const lower = moved(values, unknown, -step);
+  const isAtFloor = lower[unknown.name]! < (unknown.floor ?? -Infinity);
+  const beyond = isCentral && above && isAtFloor && predict(moved(values, unknown, 2 * step));
+  // At a floor, (4 (f₁ − f₀) − (f₂ − f₀)) / 2h is as exact as a central difference.
+  if (beyond)
+    return here.map((middle, i) =>
+      difference(difference(above[i]!, middle, 4), difference(beyond[i]!, middle), 0.5 / step),
+    );
+  const below = isCentral || !above ? predict(lower) : undefined;
+  const span = above && below ? 2 * step : step;
+  return here.map((middle, i) => difference(above?.[i] ?? middle, below?.[i] ?? middle, 1 / span));
 }

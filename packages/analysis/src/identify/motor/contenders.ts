@@ -2,7 +2,7 @@ import { RIVALRY } from "../fit/estimate.ts";
 import type { Fit } from "../fit/minimize.ts";
 import { profileOf } from "../fit/profile.ts";
 import { uncertaintyOf } from "../fit/uncertainty.ts";
-import type { Reading } from "./readings.ts";
+import { isTwin, type Reading } from "./readings.ts";
 
 /** A share of L / R over which it trades linearly with the delay, and of a period below which it hides between rows. */
 const SMALL = 0.1;
@@ -25,14 +25,20 @@ function alongInductance(fit: Fit, period: number): Fit[] {
   return hasScale && isHidden ? profileOf(fit, "L", (fit.values.R! * SMALL * period) / 2).slice(1) : [];
 }
 
+/** The usual number of simulations for the uncertainty of one fit, and for a profile with that of its fits. */
+const [UNCERTAINTY_RUNS, PROFILE_RUNS] = [35, 400];
+
+/** An estimate of the rows that will be simulated for the intervals, once the readings are fitted. */
+export function intervalWork(rows: number, readings: readonly Reading[] = [], period = 0): number {
+  const hasProfile = readings.some(({ fit }) => windingOf(fit) < period / 4);
+  return rows * (UNCERTAINTY_RUNS * Math.max(1, readings.length) + (hasProfile ? PROFILE_RUNS : 0));
+}
+
 /** The chosen fit, and then the others that the log allows. */
 export function contenders(all: readonly Reading[], period: number): Fit[] {
-  const isTwin = (a: Reading, b: Reading): boolean =>
-    (["between", "speed", "hasDelay"] as const).every((key) => a[key] === b[key]) &&
-    Math.abs(a.fit.values.delay! - b.fit.values.delay!) < period / 100;
   const fits = all
     .filter(({ fit }) => fit.deviance < all[0]!.fit.deviance + RIVALRY)
-    .filter((reading, i, close) => !close.slice(0, i).some((other) => isTwin(reading, other)))
+    .filter((reading, i, close) => !close.slice(0, i).some((other) => isTwin(reading, other, period)))
     .flatMap(({ fit, hasDelay }) => (hasDelay ? alongDelay(fit, period) : [fit]));
   return [...fits, ...alongInductance(fits[0]!, period)];
 }

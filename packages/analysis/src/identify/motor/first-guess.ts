@@ -1,8 +1,9 @@
 // With its poles given, a motor's signals are linear in all else. So poles are tried over every time scale of the log.
 import { ModelError } from "@loopwire/core";
-import { pseudoInverse } from "ml-matrix";
+import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import type { Signal, Values } from "../fit/problem.ts";
-import { dot, gram, leastBy, sum, type Vector } from "../fit/vectors.ts";
+import { dot, gram, inner, leastBy, sum, type Vector } from "../fit/vectors.ts";
+import type { WorkMeter } from "../progress.ts";
 import { AT_REST, type Excitation, type Motor, respond } from "./response.ts";
 
 /** The speed follows the voltage through 1 / (1 + a1 s + a2 s²), after a delay. */
@@ -17,6 +18,7 @@ const RATIOS = [0.004, 0.03, 0.12, 0.4, 1.5, 6, 25];
 /** In rows. */
 const DELAYS = [0, 0.5, 1, 1.5, 2.5, 4, 6, 9, 14, 20];
 const SPACING = 2;
+const MOST_LAGS = 60;
 
 /** Under one step, a first state can mimic the response to the voltage. This ridge makes it the last resort. */
 const RELUCTANCE = 0.01;
@@ -30,12 +32,13 @@ function regress(
   const ridge = (j: number): number => (j < forced.length ? 1e-11 : RELUCTANCE);
   const products = gram(basis);
   const sizes = products.map((row, j) => Math.sqrt(row[j]!) || 1);
-  const pulls = basis.map((column, j) => dot(column, y) / sizes[j]!);
+  const pulls = basis.map((column, j) => inner(column, y) / sizes[j]!);
   const scaled = products.map((row, i) => row.map((x, j) => x / (sizes[i]! * sizes[j]!) + (i === j ? ridge(j) : 0)));
-  const weights = pseudoInverse(scaled)
-    .to2DArray()
-    .map((row) => dot(row, pulls));
-  const total = dot(y, y);
+  const factors = scaled.flat().every(Number.isFinite) ? new CholeskyDecomposition(scaled) : undefined;
+  const weights = factors?.isPositiveDefinite()
+    ? factors.solve(Matrix.columnVector(pulls)).getColumn(0)
+    : pulls.map(() => 0);
+  const total = inner(y, y);
   return {
     weights: weights.map((x, j) => x / sizes[j]!),
     misfit: Math.max(total - dot(weights, pulls), 1e-13 * total),
@@ -51,10 +54,11 @@ function tryShape(
   const { a1, a2, delay } = shape;
   const unit = { R: 1, L: a2 / a1, k: 1, J: a1, friction: 0, load: 0, delay, firstAngle: 0, ...AT_REST };
   const forced = respond(unit, excitation);
-  const free = respond({ ...unit, firstSpeed: 1 }, { t: excitation.t, voltage: excitation.t.map(() => 0) });
+  const free = respond({ ...unit, firstSpeed: 1 }, { t: excitation.t, voltage: new Float64Array(excitation.t.length) });
   const transients = [free.speed, free.current];
   const fits = signals.map(({ name, measured }) => {
-    if (name === "angle") return regress([forced.angle, measured.map(() => 1)], transients, measured);
+    if (name === "angle")
+      return regress([forced.angle, new Float64Array(measured.length).fill(1)], transients, measured);
     return regress([...(name === "speed" ? [] : [forced.current]), forced.speed], transients, measured);
   });
   const weights = new Map(fits.map((fit, i) => [signals[i]!.name, fit.weights]));
@@ -69,13 +73,22 @@ function unmeasured({ a1, a2 }: Shape, perInertia: number, { R, L, J, friction =
 }
 
 /** A motor that is near the log. Where the log leaves a choice, any will do. `period` is the usual time between rows. */
-export function firstGuess(excitation: Excitation, signals: readonly Signal[], period: number, known: Values): Motor {
+export function firstGuess(
+  excitation: Excitation,
+  signals: readonly Signal[],
+  period: number,
+  known: Values,
+  meter: WorkMeter,
+): Motor {
   const best = (shapes: Shape[]): ReturnType<typeof tryShape> =>
     leastBy(
-      shapes.map((shape) => tryShape(shape, excitation, signals)),
+      shapes.map((shape) => {
+        meter.count(2 * excitation.t.length);
+        return tryShape(shape, excitation, signals);
+      }),
       ({ cost }) => cost,
     );
-  const length = Math.ceil(Math.log((8 * excitation.t.at(-1)!) / period) / Math.log(SPACING));
+  const length = Math.min(MOST_LAGS, Math.ceil(Math.log((8 * excitation.t.at(-1)!) / period) / Math.log(SPACING)));
   const lags = Array.from({ length }, (_, i) => (period / 3) * SPACING ** i);
   const withDelay = (delay: number): ReturnType<typeof tryShape> =>
     best(lags.flatMap((a1) => RATIOS.map((ratio) => ({ a1, a2: ratio * a1 * a1, delay }))));

@@ -1,22 +1,20 @@
 import { ModelError, quote, readable, unknown } from "@loopwire/core";
 import { estimate, isFitted, type Quantity, withRivals } from "../fit/estimate.ts";
-import { assess, descend } from "../fit/minimize.ts";
 import type { Values } from "../fit/problem.ts";
 import { qualityOf } from "../fit/quality.ts";
 import { tiesOf } from "../fit/ties.ts";
 import type { Uncertainty } from "../fit/uncertainty.ts";
-import { leastBy, rms } from "../fit/vectors.ts";
-import type { Estimate, Identification, Log } from "../identification.ts";
-import { contenders } from "./contenders.ts";
-import { type MotorLog, prepareLog } from "./prepare-log.ts";
-import { likelySupplies, throughPwm } from "./pwm.ts";
+import { increments, quantile, rms, toArray } from "../fit/vectors.ts";
+import type { Columns, Estimate, Identification } from "../identification.ts";
+import { smoothingNote } from "../input-noise.ts";
+import { type AppliedVoltage, fitWithVoltage } from "./applied-voltage.ts";
+import { contenders, intervalWork } from "./contenders.ts";
+import { prepareLog } from "./prepare-log.ts";
 import { GAIN, MOTOR_UNITS, RATIOS, RESONANCE, TIME_CONSTANTS } from "./quantities.ts";
-import { type Assumptions, fitReadings, predictor, type Reading } from "./readings.ts";
+import type { Assumptions, Reading } from "./readings.ts";
 import type { Motor } from "./response.ts";
 
 const KNOWABLE = [...Object.keys(MOTOR_UNITS), "supply"];
-/** In deviance: what the best of many supplies must gain to be tried, and then to be believed. */
-const [PROMISING, CONVINCING] = [6, 20];
 
 export function checkKnown(known: Values): void {
   for (const [name, value] of Object.entries(known)) {
@@ -38,32 +36,18 @@ function combinationsOf(readings: readonly Uncertainty[], parameters: readonly E
   return [...found([GAIN]), ...times, ...(times.length < 2 ? found(RESONANCE) : []), ...found(ratios)];
 }
 
-/** The readings, through the PWM of a supply that is known or that the log gives away. */
-function readingsOf(log: MotorLog, period: number, assumed: Assumptions): { all: Reading[]; supply?: number } {
-  const { supply: given } = assumed.known;
-  if (given !== undefined) return { all: fitReadings(throughPwm(log, given), period, assumed), supply: given };
-  const plain = fitReadings(log, period, assumed);
-  const { between, speed, fit } = plain[0]!;
-  const hasEncoder = speed === "mean" || log.signals.some(({ name }) => name === "angle");
-  const trials = (hasEncoder ? likelySupplies(log) : []).flatMap((supply) => {
-    const problem = { ...fit.problem, predict: predictor(throughPwm(log, supply), between, speed) };
-    const start = assess(problem, fit.values, fit.colours);
-    const deviance = start ? descend(start, 2).deviance : Infinity;
-    return deviance < fit.deviance - PROMISING ? [{ supply, deviance }] : [];
-  });
-  if (trials.length === 0) return { all: plain };
-  const { supply } = leastBy(trials, ({ deviance }) => deviance);
-  const all = fitReadings(throughPwm(log, supply), period, assumed);
-  return all[0]!.fit.deviance < fit.deviance - CONVINCING ? { all, supply } : { all: plain };
-}
-
-function describe({ between, speed, hasDelay, fit }: Reading, known: Values, supply: number | undefined): string[] {
+function describe(
+  { between, speed, hasDelay, fit }: Reading,
+  known: Values,
+  { supply, noise }: AppliedVoltage,
+): string[] {
   const isMoving = fit.problem.unknowns.some(({ name }) => name === "firstSpeed");
   const hasSpeed = fit.problem.signals.some(({ name }) => name === "speed");
   const motion = between === "held" ? "holds until the next row" : "moves smoothly between rows";
   return [
     `The voltage ${motion}${hasDelay || known.delay !== undefined ? "" : ", and shows no delay"}.`,
     ...(supply === undefined ? [] : [`It is rounded to the 8-bit PWM of a ${readable(supply)} V supply.`]),
+    ...(noise === undefined ? [] : [smoothingNote("The voltage", noise)]),
     ...(hasSpeed
       ? [`The speed is ${speed === "mean" ? "the mean since the row before" : "that of its instant"}.`]
       : []),
@@ -72,13 +56,13 @@ function describe({ between, speed, hasDelay, fit }: Reading, known: Values, sup
 }
 
 /** Fits the equations of the dc-motor block. */
-export function identifyMotor(whole: Log, assumed: Assumptions): Identification {
+export function identifyMotor(whole: Columns, assumed: Assumptions): Identification {
   const { known } = assumed;
   checkKnown(known);
   const log = prepareLog(whole);
-  const gaps = log.t.slice(1).map((time, i) => time - log.t[i]!);
-  const period = gaps.sort((a, b) => a - b)[gaps.length >> 1]!;
-  const { all, supply } = readingsOf(log, period, assumed);
+  const period = quantile(increments(log.t), 0.5);
+  const { readings: all, applied } = fitWithVoltage(log, period, assumed);
+  assumed.meter.expect(intervalWork(log.t.length, all, period));
   const chosen = all[0]!;
   const fits = contenders(all, period);
   const readings = withRivals(fits[0]!, fits);
@@ -103,8 +87,8 @@ export function identifyMotor(whole: Log, assumed: Assumptions): Identification 
     combinations: combinationsOf(readings, parameters),
     ties,
     settings: isUsable ? Object.fromEntries(parameters.map(({ name }) => [name, motor[name]!])) : undefined,
-    notes: [...log.notes, ...describe(chosen, known, supply), ...(isUsable && open.length > 0 ? [standIns] : [])],
-    t: log.t,
+    notes: [...log.notes, ...describe(chosen, known, applied), ...(isUsable && open.length > 0 ? [standIns] : [])],
+    t: toArray(log.t),
     ...qualityOf(chosen.fit, "something that the model lacks, such as dry friction, a load or a supply that sags"),
   };
 }

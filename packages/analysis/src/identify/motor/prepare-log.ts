@@ -1,15 +1,24 @@
 import { ModelError } from "@loopwire/core";
 import type { Signal } from "../fit/problem.ts";
-import { deviation, rms } from "../fit/vectors.ts";
-import type { Log } from "../identification.ts";
+import { deviation, increments, keep, quantile, rms, type Vector } from "../fit/vectors.ts";
+import type { Columns } from "../identification.ts";
 import { SIGNAL_UNITS } from "./quantities.ts";
 
 export interface MotorLog {
-  readonly t: readonly number[];
-  readonly voltage: readonly number[];
+  readonly t: Vector;
+  readonly voltage: Vector;
   readonly signals: readonly Signal[];
   readonly notes: readonly string[];
+  /** For a voltage that was smoothed: the same, with one draw of its error. */
+  readonly perturbVoltage?: (seed: number) => Vector;
 }
+
+export const excerptOf = ({ t, voltage, signals }: MotorLog, from: number, to: number): MotorLog => ({
+  t: t.subarray(from, to),
+  voltage: voltage.subarray(from, to),
+  signals: signals.map((signal) => ({ ...signal, measured: signal.measured.subarray(from, to) })),
+  notes: [],
+});
 
 /** So many changes do not fall on a common stride by chance. */
 const LEAST_CHANGES = 20;
@@ -17,24 +26,27 @@ const LEAST_CHANGES = 20;
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** A log that is faster than its drive repeats each reading. Only the rows that are new are kept. */
-function atReadings(log: Log): Log {
+function atReadings(log: Columns): Columns {
   const columns = [log.voltage, log.angle, log.speed].filter((column) => column !== undefined);
-  const changes = log.t.flatMap((_, i) => (i > 0 && columns.some((column) => column[i] !== column[i - 1]) ? [i] : []));
-  const stride = changes.reduce((divisor, row) => gcd(divisor, row - changes[0]!), 0);
-  if (columns.length < 2 || changes.length < LEAST_CHANGES || stride < 2) return log;
-  const isNew = (_: number, row: number): boolean => (row - changes[0]!) % stride === 0;
-  return Object.fromEntries(Object.entries(log).map(([name, column]) => [name, column.filter(isNew)])) as never;
+  let [first, stride, changes] = [0, 0, 0];
+  for (let row = 1; row < log.t.length && stride !== 1; row++) {
+    if (columns.every((column) => column[row] === column[row - 1])) continue;
+    if (changes++ === 0) first = row;
+    stride = gcd(stride, row - first);
+  }
+  if (columns.length < 2 || changes < LEAST_CHANGES || stride < 2) return log;
+  const isNew = (row: number): boolean => (row - first) % stride === 0;
+  return Object.fromEntries(Object.entries(log).map(([name, column]) => [name, keep(column, isNew)])) as never;
 }
 
-function isDifference({ t, angle, speed }: Log): boolean {
+function isDifference({ t, angle, speed }: Columns): boolean {
   if (!angle || !speed) return false;
-  const gaps = t.slice(1).map((time, i) => (angle[i + 1]! - angle[i]!) / (time - t[i]!) - speed[i + 1]!);
-  const roughness = speed.slice(2).map((value, i) => Math.abs(value - 2 * speed[i + 1]! + speed[i]!));
-  return rms(gaps) < 0.05 * roughness.sort((a, b) => a - b)[Math.floor(0.75 * roughness.length)]!;
+  const gaps = t.subarray(1).map((time, i) => (angle[i + 1]! - angle[i]!) / (time - t[i]!) - speed[i + 1]!);
+  return rms(gaps) < 0.05 * quantile(increments(increments(speed)).map(Math.abs), 0.75);
 }
 
 /** The columns that say something about the motor, each once. */
-export function prepareLog(whole: Log): MotorLog {
+export function prepareLog(whole: Columns): MotorLog {
   if (!whole.voltage) throw new ModelError('a motor\'s log needs a column "voltage".');
   if (rms(whole.voltage) === 0) throw new ModelError("the voltage is 0 throughout. Log a run with a few steps in it.");
   const log = atReadings(whole);

@@ -1,4 +1,5 @@
 // A log has the voltage that was asked for. A drive gives the nearest step of its PWM, within its supply.
+import { levelsOf } from "../fit/levels.ts";
 import type { MotorLog } from "./prepare-log.ts";
 
 /** Of the duty, from 0 to 1, as on loopwire's drives. */
@@ -13,4 +14,6 @@ export const throughPwm = (log: MotorLog, supply: number): MotorLog => ({
 
 /** The usual ones, and the highest voltage in the log, in case that is a limit. A few levels say nothing of a rounding. */
 export const likelySupplies = ({ voltage }: MotorLog): number[] =>
-  new Set(voltage).size < 30 ? [] : [...USUAL_SUPPLIES, voltage.reduce((most, v) => Math.max(most, Math.abs(v)), 0)];
+  levelsOf(voltage, 1000).length < 30
+    ? []
+    : [...USUAL_SUPPLIES, voltage.reduce((most, v) => Math.max(most, Math.abs(v)), 0)];

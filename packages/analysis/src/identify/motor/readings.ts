@@ -2,16 +2,16 @@
 import { RunError } from "@loopwire/core";
 import { assess, descend, descendFrom, type Fit, refine } from "../fit/minimize.ts";
 import { linear, logarithmic, type Problem, signed, type Unknown, type Values } from "../fit/problem.ts";
-import { leastBy, rms, type Vector } from "../fit/vectors.ts";
-import { type Between, rampsOf, waysBetween } from "../ramps.ts";
+import { leastBy, rms } from "../fit/vectors.ts";
+import type { WorkMeter } from "../progress.ts";
+import { type Between, waysBetween } from "../ramps.ts";
+import { FIRST_STAGE_ROWS } from "../stages.ts";
 import { hasDifferencedNoise, isInWholeCounts } from "./counted.ts";
 import { firstGuess } from "./first-guess.ts";
-import type { MotorLog } from "./prepare-log.ts";
+import { elapsedOf, modelOf, type SpeedKind } from "./predictions.ts";
+import { excerptOf, type MotorLog } from "./prepare-log.ts";
 import { lag } from "./quantities.ts";
-import { AT_REST, type Motor, respond } from "./response.ts";
-
-/** Whether a speed is that of its instant, or the mean since the row before, as a difference of counts is. */
-export type SpeedKind = "instant" | "mean";
+import { AT_REST, type Motor } from "./response.ts";
 
 export interface Reading {
   readonly between: Between;
@@ -25,69 +25,102 @@ export interface Assumptions {
   readonly fitsLoad: boolean;
   readonly between?: Between;
   readonly speed?: SpeedKind;
+  readonly meter: WorkMeter;
 }
 
 /** In deviance: what a delay, or a start in motion, must gain to be believed. Both are near the 1% level. */
 const [DELAY_COST, MOTION_COST] = [6, 9];
+/** In deviance: a reading that is further behind the best is dropped. */
+const KEPT_GAP = 3 * MOTION_COST;
 /** A reading that is behind by this much deviance for each row will not catch up. */
 const HOPELESS = 1;
 /** Enough to see whether a start at rest is hopeless. */
 const TRIAL_STEPS = 6;
 
-export function predictor(log: MotorLog, between: Between, kind: SpeedKind): Problem["predict"] {
-  const { signals } = log;
-  const t = log.t.map((time) => time - log.t[0]!);
-  const { starts, slopes } = rampsOf(t, log.voltage, between);
-  const excitation = { t, voltage: starts, slopes };
-  return (values) => {
-    const { angle, speed, current } = respond(values as Motor, excitation);
-    return signals.map(({ name, measured }): Vector => {
-      if (name === "angle") return angle;
-      if (name !== "speed") return name === "current" ? current : current.map((i) => i * values.k!);
-      if (kind === "mean")
-        for (let i = 1; i < t.length; i++) speed[i] = (angle[i]! - angle[i - 1]!) / (t[i]! - t[i - 1]!);
-      // A first difference has no row before it, so that row judges neither kind.
-      speed[0] = measured[0]!;
-      return speed;
-    });
+type Unknowns = Record<"constants" | "offset" | "motion", Unknown[]> & Record<"earlier" | "delay", Unknown>;
+
+/** The unknowns of a motor that is near `guess`, in groups. */
+function unknownsNear(
+  guess: Motor,
+  { voltage, signals }: MotorLog,
+  period: number,
+  { known, fitsLoad }: Assumptions,
+): Unknowns {
+  const { R, L, k } = guess;
+  const volts = rms(voltage);
+  const hasAngle = signals.some(({ name }) => name === "angle");
+  return {
+    constants: [
+      logarithmic("R"),
+      logarithmic("L", Math.min(L, R * period) / 1000),
+      logarithmic("k"),
+      logarithmic("J"),
+      signed("friction", (k * k) / R, 0),
+      ...(fitsLoad ? [linear("load", (k * volts) / R)] : []),
+    ].filter(({ name }) => known[name] === undefined),
+    offset: hasAngle ? [linear("firstAngle", (volts / k) * Math.max(lag(guess), period))] : [],
+    motion: [linear("firstCurrent", (3 * volts) / R), linear("firstSpeed", (3 * volts) / k)],
+    earlier: linear("firstVoltage", 3 * volts),
+    delay: linear("delay", Math.max(period, lag(guess) / 10), 0),
   };
 }
 
-/** The readings, with the simplest that does as well as any first. `period` is the usual time between rows. */
+const firstAngleOf = ({ signals }: MotorLog): number => signals.find(({ name }) => name === "angle")?.measured[0] ?? 0;
+const least = (readings: readonly Reading[]): number => Math.min(...readings.map(({ fit }) => fit.deviance));
+const within = (readings: readonly Reading[], gap: number): Reading[] =>
+  readings.filter(({ fit }) => fit.deviance < least(readings) + gap);
+const noMotor = (): RunError => new RunError("no motor comes near this log. Check its units, and the known values.", 0);
+
+/** Two searches that ended in the same place. */
+export const isTwin = (a: Reading, b: Reading, period: number): boolean =>
+  (["between", "speed", "hasDelay"] as const).every((key) => a[key] === b[key]) &&
+  Math.abs(a.fit.values.delay! - b.fit.values.delay!) < period / 100;
+
+/** Puts the simplest reading that does as well as any first. */
+function ranked(readings: readonly Reading[], { signals }: MotorLog, period: number, isMean: boolean): Reading[] {
+  const speeds = signals.find(({ name }) => name === "speed")?.measured;
+  // Counts come from a digital drive, which takes a mean and is never prompt.
+  const isCounted = isMean || (speeds && isInWholeCounts(speeds, period));
+  const [meanCost, delayCost] = isCounted ? [-DELAY_COST, -1] : [1, DELAY_COST];
+  const chosen = leastBy(
+    readings,
+    ({ fit, hasDelay, speed, between }) =>
+      fit.deviance + delayCost * Number(hasDelay) + meanCost * Number(speed === "mean") + Number(between === "smooth"),
+  );
+  return [chosen, ...readings.filter((reading) => reading !== chosen)];
+}
+
+/** A mean speed looks much like a delay, but its noise gives it away. */
+const showsMeanSpeed = (readings: readonly Reading[], { speed }: Assumptions): boolean =>
+  !speed && hasDifferencedNoise(leastBy(readings, ({ fit }) => fit.deviance).fit);
+
+/** Every reading is fitted, from a first guess. `period` is the usual time between rows. */
 export function fitReadings(log: MotorLog, period: number, assumed: Assumptions): Reading[] {
   const { voltage, signals } = log;
-  const { known } = assumed;
-  const t = log.t.map((time) => time - log.t[0]!);
-  const angle = signals.find(({ name }) => name === "angle")?.measured;
-  const guess = { ...firstGuess({ t, voltage }, signals, period, known), firstAngle: angle?.[0] ?? 0 };
-  const { R, L, k } = guess;
-  const volts = rms(voltage);
-  const constants = [
-    logarithmic("R"),
-    logarithmic("L", Math.min(L, R * period) / 1000),
-    logarithmic("k"),
-    logarithmic("J"),
-    signed("friction", (k * k) / R, 0),
-    ...(assumed.fitsLoad ? [linear("load", (k * volts) / R)] : []),
-  ].filter(({ name }) => known[name] === undefined);
-  const offset = angle ? [linear("firstAngle", (volts / k) * Math.max(lag(guess), period))] : [];
-  const motion = [linear("firstCurrent", (3 * volts) / R), linear("firstSpeed", (3 * volts) / k)];
-  const earlier = linear("firstVoltage", 3 * volts);
-  const delay = linear("delay", Math.max(period, lag(guess) / 10), 0);
+  const { known, meter } = assumed;
+  const rows = log.t.length;
+  const guess = {
+    ...firstGuess({ t: elapsedOf(log), voltage }, signals, period, known, meter),
+    firstAngle: firstAngleOf(log),
+  };
+  const { constants, offset, motion, earlier, delay } = unknownsNear(guess, log, period, assumed);
 
-  const speeds = signals.find(({ name }) => name === "speed")?.measured;
-  const kinds: SpeedKind[] = assumed.speed ? [assumed.speed] : speeds ? ["instant", "mean"] : ["instant"];
+  const hasSpeed = signals.some(({ name }) => name === "speed");
+  const kinds: SpeedKind[] = assumed.speed ? [assumed.speed] : hasSpeed ? ["instant", "mean"] : ["instant"];
   const rough = (assumed.between ? [assumed.between] : waysBetween([voltage])).flatMap((between) =>
     kinds.flatMap((speed): Reading[] => {
-      const predict = predictor(log, between, speed);
-      const problemOf = (unknowns: Unknown[]): Problem => ({ unknowns, signals, predict });
+      const model = modelOf(log, between, speed, meter);
+      const problemOf = (unknowns: Unknown[]): Problem => ({ ...model, unknowns });
+      const fitWith = (start: Values, more: Unknown[], firsts: Unknown[]): Fit => {
+        const placed = descendFrom(problemOf(firsts), start);
+        if (!placed) throw noMotor();
+        return descendFrom(problemOf([...constants, ...more, ...firsts]), placed.values)!;
+      };
       const fitFrom = (start: Values, more: Unknown[]): Fit => {
         // Within the first row, the first state makes up for an earlier voltage.
-        const firsts = [...offset, ...motion, ...(start.delay! > period ? [earlier] : [])];
-        const placed = descendFrom(problemOf(firsts), start);
-        if (!placed) throw new RunError("no motor comes near this log. Check its units, and the known values.", 0);
-        const fit = descendFrom(problemOf([...constants, ...more, ...firsts]), placed.values)!;
-        return fit.values.delay! > period && !firsts.includes(earlier) ? fitFrom(fit.values, more) : fit;
+        const fit = start.delay! > period ? undefined : fitWith(start, more, [...offset, ...motion]);
+        if (fit && !(fit.values.delay! > period)) return fit;
+        return fitWith(fit?.values ?? start, more, [...offset, ...motion, earlier]);
       };
       const prompt = { between, speed, hasDelay: false, fit: fitFrom({ ...guess, delay: known.delay ?? 0 }, []) };
       if (known.delay !== undefined) return [prompt];
@@ -100,32 +133,54 @@ export function fitReadings(log: MotorLog, period: number, assumed: Assumptions)
     }),
   );
 
-  const least = (readings: readonly Reading[]): number => Math.min(...readings.map(({ fit }) => fit.deviance));
-  const within = (readings: readonly Reading[], gap: number): Reading[] =>
-    readings.filter(({ fit }) => fit.deviance < least(readings) + gap);
-  // A mean speed looks much like a delay, but its noise gives it away.
-  const isMean = !assumed.speed && hasDifferencedNoise(leastBy(rough, ({ fit }) => fit.deviance).fit);
+  const isMean = showsMeanSpeed(rough, assumed);
   const possible = rough.filter(({ speed }) => !isMean || speed === "mean");
   const moving = within(
-    within(possible, HOPELESS * t.length + 50).map((reading) => ({ ...reading, fit: refine(reading.fit) })),
-    3 * MOTION_COST,
+    within(possible, HOPELESS * rows + 50).map((reading) => ({ ...reading, fit: refine(reading.fit) })),
+    KEPT_GAP,
   );
   const resting = moving.flatMap(({ fit: { problem, values, colours, deviance }, ...reading }) => {
     const unknowns = problem.unknowns.filter(({ name }) => !Object.hasOwn(AT_REST, name));
     const start = assess({ ...problem, unknowns }, { ...values, ...AT_REST }, colours);
     const tried = start && unknowns.length > 0 && descend(start, TRIAL_STEPS);
-    return tried && tried.deviance < deviance + HOPELESS * t.length
-      ? [{ ...reading, fit: refine(descend(tried)) }]
-      : [];
+    return tried && tried.deviance < deviance + HOPELESS * rows ? [{ ...reading, fit: refine(descend(tried)) }] : [];
   });
-  const readings = least(resting) < least(moving) + MOTION_COST ? resting : moving;
-  // Counts come from a digital drive, which takes a mean and is never prompt.
-  const isCounted = isMean || (speeds && isInWholeCounts(speeds, period));
-  const [meanCost, delayCost] = isCounted ? [-DELAY_COST, -1] : [1, DELAY_COST];
-  const chosen = leastBy(
-    readings,
-    ({ fit, hasDelay, speed, between }) =>
-      fit.deviance + delayCost * Number(hasDelay) + meanCost * Number(speed === "mean") + Number(between === "smooth"),
+  return ranked(least(resting) < least(moving) + MOTION_COST ? resting : moving, log, period, isMean);
+}
+
+/** Fits only the readings that a part of the log has left open, each from its values there. */
+export function refitReadings(
+  log: MotorLog,
+  period: number,
+  assumed: Assumptions,
+  seeds: readonly Reading[],
+): Reading[] {
+  const { constants, offset, motion, earlier, delay } = unknownsNear(
+    seeds[0]!.fit.values as Motor,
+    log,
+    period,
+    assumed,
   );
-  return [chosen, ...readings.filter((reading) => reading !== chosen)];
+  const head = excerptOf(log, 0, FIRST_STAGE_ROWS);
+  // The constants are already close, so the first rows are enough to find the first state.
+  const place = ({ between, speed, fit }: Reading, isMoving: boolean): Fit => {
+    const unknowns = [
+      ...offset,
+      ...(isMoving ? motion : []),
+      ...(isMoving && fit.values.delay! > period ? [earlier] : []),
+    ];
+    const problem = { ...modelOf(head, between, speed, assumed.meter), unknowns };
+    const start = assess(problem, { ...fit.values, ...AT_REST, firstAngle: firstAngleOf(log) }, fit.colours);
+    if (!start) throw noMotor();
+    return descend(start);
+  };
+  const isMoving = place(seeds[0]!, true).deviance < place(seeds[0]!, false).deviance - MOTION_COST;
+  const readings = seeds.map((seed): Reading => {
+    const { problem: placed, values, colours } = place(seed, isMoving);
+    const unknowns = [...constants, ...(seed.hasDelay ? [delay] : []), ...placed.unknowns];
+    const start = assess({ ...modelOf(log, seed.between, seed.speed, assumed.meter), unknowns }, values, colours);
+    if (!start) throw noMotor();
+    return { ...seed, fit: refine(descend(start)) };
+  });
+  return ranked(within(readings, KEPT_GAP), log, period, showsMeanSpeed(readings, assumed));
 }
