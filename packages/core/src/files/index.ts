@@ -12,7 +12,7 @@ export { spelledAs, tidy, withPlainSigns } from "./typeset.ts";
 export { factorBetween, scaled } from "./units.ts";
 export { type LogColumns, LogReader, type LogReading } from "./log/log-reader.ts";
 export { type Advice, LOG_OPTIONS, type LogOptions } from "./log/options.ts";
-export type { LogSignal } from "./log/pick-columns.ts";
+export type { LogSignal } from "./log/signal.ts";
 export { CHUNK, type Chunks, type LogContent } from "./log/pieces.ts";
 export { inputSignals, readInputLog, readSamples, samplesOf } from "../rx/read-samples.ts";
 export { readTimeTable, textOfWorkbookLog } from "./log/time-table.ts";

@@ -1,10 +1,10 @@
 // A model's inputs, from a log.
 import { type AnyBlock, partOf } from "../block/block.ts";
 import type { Port } from "../block/part.ts";
-import { ModelError } from "../errors.ts";
+import { ModelError, readable } from "../errors.ts";
 import { type LogColumns, LogReader, type LogReading } from "../files/log/log-reader.ts";
 import { LOG_OPTIONS, type LogOptions } from "../files/log/options.ts";
-import type { LogSignal } from "../files/log/pick-columns.ts";
+import type { LogSignal } from "../files/log/signal.ts";
 import type { LogContent } from "../files/log/pieces.ts";
 import { checkOptionNames } from "../option-names.ts";
 import { feedsIn, sampleAt } from "./input-changes.ts";
@@ -24,7 +24,11 @@ function readPorts(content: LogContent, ports: readonly Port[], options?: LogOpt
   const reading = reader.read(inputSignals(reader, ports));
   if (Object.keys(reading.log).length === 1)
     throw new ModelError("no column is named as an input of the model. Name one with --column INPUT=HEADER.");
-  return reading;
+  // A board's clock starts when it is reset, which may be long before its log does.
+  const start = readable(reading.log.t[0]!);
+  if (reading.log.t[0]! <= 0 || reader.has("t") || reader.has("time")) return reading;
+  const late = `The log starts at t = ${start} s, and its first row holds until then. Shift it with --column "t=HEADER*FACTOR-${start}".`;
+  return { ...reading, notes: [...reading.notes, late] };
 }
 
 /** Reads a model's inputs from a log, in the units that the model states. Its `log` is for the option `inputLog`. */

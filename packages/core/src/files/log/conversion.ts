@@ -1,10 +1,11 @@
 // From the unit of a column to the unit of its signal.
 import { ModelError, quote, readable } from "../../errors.ts";
+import { unitIn } from "../headers.ts";
 import type { Table } from "../table.ts";
 import { factorBetween, inSi, scaled } from "../units.ts";
 import { isRaw, sureUnitInName, unitInName } from "./name-units.ts";
 import { type Context, ownValue } from "./options.ts";
-import type { LogSignal, Picked } from "./pick-columns.ts";
+import type { LogSignal, Picked } from "./signal.ts";
 import type { Scale } from "./source.ts";
 
 export function factorOf(from: string, to: string): number | undefined {
@@ -45,7 +46,8 @@ export function conversionOf(signal: LogSignal, pick: Picked, { header, units, l
       );
     return scale;
   }
-  let written = stated ?? units[column];
+  // The end of a header such as "t_min" is no unit if it is the signal's own name.
+  let written = stated ?? (title === name && unitIn(title) ? undefined : units[column]);
   if (written === undefined && named) {
     // A column with the signal's own name is that signal, whatever its name ends in.
     const isTrusted = by !== "name" && (!named.isDoubtful || by === "unit");

@@ -5,9 +5,10 @@ import type { Row } from "../rows.ts";
 import { applyScale, conversionOf } from "./conversion.ts";
 import { findLog, type FoundLog } from "./find-log.ts";
 import { type Advice, checkLogOptions, type Context, FLAGS, type LogOptions, ownValue } from "./options.ts";
-import { type LogSignal, pickColumns } from "./pick-columns.ts";
+import { pickColumns } from "./pick-columns.ts";
 import type { LogContent } from "./pieces.ts";
 import { scan } from "./scan.ts";
+import type { LogSignal } from "./signal.ts";
 import { columnOf, isPosition, sourceIn } from "./source.ts";
 import { dateColumnOf, TIME_NAMES } from "./time-column.ts";
 import { timeReader } from "./time.ts";
@@ -95,7 +96,9 @@ export class LogReader {
     const picks = pickColumns(log, signals, context);
     const time = timeReader(log, picks.get("t"), context);
     const found = signals.filter(({ name }) => picks.has(name));
-    const scales = found.map((signal) => conversionOf(signal, picks.get(signal.name)!, log.table, context));
+    const converted: string[] = [];
+    const ofSignals = { ...context, note: (message: string) => void converted.push(message) };
+    const scales = found.map((signal) => conversionOf(signal, picks.get(signal.name)!, log.table, ofSignals));
     const [t, ...series] = scan(
       log,
       found.map(({ name }) => picks.get(name)!.column),
@@ -103,6 +106,7 @@ export class LogReader {
       context.warn,
     );
     time.finish(t!);
+    notes.push(...converted);
     series.forEach((values, i) => applyScale(values, scales[i]!));
     return { log: { t: t!, ...Object.fromEntries(found.map(({ name }, i) => [name, series[i]!])) }, notes, warnings };
   }

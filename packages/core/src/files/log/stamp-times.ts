@@ -30,6 +30,8 @@ export class StampTimes {
   constructor(unit: string | undefined, context: Context) {
     this.#context = context;
     this.#form = (ownValue(context.units, "t") ?? unit)?.toLowerCase();
+    if (ownValue(context.units, "t") !== undefined && !/^(h+:m+(:s+)?|m+:s+)$/.test(this.#form!))
+      throw new ModelError(`the time is in stamps, so its unit can be hh:mm or mm:ss, but not ${this.#form}.`);
   }
 
   #secondsOf({ seconds, form }: Clock, cell: string, line: number): number {

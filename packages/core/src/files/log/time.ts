@@ -5,7 +5,7 @@ import { factorBetween, scaled } from "../units.ts";
 import { applyScale, describeScale } from "./conversion.ts";
 import type { FoundLog } from "./find-log.ts";
 import { type Context, ownValue } from "./options.ts";
-import type { Picked } from "./pick-columns.ts";
+import type { Picked } from "./signal.ts";
 import type { TimeOf } from "./scan.ts";
 import { backwards, StampTimes } from "./stamp-times.ts";
 import { isStamp } from "./stamps.ts";
