@@ -10,7 +10,7 @@ export interface Reading {
   readonly boot?: number | string;
 }
 
-/** A symbol, so that it cannot clash with a method of a user's board. @internal */
+/** A symbol, so that it cannot clash with a method of a user's board. */
 export const CLEAR_RESET = Symbol("clear reset");
 
 /**
