@@ -1,6 +1,7 @@
 // The covariance matrix adaptation evolution strategy, CMA-ES. It needs only the ranking of its points, so a failed
 // run, a broken constraint and the kink in a worst case are all alike to it.
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { singularValues } from "@loopwire/analysis";
+import { Matrix } from "ml-matrix";
 
 type Vector = readonly number[];
 
@@ -38,18 +39,14 @@ export function* evolve(
   let sigmaPath: Vector = start.map(() => 0);
   let shapePath = sigmaPath;
   for (let generation = 1; ; generation++) {
-    const { eigenvectorMatrix: axes, realEigenvalues } = new EigenvalueDecomposition(covariance, {
-      assumeSymmetric: true,
-    });
-    const lengths = realEigenvalues.map((value) => Math.sqrt(Math.max(value, 0)));
+    // The covariance is positive semidefinite, so these are its eigenvalues and eigenvectors.
+    const { right: axes, values } = singularValues(covariance);
+    const lengths = values.map(Math.sqrt);
     if (sigma * Math.max(...lengths) < tolerance) return;
     const draws = Array.from({ length: population }, () => start.map(normal));
-    const steps = draws.map((z) =>
-      times(
-        axes,
-        z.map((value, i) => value * lengths[i]!),
-      ),
-    );
+    // The symmetric square root, which does not depend on the order or the signs of the eigenvectors.
+    const root = axes.mmul(Matrix.diag(lengths)).mmul(axes.transpose());
+    const steps = draws.map((z) => times(root, z));
     const moved = (step: Vector): Vector => mean.map((value, i) => value + sigma * step[i]!);
     const order = yield steps.map(moved);
 
@@ -57,7 +54,7 @@ export function* evolve(
       start.map((_, i) => sum(weights.map((weight, rank) => weight * vectors[order[rank]!]![i]!)));
     const step = blend(steps);
     mean = moved(step);
-    sigmaPath = follow(sigmaPath, cs, times(axes, blend(draws)));
+    sigmaPath = follow(sigmaPath, cs, blend(draws));
     const stride = Math.hypot(...sigmaPath) / usualLength;
     // While sigma is far too small, the covariance must not grow in its place.
     const isCalm = stride / Math.sqrt(1 - (1 - cs) ** (2 * generation)) < 1.4 + 2 / (n + 1);
