@@ -28,22 +28,22 @@ describe("a metric", () => {
     ["mean(x from 0.25005 to 0.75005)", exp(-0.5001) - exp(-1.5001)],
     ["mean(x from 0.5 to 0.5)", exp(-1)],
     ["rms(x)", sqrt((1 - exp(-4)) / 4)],
-    ["firstTime(x < 0.5)", Math.ceil(500 * log(2)) / 1000],
-    ["lastTime(x > 0.5)", Math.floor(500 * log(2)) / 1000],
+    ["firstTime(x < 0.5)", log(2) / 2],
+    ["lastTime(x > 0.5)", log(2) / 2],
     ["final(v[1]) + final('v[0]') + twice", 3 * exp(-2) + 4],
   ])("%s has its closed form", async (formula, expected) => {
     const { metrics } = await measure(`${DECAY}param twice = 2 * a\noutput v = [x, 2 * x]`, formula);
-    expect(metrics.m).toBeCloseTo(expected, 5);
+    expect(metrics.m).toBeCloseTo(expected, 8);
   });
 
-  it("sees the rows, joined by straight lines, and not the ends of another's window", async () => {
+  it("sees the signal between the rows, whatever the other windows are", async () => {
     const [{ metrics }] = await runs(model("param a = 1\noutput y = a * t * (1 - t)"), {
       vary: { a: [9] },
       metrics: { top: "max(y)", area: "integral(y)", half: "max(y to 0.5)" },
       stop: 1,
       every: 1 / 3,
     });
-    expect(Object.values(metrics)).toEqual([2, 4 / 3, 2.25].map((value) => expect.closeTo(value, 12)));
+    expect(Object.values(metrics)).toEqual([2.25, 1.5, 2.25].map((value) => expect.closeTo(value, 12)));
   });
 
   it("follows the model's inputs", async () => {

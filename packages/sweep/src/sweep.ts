@@ -15,7 +15,7 @@ export interface SweepOptions<Varied extends string = string, Metric extends str
    * "geomspace(first, last, count)", "uniform(low, high)", "loguniform(low, high)" and "normal(mean, deviation)".
    */
   readonly vary: Readonly<Record<Varied, string | readonly number[]>>;
-  /** Expressions such as "max(abs(error) from 2 to 5)". Their reductions see the rows, so they depend on `every`. */
+  /** Expressions such as "max(abs(error) from 2 to 5)". They are computed from the solution, whatever `every` is. */
   readonly metrics: Readonly<Record<Metric, string>>;
   /** How many random draws are made at each point of the grid. The default is 100. */
   readonly samples?: number;

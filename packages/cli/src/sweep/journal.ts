@@ -2,18 +2,20 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, createReadStream, existsSync, rmSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { count } from "@loopwire/core";
 import { type Done, type Envelope, envelopeSchema, type Outcome, outcomeSchema, widen } from "@loopwire/sweep";
 import * as z from "zod";
 import { BAD_INPUT, Failure, plainCause, RUN_FAILED } from "../failure.ts";
 import { OutputFile } from "../output/output-file.ts";
 
-const [FORMAT, VERSION] = ["loopwire-sweep-journal", 1];
+/** In version 1, metrics were computed from the rows and not from the solution. */
+const [FORMAT, VERSION] = ["loopwire-sweep-journal", 2];
 /** The least time between two lines, in ms. It is the most finished work that a kill can lose. */
 const INTERVAL = 1000;
 /** The most runs on a line, when the file is written anew. */
 const LINE_RUNS = 10_000;
 
-const headSchema = z.object({ format: z.literal(FORMAT), version: z.number() });
+const headSchema = z.object({ format: z.literal(FORMAT), version: z.number(), runsFromRows: z.number().default(0) });
 const digestsSchema = z.object({ digests: z.record(z.string(), z.string()) });
 const lineSchema = z.object({
   runs: z.array(z.tuple([z.int().nonnegative(), outcomeSchema])),
@@ -41,6 +43,8 @@ export class Journal {
   /** By index. */
   readonly outcomes = new Map<number, Outcome>();
   readonly envelope: Envelope = [];
+  /** How many of the outcomes come from a journal of version 1. */
+  #runsFromRows = 0;
   #unsaved: Line = { runs: [] };
   #timer: NodeJS.Timeout | undefined;
   #failure: Failure | undefined;
@@ -54,9 +58,15 @@ export class Journal {
     const fits = ([index, outcome]: Line["runs"][number]): boolean =>
       index < size && outcome.metrics.length === metrics;
     if (existsSync(this.path)) await this.#read(this.path, digests, fits);
+    const runsFromRows = this.#runsFromRows;
+    if (runsFromRows > 0)
+      console.error(
+        `${this.path}: warning: ${count(runsFromRows, "run")} in it ${runsFromRows === 1 ? "was" : "were"} measured by loopwire 1.0, from the rows of --every. ` +
+          "That can miss a peak, so only final(…) is comparable with new runs. Delete the journal to measure them again.",
+      );
     const file = new OutputFile(this.path);
     try {
-      file.write(`${JSON.stringify({ format: FORMAT, version: VERSION, digests })}\n`);
+      file.write(`${JSON.stringify({ format: FORMAT, version: VERSION, digests, runsFromRows })}\n`);
       const runs = [...this.outcomes];
       for (let i = 0; i < runs.length; i += LINE_RUNS)
         file.write(
@@ -110,7 +120,7 @@ export class Journal {
       throw new Failure(`${path}: ${reason} Name another file with --journal, or move this one away.`, BAD_INPUT);
     };
     const input = createReadStream(path);
-    let [number, hasHead, torn] = [0, false, 0];
+    let [number, hasHead, torn, isFromRows] = [0, false, 0, false];
     try {
       for await (const text of createInterface({ input, crlfDelay: Infinity })) {
         number++;
@@ -118,19 +128,21 @@ export class Journal {
         if (torn > 0) refuse(`the journal is damaged, at line ${torn}.`);
         const data = parse(text.trim());
         if (!hasHead) {
-          const { version } = headSchema.safeParse(data).data ?? refuse("this is not the journal of a sweep.");
+          const { version, runsFromRows } =
+            headSchema.safeParse(data).data ?? refuse("this is not the journal of a sweep.");
           if (version > VERSION) refuse(`the journal is of version ${version}, which needs a newer loopwire.`);
           const theirs = digestsSchema.safeParse(data).data?.digests ?? {};
           const other = Object.keys(digests).filter((name) => theirs[name] !== digests[name]);
           if (other.length > 0)
             refuse(`this is the journal of another sweep, which differs in its ${other.join(" and its ")}.`);
-          hasHead = true;
+          [hasHead, isFromRows, this.#runsFromRows] = [true, version < 2, runsFromRows];
         } else if (data === undefined) torn = number;
         else {
           const line = lineSchema.safeParse(data).data;
           if (!line?.runs.every(fits)) return refuse(`the journal is damaged, at line ${number}.`);
           for (const [index, outcome] of line.runs) this.outcomes.set(index, outcome);
           widen(this.envelope, line.envelope ?? []);
+          if (isFromRows) this.#runsFromRows = this.outcomes.size;
         }
       }
     } catch (error) {

@@ -1,10 +1,13 @@
-import { type Channel, dependence, layer, lower, ModelError, type Names, type Part, quote } from "@loopwire/core";
-import { readable, type Syntax, TIME, type Variable, variable } from "@loopwire/core";
+import { constant, dependence, type Expr, isParameter, layer, lower, type Model, ModelError } from "@loopwire/core";
+import { type Names, nodesOf, type Part, quote, readable, type Simulation, substitution } from "@loopwire/core";
+import { type Syntax, TIME, type Variable, variable } from "@loopwire/core";
 import { concerning } from "../check.ts";
 import type { Experiment, Outcome, Point } from "../experiment.ts";
 import { parametersOf } from "../parameters.ts";
 import { findColumns } from "./columns.ts";
 import { parseMetric } from "./parse-metric.ts";
+import { type Regime, Signals } from "./signals.ts";
+import { type SamplerOptions, StepSampler } from "./step-sampler.ts";
 import { type Cell, tapeOf } from "./tape.ts";
 import { Window } from "./window.ts";
 
@@ -15,6 +18,12 @@ interface Metric {
   readonly windows: readonly Window[];
   readonly results: Float64Array;
   readonly value: () => number;
+}
+
+function scalarOf(syntax: Syntax, names: Names): Expr {
+  const [expr, ...more] = lower(syntax, names);
+  if (more.length === 0) return expr!;
+  throw new ModelError(`expected one number, but found a vector of ${more.length + 1}. Pick an element, as x[0] does.`);
 }
 
 /** Works out the metrics of one compiled model, for one run after another. */
@@ -30,8 +39,14 @@ export class Meter {
   readonly #metrics: readonly Metric[];
   readonly #windows: readonly Window[];
   readonly #read: readonly number[];
+  readonly #model: Model;
+  /** The windows that read their signal between their ends. */
+  readonly #continuous: readonly Window[];
+  readonly #signals = new WeakMap<Regime, Signals>();
 
-  constructor(part: Part, channels: readonly Channel[], { names, metrics }: Pick<Experiment, "names" | "metrics">) {
+  constructor(part: Part, model: Model, { names, metrics }: Pick<Experiment, "names" | "metrics">) {
+    const { channels } = model.system;
+    this.#model = model;
     this.#row = new Float64Array(channels.length);
     this.#point = new Float64Array(names.length);
     const parameters = parametersOf(part, new Map(names.map((name, i) => [name, [this.#leaf(this.#point, i)]])));
@@ -56,21 +71,28 @@ export class Meter {
       concerning("the metric", name, () => this.#bind(name, formula, inside, outside)),
     );
     this.#windows = this.#metrics.flatMap(({ windows }) => windows);
+    this.#continuous = this.#windows.filter(({ reducer }) => reducer.reads !== "end");
     this.#read = [...this.columns];
   }
 
-  /** Begins a run. Returns the ends of the windows, in order: the times that must be seen besides the rows. */
-  start(point: Point): number[] {
+  /** Begins a run, and follows its steps. Returns the ends of the windows, in order, for {@link see}. */
+  start(point: Point, simulation: Simulation, options: SamplerOptions): number[] {
     this.#point.set(point);
     for (const window of this.#windows) window.open();
+    if (this.#continuous.length > 0) {
+      const hasSwitches = this.#model.surfaces.all.length > 0;
+      const sampler = new StepSampler(simulation, this.#continuous, this.#signalsIn, options, hasSwitches);
+      simulation.onStep = (start, end) => sampler.take(start, end);
+    }
     const ends = this.#windows.flatMap(({ from, to }) => [from, to]);
     return ends.filter((t) => t > 0).sort((a, b) => a - b);
   }
 
-  see(t: number, row: Float64Array, isRow: boolean): void {
+  /** Takes the channels at an end of a window or of the run. */
+  see(t: number, row: Float64Array, isEndOfRun: boolean): void {
     this.#time[0] = t;
     for (const index of this.#read) this.#row[index] = row[index]!;
-    for (const window of this.#windows) window.see(t, isRow);
+    for (const window of this.#windows) window.see(t, isEndOfRun);
   }
 
   finish(): Outcome {
@@ -89,15 +111,37 @@ export class Meter {
     return failure === undefined ? { metrics } : { metrics, failure };
   }
 
+  readonly #signalsIn = (regime: Regime): Signals => {
+    const signals = this.#signals.get(regime) ?? this.#compile(regime);
+    this.#signals.set(regime, signals);
+    signals.setVaried(this.#point);
+    return signals;
+  };
+
+  /** Puts the equations of the channels into the signals, so that the switches of both can be found. */
+  #compile(regime: Regime): Signals {
+    const exprs = this.#continuous.map(({ expr }) => expr);
+    const varied = Array.from(this.#point, () => variable("varied"));
+    const values = new Map<Expr, Expr>();
+    for (const node of nodesOf(exprs)) {
+      if (node.kind !== "variable" || node === TIME) continue;
+      const [array, index = 0] = this.#cells.get(node) ?? [];
+      if (isParameter(node)) values.set(node, constant(node.value));
+      else
+        values.set(node, array === this.#row ? regime.read(this.#model.system.channels[index]!.value) : varied[index]!);
+    }
+    return new Signals(this.#model, this.#continuous, exprs.map(substitution(values)), varied);
+  }
+
   #bind(name: string, formula: string, inside: Names, outside: Names): Metric {
     const { syntax, reductions } = parseMetric(formula);
     const results = new Float64Array(reductions.length);
     const end = (syntax: Syntax | undefined, usual: number): (() => number) =>
       syntax ? this.#tape(syntax, outside, "the ends of a window cannot change during a run.") : () => usual;
-    const windows = reductions.map(
-      ({ reducer, signal, from, to }) =>
-        new Window(reducer, this.#tape(signal, inside), [end(from, 0), end(to, Infinity)]),
-    );
+    const windows = reductions.map(({ reducer, signal, from, to }) => {
+      const expr = scalarOf(signal, inside);
+      return new Window(name, reducer, expr, this.#tapeOf(expr), [end(from, 0), end(to, Infinity)]);
+    });
     const reduced = layer(new Map(reductions.map(({ name }, i) => [name, [this.#leaf(results, i)]])), outside);
     const value = this.#tape(syntax, { ...reduced, known: outside.known }, `it changes with t, ${REDUCE}.`);
     return { name, windows, results, value };
@@ -109,15 +153,15 @@ export class Meter {
     return leaf;
   }
 
-  /** With `ifTimed`, an expression of t is refused in those words. */
-  #tape(syntax: Syntax, names: Names, ifTimed?: string): () => number {
-    const [expr, ...more] = lower(syntax, names);
-    if (more.length > 0)
-      throw new ModelError(
-        `expected one number, but found a vector of ${more.length + 1}. Pick an element, as x[0] does.`,
-      );
-    if (ifTimed && dependence((leaf) => leaf === TIME)(expr!)) throw new ModelError(ifTimed);
-    return tapeOf(expr!, (leaf) => {
+  /** An expression of t is refused with the words `ifTimed`. */
+  #tape(syntax: Syntax, names: Names, ifTimed: string): () => number {
+    const expr = scalarOf(syntax, names);
+    if (dependence((leaf) => leaf === TIME)(expr)) throw new ModelError(ifTimed);
+    return this.#tapeOf(expr);
+  }
+
+  #tapeOf(expr: Expr): () => number {
+    return tapeOf(expr, (leaf) => {
       const cell = this.#cells.get(leaf)!;
       if (cell[0] === this.#row) this.columns.add(cell[1]);
       if (cell[0] === this.#point) this.varied.add(cell[1]);

@@ -1,33 +1,116 @@
-// The ways to make one number of a signal. Each sees its samples in order of time.
+// The ways to make one number of a signal.
+import { END, type Piece } from "./piece.ts";
 
-export interface Reducer {
-  /** What is kept after the first sample, x at t. */
-  readonly start: (x: number, t: number) => number;
-  /** The same after a later one, which came `dt` after the sample `before`. */
-  readonly next: (kept: number, x: number, t: number, before: number, dt: number) => number;
-  /** `span` is the time from the first sample to the last, which is `last`. */
-  readonly finish?: (kept: number, span: number, last: number) => number;
+/** A signal in a piece over which it is smooth, and close to a polynomial. */
+export interface Stretch {
+  readonly piece: Piece;
+  /** The signal at any time in the piece. */
+  valueAt(signal: number, t: number): number;
+  /** Whether the solver's step may have ended just past a zero crossing. */
+  readonly mayOverrun: boolean;
 }
 
-const same = (x: number): number => x;
-/** 0, unless x is not finite. */
-const nothing = (x: number): number => x - x;
-const trapezoid: Reducer["next"] = (sum, x, _, before, dt) => sum + (dt * (before + x)) / 2;
+/** One reduction in one run. The instants and the pieces may come in any order with respect to each other. */
+export interface Accumulator {
+  /** The value at an end of the window, after any event there. */
+  addInstant(x: number, t: number): void;
+  addPiece(stretch: Stretch, signal: number): void;
+  /** `span` is the length of the window, `last` the value at its end, and `scale` the largest magnitude in it. */
+  result(span: number, last: number, scale: number): number;
+}
+
+export interface Reducer {
+  readonly start: () => Accumulator;
+  /** What it needs of the signal between the ends of its window: nothing, its values, or whether it is 0. */
+  readonly reads: "end" | "value" | "condition";
+}
+
+/** A maximum that exceeds a constant stretch by less than this share of the signal is a limit, overrun by rounding. */
+const OVERRUN = 1e-10;
+
+/** The maximum of `sign` times the signal. */
+class Extremum implements Accumulator {
+  #most = -Infinity;
+  #plateau = -Infinity;
+
+  constructor(private readonly sign: number) {}
+
+  addInstant(x: number): void {
+    this.#most = Math.max(this.#most, this.sign * x);
+  }
+
+  addPiece(stretch: Stretch, signal: number): void {
+    const { piece } = stretch;
+    const { sign } = this;
+    const middle = sign * piece.fit(signal)[0]!;
+    const { radius } = piece;
+    if (radius === 0) this.#plateau = Math.max(this.#plateau, middle);
+    if (middle + radius < this.#most) return;
+    for (let node = 0; node < piece.count; node++) if (node !== END) this.addInstant(piece.value(signal, node));
+    const last = piece.value(signal, END);
+    // A zero crossing is located at the first double beyond it, where a saturated signal is already past its limit.
+    const before = Math.max(piece.times[END]! * (1 - Number.EPSILON / 2), piece.timeAt(-1));
+    this.addInstant(stretch.mayOverrun && sign * last > this.#most ? stretch.valueAt(signal, before) : last);
+    if (!piece.isMonotonic)
+      for (const x of piece.peaks(sign)) this.addInstant(stretch.valueAt(signal, piece.timeAt(x)));
+  }
+
+  result(_span: number, _last: number, scale: number): number {
+    return this.sign * (this.#most - this.#plateau <= OVERRUN * scale ? this.#plateau : this.#most);
+  }
+}
+
+class Integral implements Accumulator {
+  #sum = 0;
+
+  constructor(private readonly kind: "integral" | "mean" | "rms") {}
+
+  addInstant(x: number): void {
+    // 0, unless x is not finite.
+    this.#sum += x - x;
+  }
+
+  addPiece({ piece }: Stretch, signal: number): void {
+    this.#sum += piece.length * piece.mean(signal, this.kind === "rms");
+  }
+
+  result(span: number, last: number): number {
+    if (this.kind === "integral") return this.#sum;
+    if (this.kind === "mean") return span > 0 ? this.#sum / span : last;
+    return span > 0 ? Math.sqrt(this.#sum / span) : Math.abs(last);
+  }
+}
+
+/** The first or the last time at which a condition holds. A piece ends where the condition changes. */
+class TimeOf implements Accumulator {
+  #time = NaN;
+
+  constructor(private readonly which: "first" | "last") {}
+
+  addInstant(x: number, t: number): void {
+    // The first call is at the start of the window.
+    if (Number.isNaN(this.#time)) this.#time = this.which === "first" ? Infinity : t;
+    if (x) this.#time = this.which === "first" ? Math.min(this.#time, t) : Math.max(this.#time, t);
+  }
+
+  addPiece({ piece }: Stretch, signal: number): void {
+    for (let node = 0; node < piece.count; node++) this.addInstant(piece.value(signal, node), piece.times[node]!);
+  }
+
+  result(): number {
+    return this.#time;
+  }
+}
+
+const FINAL: Accumulator = { addInstant() {}, addPiece() {}, result: (_, last) => last };
 
 export const REDUCERS: ReadonlyMap<string, Reducer> = new Map<string, Reducer>([
-  ["final", { start: same, next: (_, x) => x }],
-  ["max", { start: same, next: (most, x) => Math.max(most, x) }],
-  ["min", { start: same, next: (least, x) => Math.min(least, x) }],
-  ["integral", { start: nothing, next: trapezoid }],
-  ["mean", { start: nothing, next: trapezoid, finish: (sum, span, last) => (span > 0 ? sum / span : last) }],
-  [
-    "rms",
-    {
-      start: nothing,
-      next: (sum, x, t, before, dt) => trapezoid(sum, x * x, t, before * before, dt),
-      finish: (sum, span, last) => (span > 0 ? Math.sqrt(sum / span) : Math.abs(last)),
-    },
-  ],
-  ["firstTime", { start: (x, t) => (x ? t : Infinity), next: (first, x, t) => (x ? Math.min(first, t) : first) }],
-  ["lastTime", { start: (_, t) => t, next: (last, x, t) => (x ? t : last) }],
+  ["final", { reads: "end", start: () => FINAL }],
+  ["max", { reads: "value", start: () => new Extremum(1) }],
+  ["min", { reads: "value", start: () => new Extremum(-1) }],
+  ["integral", { reads: "value", start: () => new Integral("integral") }],
+  ["mean", { reads: "value", start: () => new Integral("mean") }],
+  ["rms", { reads: "value", start: () => new Integral("rms") }],
+  ["firstTime", { reads: "condition", start: () => new TimeOf("first") }],
+  ["lastTime", { reads: "condition", start: () => new TimeOf("last") }],
 ]);

@@ -1,19 +1,27 @@
-import type { Reducer } from "./reductions.ts";
+import type { Expr } from "@loopwire/core";
+import type { Accumulator, Reducer } from "./reductions.ts";
 
-/** One reduction, in the course of a run. It takes the rows between its ends, and the ends themselves. */
+/** One reduction, in the course of a run. Its window includes both ends. */
 export class Window {
   from = NaN;
   to = NaN;
-  #kept = NaN;
+  /** The largest finite magnitude of the signal so far. */
+  scale = 0;
+  accumulator: Accumulator;
   #first = NaN;
   #time = NaN;
   #value = NaN;
 
   constructor(
-    private readonly reducer: Reducer,
+    /** That of the metric. */
+    readonly name: string,
+    readonly reducer: Reducer,
+    readonly expr: Expr,
     private readonly signal: () => number,
     private readonly ends: readonly [from: () => number, to: () => number],
-  ) {}
+  ) {
+    this.accumulator = reducer.start();
+  }
 
   get isEmpty(): boolean {
     return Number.isNaN(this.#first);
@@ -22,22 +30,21 @@ export class Window {
   open(): void {
     this.from = this.ends[0]();
     this.to = this.ends[1]();
+    this.scale = 0;
+    this.accumulator = this.reducer.start();
     this.#first = NaN;
   }
 
-  see(t: number, isRow: boolean): void {
-    if (!(t >= this.from && t <= this.to) || !(isRow || t === this.from || t === this.to)) return;
-    const x = this.signal();
-    if (this.isEmpty) {
-      this.#first = t;
-      this.#kept = this.reducer.start(x, t);
-    } else this.#kept = this.reducer.next(this.#kept, x, t, this.#value, t - this.#time);
+  /** Takes the signal's value if `t` is an end of the window, or an end of the run within the window. */
+  see(t: number, isEndOfRun: boolean): void {
+    if (!(t >= this.from && t <= this.to) || !(isEndOfRun || t === this.from || t === this.to)) return;
+    if (this.isEmpty) this.#first = t;
     this.#time = t;
-    this.#value = x;
+    this.#value = this.signal();
+    this.accumulator.addInstant(this.#value, t);
   }
 
   result(): number {
-    if (this.isEmpty) return NaN;
-    return this.reducer.finish?.(this.#kept, this.#time - this.#first, this.#value) ?? this.#kept;
+    return this.isEmpty ? NaN : this.accumulator.result(this.#time - this.#first, this.#value, this.scale);
   }
 }

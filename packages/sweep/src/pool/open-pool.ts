@@ -20,13 +20,27 @@ export interface PoolOptions {
 export const threadCount = (workers: number | undefined, least: number): number =>
   checkWhole("workers", workers ?? availableParallelism(), least, 1024);
 
+/** How long runs in the calling thread keep the event loop waiting, in ms. */
+const TURN = 10;
+
 function inThisThread({ part, experiment }: Prepared): Pool {
   const runner = runnerOf(part, experiment);
   let isClosed = false;
   return {
     width: 1,
     batchTime: 0.01,
-    run: (points) => setImmediate().then(() => (isClosed ? new Promise<never>(() => undefined) : runner(points))),
+    async run(points) {
+      const work = runner(points);
+      for (await setImmediate(); !isClosed; await setImmediate()) {
+        const pause = performance.now() + TURN;
+        for (let step = work.next(); ; step = work.next()) {
+          if (step.done) return step.value;
+          if (performance.now() > pause) break;
+        }
+      }
+      // The batch was abandoned, and nobody waits for it.
+      return new Promise<never>(() => undefined);
+    },
     close: async () => void (isClosed = true),
   };
 }

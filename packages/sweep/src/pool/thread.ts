@@ -31,7 +31,10 @@ function reply({ task = current, points }: Request): Reply {
   try {
     if (!runners.has(task)) runners.set(task, open(task));
     if (runners.size > KEPT) runners.delete(runners.keys().next().value!);
-    return { answer: runners.get(task)!(points) };
+    const work = runners.get(task)!(points);
+    let step = work.next();
+    while (!step.done) step = work.next();
+    return { answer: step.value };
   } catch (error) {
     if (error instanceof ModelError || error instanceof SyntaxError) return { refusal: error.message };
     throw error;

@@ -10,7 +10,7 @@ import { jobOf, QUEUE_NAME } from "./job.ts";
 /** In ms: between two looks at the queue, between two checks that it still has our jobs, and before saying that no worker has come. */
 const [POLL, AUDIT, LONELY] = [20, 2000, 5000];
 /** In ms: how long Redis may be away before the sweep gives up, and how long it is given to clear up at the end. */
-const [PATIENCE, FAREWELL] = [60_000, 2000];
+const [PATIENCE, FAREWELL] = [60_000, 500];
 
 /** A sweep removes each job once it has read it. The age, in s, clears those of a sweep that was killed. */
 const JOB_OPTIONS: JobsOptions = { attempts: 3, removeOnComplete: { age: 3600 }, removeOnFail: { age: 3600 } };

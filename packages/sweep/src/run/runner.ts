@@ -3,17 +3,20 @@ import type { Answer, Experiment, Outcome, Point } from "../experiment.ts";
 import { type Envelope, Tracer, widen } from "./envelope.ts";
 import { type Variant, variantsOf } from "./variants.ts";
 
-export type Runner = (points: readonly Point[]) => Answer;
+/** Work that yields every millisecond or so, when its caller may pause or abandon it. */
+type Pausable<T> = Generator<void, T, void>;
 
-/** Shows the meter the rows that `loopwire run` would write, and the ends of its windows. Looking never changes a run. */
-function run({ setup, meter, roles }: Variant, point: Point, tracer: Tracer, timeout = Infinity): Outcome {
+export type Runner = (points: readonly Point[]) => Pausable<Answer>;
+
+/** The meter follows the solver's steps. Only the envelopes use the rows, and reading a row never changes a run. */
+function* run({ setup, meter, roles }: Variant, point: Point, tracer: Tracer, timeout = Infinity): Pausable<Outcome> {
   const { model, options, start, changes } = setup;
   const parameters = new Map(roles.flatMap((role, i) => (typeof role === "object" ? [[role.slot, point[i]!]] : [])));
   const simulation = new Simulation(model, { ...start, parameters });
   const deadline = performance.now() + 1000 * timeout;
   let coming = 0;
 
-  function reach(t: number): void {
+  function* reach(t: number): Pausable<void> {
     for (let isThere = false; !isThere;) {
       isThere = simulation.runTowards(t);
       if (timeout < Infinity && performance.now() > deadline)
@@ -21,32 +24,36 @@ function run({ setup, meter, roles }: Variant, point: Point, tracer: Tracer, tim
           `it had come to t = ${readable(simulation.time)} s when its ${timeout} s ran out.`,
           simulation.time,
         );
+      if (!isThere) yield;
     }
   }
 
   /** Returns false once a block has ended the run. */
-  function look(t: number, isRow: boolean): boolean {
-    for (let change; (change = changes[coming]); coming++) {
+  function* look(t: number, isRow: boolean): Pausable<boolean> {
+    for (let change; (change = changes.at(coming)); coming++) {
       simulation.expect(change.t);
       if (change.t > t * (1 + ROUNDING)) break;
-      reach(change.t);
+      yield* reach(change.t);
       simulation.feed(change.t, change.value);
+      yield;
     }
-    reach(t);
+    yield* reach(t);
     const row = simulation.observe(t);
     const { isStopped } = simulation;
     const time = isStopped ? simulation.time : t;
-    meter.see(time, row, isRow || isStopped);
+    meter.see(time, row, isStopped || t === 0 || t === options.stop);
     if (isRow || isStopped) tracer.see(time, row);
     return !isStopped;
   }
 
-  const ends = meter.start(point);
+  const ends = meter.start(point, simulation, options);
   let next = 0;
-  for (const t of instants(options.every, options.stop)) {
+  const rows = tracer.envelope.length > 0 ? instants(options.every, options.stop) : [0, options.stop];
+  for (const t of rows) {
     for (; next < ends.length && ends[next]! <= t; next++)
-      if (ends[next]! < t && !look(ends[next]!, false)) return meter.finish();
-    if (!look(t, true)) break;
+      if (ends[next]! < t && !(yield* look(ends[next]!, false))) return meter.finish();
+    if (!(yield* look(t, true))) break;
+    yield;
   }
   return meter.finish();
 }
@@ -54,22 +61,23 @@ function run({ setup, meter, roles }: Variant, point: Point, tracer: Tracer, tim
 /** Compiles the model, and then runs any points. A run that fails or is refused is an outcome like any other. */
 export function runnerOf(part: Part, experiment: Experiment): Runner {
   const variantAt = variantsOf(part, experiment);
-  return (points) => {
+  return function* (points) {
     const began = performance.now();
     const envelope: Envelope = [];
-    const outcomes = points.map((point): Outcome => {
+    const outcomes: Outcome[] = [];
+    for (const point of points) {
       try {
         const variant = variantAt(point);
         const tracer = new Tracer(variant.plotted, experiment.options.stop);
-        const outcome = run(variant, point, tracer, experiment.timeout);
+        const outcome = yield* run(variant, point, tracer, experiment.timeout);
         if (outcome.failure === undefined) widen(envelope, tracer.envelope);
-        return outcome;
+        outcomes.push(outcome);
       } catch (error) {
         // A user's own function may throw anything.
         const failure = error instanceof ModelError || error instanceof RunError ? error.message : String(error);
-        return { metrics: experiment.metrics.map(() => null), failure };
+        outcomes.push({ metrics: experiment.metrics.map(() => null), failure });
       }
-    });
+    }
     return { outcomes, envelope, seconds: (performance.now() - began) / 1000 };
   };
 }

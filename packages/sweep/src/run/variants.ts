@@ -41,7 +41,7 @@ export function compileAt(original: Part, experiment: Experiment, values: Point)
     if (!parameter) return circuitOf(part)?.params.has(name) ? "unused" : "structural";
     return parameter.isStructural || readByCode.has(i) ? "structural" : { slot };
   });
-  const meter = new Meter(part, channels, experiment);
+  const meter = new Meter(part, setup.model, experiment);
   return { setup, meter, roles, plotted: plotted.map((name) => findColumn(channels, name)) };
 }
 
