@@ -6,7 +6,7 @@ import { about } from "./failure.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { checkOutputs } from "./output/check-outputs.ts";
 import { findingsText } from "./output/findings-text.ts";
-import { writeWhole } from "./output/output-file.ts";
+import { writeEach } from "./output/output-file.ts";
 import { print } from "./output/print.ts";
 
 type Assignments = readonly (readonly [name: string, expression: string])[];
@@ -45,7 +45,7 @@ export async function analyzeCommand(path: string, flags: AnalyzeFlags): Promise
   const json = `${JSON.stringify(result)}\n`;
   const textOf = (out: string): string =>
     extname(out).toLowerCase() === ".json" ? json : findingsPage(name, findingsOf(result));
-  writeWhole(outs.map((out) => [out, textOf(out)]));
+  writeEach(outs.map((out) => [out, textOf(out)]));
   if (flags.json) print(json);
   else if (outs.length === 0) print(findingsText(findingsOf(result)));
 }

@@ -48,6 +48,11 @@ export { prepareRun, type Progress, type Run, simulate, type SimulateOptions } f
 export { startRun, type StartOptions, type SteppedRun } from "./rx/start-run.ts";
 export { probe, type Probed, type Taps } from "./compile/probe.ts";
 export type { System } from "./compile/system.ts";
+export { type Origin, originsOf } from "./compile/origins.ts";
+export type { Averaging } from "./block/builder.ts";
+export type { OperationName } from "./graph/operations.ts";
+export type { Operation, PrimitiveForm } from "./graph/expr.ts";
+export { folder } from "./graph/traverse.ts";
 export { differentiate } from "./graph/differentiate.ts";
 export { constant, type Expr, ONE, op, TIME, type Variable, variable, widen, ZERO } from "./graph/expr.ts";
 export { dependence, evaluator, substitution } from "./graph/traverse.ts";

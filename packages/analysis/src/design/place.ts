@@ -1,6 +1,7 @@
 import { count, ModelError } from "@loopwire/core";
 import { Matrix, solve } from "ml-matrix";
 import {
+  checkPeriod,
   type Complex,
   joined,
   type LinearModel,
@@ -65,6 +66,7 @@ const MOST_MISS = 1e-3;
  * together, in the most accurate of a few fixed ways. For a model of many states, `lqr` is more accurate.
  */
 export function place(model: Pick<LinearModel, "A" | "B" | "period">, wanted: readonly (number | Complex)[]): Rows {
+  checkPeriod(model);
   const [n, m] = [model.A.length, model.B[0]?.length ?? 0];
   const [A, B] = [toMatrix("A", model.A, n, n), toMatrix("B", model.B, n, m)];
   const poles = wanted.map((pole) => (typeof pole === "number" ? { re: pole, im: 0 } : pole));

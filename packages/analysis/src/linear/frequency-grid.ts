@@ -1,6 +1,8 @@
 import { Matrix } from "ml-matrix";
 import { type Complex, joined, type LinearModel, magnitudeOf, type Matrices, singleChannel } from "./linear-model.ts";
-import { eigenvalues, inSPlane, poles } from "./poles.ts";
+import { eigenvalues } from "./eigenvalues.ts";
+import { inSPlane } from "./poles.ts";
+import { stabilityOf } from "./stability.ts";
 import { refinedSolve } from "./refined-solve.ts";
 
 const POINTS_PER_DECADE = 60;
@@ -27,17 +29,22 @@ function likelyZeros({ A, B, C, D }: Matrices, modes: readonly Complex[], period
 }
 
 /** In rad/s: even steps in the logarithm, some decades beyond the modes, and closer ones across each resonance and notch. */
-export function gridAround(model: LinearModel, decades: number, others: readonly Complex[] = []): number[] {
+export function gridAround(
+  model: LinearModel,
+  decades: number,
+  others: readonly Complex[] = [],
+  pointsPerDecade = POINTS_PER_DECADE,
+): number[] {
   const matrices = singleChannel(model);
   const { period } = model;
-  const own = poles(model);
+  const own = stabilityOf(model).poles;
   const modes = [...own, ...others];
   const inS = modes.map((mode) => inSPlane(mode, period)).filter((mode) => Number.isFinite(mode.re));
   const fastest = Math.max(0, ...inS.map(magnitudeOf)) || 1;
-  const corners = inS.map(magnitudeOf).filter((corner) => corner > 1e-9 * fastest);
+  const corners = inS.map(magnitudeOf).filter((corner) => corner > 1e-30 * fastest);
   const high = period ? Math.PI / period : fastest * 10 ** decades;
   const low = Math.min(fastest, high, ...corners) / 10 ** decades;
-  const steps = Math.ceil(POINTS_PER_DECADE * Math.log10(high / low));
+  const steps = Math.ceil(pointsPerDecade * Math.log10(high / low));
   const even = Array.from({ length: steps + 1 }, (_, i) => (i === steps ? high : low * (high / low) ** (i / steps)));
   const notches = likelyZeros(matrices, own, period).map((zero) => inSPlane(zero, period));
   const near = [...inS, ...notches].flatMap(({ re, im }) =>

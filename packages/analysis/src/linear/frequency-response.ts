@@ -1,24 +1,29 @@
-import { Matrix } from "ml-matrix";
-import { type Complex, joined, type LinearModel, singleChannel } from "./linear-model.ts";
-import { refinedSolve } from "./refined-solve.ts";
+import { type Complex, type LinearModel, singleChannel } from "./linear-model.ts";
+import { realVector, Resolvent } from "./resolvent.ts";
 
-/** C (sI − A)⁻¹ B + D at s = iω, or at z = exp(iω period). It is infinite on a pole. */
-export function responder(model: LinearModel): (omega: number) => Complex {
-  const { A, B, C, D } = singleChannel(model);
-  const n = A.rows;
-  return (omega) => {
-    if (n === 0) return { re: D.get(0, 0), im: 0 };
-    const [re, im] = model.period ? [Math.cos(omega * model.period), Math.sin(omega * model.period)] : [0, omega];
-    const real = Matrix.eye(n, n, re).sub(A);
-    const x = refinedSolve(
-      joined([
-        [real, Matrix.eye(n, n, -im)],
-        [Matrix.eye(n, n, im), real],
-      ]),
-      joined([[B], [new Matrix(n, 1)]]),
-    )?.getColumn(0);
-    if (!x) return { re: Infinity, im: 0 };
-    const through = (offset: number): number => C.getRow(0).reduce((sum, c, i) => sum + c * x[offset + i]!, 0);
-    return { re: through(0) + D.get(0, 0), im: through(n) };
+/** C (s I − A)⁻¹ B + D at any s, or z. It is infinite on a pole. */
+export function transferFunctionOf(model: LinearModel): (s: Complex) => Complex {
+  const { B, C, D } = singleChannel(model);
+  if (model.A.length === 0) return () => ({ re: D.get(0, 0), im: 0 });
+  const [b, c] = [realVector(B.getColumn(0)), C.getRow(0)];
+  return (s) => {
+    const resolvent = new Resolvent(model.A, s);
+    if (resolvent.isSingular) return { re: Infinity, im: 0 };
+    const x = resolvent.solveRefined(b);
+    const through = (part: Float64Array): number => c.reduce((sum, weight, i) => sum + weight * part[i]!, 0);
+    return { re: through(x.re) + D.get(0, 0), im: through(x.im) };
   };
+}
+
+/** The point of the s plane itself, or z = exp(s period). */
+export function inOwnPlane({ re, im }: Complex, period: number | undefined): Complex {
+  if (!period) return { re, im };
+  const radius = Math.exp(re * period);
+  return { re: radius * Math.cos(im * period), im: radius * Math.sin(im * period) };
+}
+
+/** The transfer function at s = iω, or at z = exp(iω period). */
+export function responder(model: LinearModel): (omega: number) => Complex {
+  const at = transferFunctionOf(model);
+  return (omega) => at(inOwnPlane({ re: 0, im: omega }, model.period));
 }

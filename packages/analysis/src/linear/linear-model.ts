@@ -1,4 +1,4 @@
-import { ModelError } from "@loopwire/core";
+import { ModelError, quote } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
 
 export type Rows = readonly (readonly number[])[];
@@ -36,10 +36,22 @@ export type Matrices = Readonly<Record<"A" | "B" | "C" | "D", Matrix>>;
 /** Products of several larger numbers would overflow. */
 const LARGEST = 1e50;
 
-export function matricesOf({ A, B, C, D, period }: LinearModel): Matrices {
-  const [n, inputs, outputs] = [A.length, (B[0] ?? D[0] ?? []).length, D.length];
-  if (period && !(period >= 1e-50 && period <= LARGEST))
+/** What other tools call the period. A model that had one of these in its place would be taken as continuous. */
+const OTHER_NAMES = /^(ts|dt|sample_?(time|period))$/i;
+
+export function checkPeriod(model: Pick<LinearModel, "period">): void {
+  const { period } = model;
+  const [stray] =
+    Object.entries(model).find(([name, value]) => OTHER_NAMES.test(name) && value && value !== period) ?? [];
+  if (stray) throw new ModelError(`a linear model has no ${quote(stray)}. Its sample time is called "period".`);
+  if (Number.isNaN(period) || (period && !(period >= 1e-50 && period <= LARGEST)))
     throw new ModelError(`the period must be from 1e-50 to 1e50 s, but is ${period}.`);
+}
+
+export function matricesOf(model: LinearModel): Matrices {
+  const { A, B, C, D } = model;
+  const [n, inputs, outputs] = [A.length, (B[0] ?? D[0] ?? []).length, D.length];
+  checkPeriod(model);
   for (const [name, rows] of Object.entries({ A, B, C, D }))
     if (rows.some((row) => row.some((value) => Math.abs(value) > LARGEST && Number.isFinite(value))))
       throw new ModelError(`${name} has an element beyond 1e50, which is too large to analyze. Scale the model.`);

@@ -1,10 +1,12 @@
 import { Matrix } from "ml-matrix";
 import { bisect } from "./bisect.ts";
 import { flow } from "./discretize.ts";
+import { withoutConservedStates, withoutDrift } from "./drift.ts";
 import { type LinearModel, magnitudeOf, singleChannel } from "./linear-model.ts";
 import { statesOnPath, withStates } from "./on-path.ts";
-import { inSPlane, isStable, poles } from "./poles.ts";
+import { inSPlane } from "./poles.ts";
 import { refinedSolve } from "./refined-solve.ts";
+import { stabilityOf } from "./stability.ts";
 
 export interface StepFigures {
   readonly finalValue: number;
@@ -21,7 +23,7 @@ export interface StepFigures {
 export interface StepResponse {
   readonly times: readonly number[];
   readonly values: readonly number[];
-  /** Absent if a mode does not die away, or if the response settles at 0 or rings for thousands of cycles. */
+  /** Absent if the model is not stable, or if the response settles at 0 or rings for thousands of cycles. */
   readonly figures?: StepFigures;
 }
 
@@ -40,11 +42,14 @@ function afterTicks(A: Matrix, B: Matrix, ticks: number): Leap {
   return ticks % 2 === 0 ? twice : [A.mmul(twice[0]), A.mmul(twice[1]).add(B)];
 }
 
+/** A state that the output does not show, such as an angle that grows, must not keep the response from settling. */
+export const asResponding = (model: LinearModel): LinearModel =>
+  withoutConservedStates(withoutDrift(withStates(model, statesOnPath(model))).model);
+
 /** The answer of a model with one input and one output to a unit step, from rest. Its points are exact, not integrated. */
 export function stepResponse(whole: LinearModel): StepResponse {
   singleChannel(whole);
-  // A state that the output does not show, such as an angle that grows, must not keep it from settling.
-  const model = withStates(whole, statesOnPath(whole));
+  const model = asResponding(whole);
   const { A, B, C, D } = singleChannel(model);
   const { period } = model;
   const n = A.rows;
@@ -53,15 +58,19 @@ export function stepResponse(whole: LinearModel): StepResponse {
     const figures = { finalValue: direct, riseTime: 0, settlingTime: 0, overshoot: 0 };
     return { times: [0, 1], values: [direct, direct], ...(direct !== 0 && { figures }) };
   }
-  const own = poles(model);
+  const { poles: own, verdict } = stabilityOf(model);
   const modes = own.map((pole) => inSPlane(pole, period)).filter(({ re }) => Number.isFinite(re));
-  const settles = isStable(own, period);
+  const settles = verdict === "stable";
   const rates = modes
     .map(({ re, im }) => (settles ? -re : Math.max(re, Math.hypot(re, im) / 5)))
-    .filter((rate) => settles || rate > 1e-9);
+    .filter((rate) => settles || rate > 1e-15 / (period ?? Infinity));
   const growth = Math.max(0, ...modes.map(({ re }) => re));
   const span = Math.max(
-    settles ? (12 + n) / Math.min(...rates) : growth > 1e-9 ? 4 / growth : 5 / Math.min(...rates, 5),
+    settles
+      ? (12 + n) / Math.min(...rates)
+      : growth > 1e-15 / (period ?? Infinity)
+        ? 4 / growth
+        : 5 / Math.min(...rates, 5),
     2 * n * (period ?? 0),
   );
 

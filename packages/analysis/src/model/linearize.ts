@@ -6,27 +6,20 @@ import {
   probe,
   type Probed,
   quote,
-  readable,
   type Taps,
-  type Variable,
 } from "@loopwire/core";
 import type { LinearModel } from "../linear/linear-model.ts";
 import { statesOnPath, withStates } from "../linear/on-path.ts";
-import { isSampledLoop, liveStates, slopesOf } from "./matrices.ts";
-import {
-  completeInputs,
-  type Inputs,
-  type OperatingPoint,
-  pointAfter,
-  stateNames,
-  widthsOf,
-} from "./operating-point.ts";
-import { Slopes } from "./slopes.ts";
+import { adviceFor, causeOf, notesOn } from "./explain.ts";
+import { LocalModel } from "./local-model.ts";
+import { periodOf, type WholeModel, wholeModelOf } from "./matrices.ts";
+import { completeInputs, type Inputs, type OperatingPoint, pointAfter, widthsOf } from "./operating-point.ts";
+import { SignalFlow } from "./signal-flow.ts";
 
 type Signals = string | readonly string[];
 
 export interface PointOptions {
-  /** A result of `trim`, or a time in s to run to. The default is 0: the first values. */
+  /** A result of `trim`, or a time in s to run to. The default is 0: the initial conditions. */
   readonly at?: number | OperatingPoint;
   /** Values for the model's inputs on the way to a time, 0 unless given. */
   readonly inputs?: Inputs;
@@ -36,10 +29,10 @@ export interface PointOptions {
   readonly allStates?: boolean;
 }
 
-const POINT_OPTIONS = ["at", "inputs", "open", "allStates"] as const;
+export const POINT_OPTIONS = ["at", "inputs", "open", "allStates"] as const;
 
 export interface LinearizeOptions extends PointOptions {
-  /** Signals to which the linear model's inputs are added. The default is the model's required inputs. */
+  /** Signals to which the linear model's inputs are added. The default is the model's inputs. */
   readonly from?: Signals;
   /** Signals that are its outputs. The default is the model's outputs. */
   readonly to?: Signals;
@@ -50,85 +43,100 @@ export interface Linearization extends LinearModel {
   readonly states: readonly string[];
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  /** What was approximated or left out. Absent if nothing was. */
+  readonly notes?: readonly string[];
+  /** Why this loop gain does not tell whether the loop is stable. `margins` refuses it with this reason. */
+  readonly noVerdict?: string;
 }
 
 /**
- * The model's exact slopes between any signals. A jump counts for nothing, so no path leads through a relay.
- * A model with sampled blocks gives a sampled result, at their ticks.
+ * The model's Jacobian between any signals. A quantizer counts at its mean slope. No path leads through a relay or an active
+ * saturation, and the notes say so. A model with sampled blocks gives a sampled result, at their ticks.
  */
 export function linearize(block: AnyBlock, options: LinearizeOptions = {}): Linearization {
+  return linearizeInFull(block, options).model;
+}
+
+/** A linear model, with what it was made from. */
+export interface FullLinearization {
+  readonly model: Linearization;
+  readonly local: LocalModel;
+  readonly whole: WholeModel;
+}
+
+export function linearizeInFull(block: AnyBlock, options: LinearizeOptions): FullLinearization {
   checkOptionNames(options, [...POINT_OPTIONS, "from", "to"]);
-  const { inputs, outputs } = partOf(block).shape;
-  const {
-    from = inputs.filter(({ optional }) => !optional).map(({ name }) => name),
-    to = outputs.map(({ name }) => name),
-    open = [],
-  } = options;
-  return linearizeBetween(
-    block,
-    options,
-    { from: [from].flat(), to: [to].flat(), open: [open].flat() },
-    ({ readings }) => readings,
+  const { from = defaultInputs(block), to = partOf(block).shape.outputs.map(({ name }) => name), open = [] } = options;
+  const point = pointOfOptions(block, options);
+  const probed = probeAt(block, point, { from: [from].flat(), to: [to].flat(), open: [open].flat() });
+  const period = periodOf(probed.system);
+  const local = new LocalModel(
+    probed,
+    point,
+    probed.readings.map(({ value }) => value),
   );
+  const whole = wholeModelOf(local, period);
+  const outputs = probed.readings.map(({ name }) => name);
+  return { model: namedModel(local, whole, outputs, options.allStates), local, whole };
 }
 
-/** The gain round the loop through a signal, with the sign that `margins` expects: the loop is closed by u = −y. */
-export function loopGain(block: AnyBlock, signal: string, options: PointOptions = {}): Linearization {
-  checkOptionNames(options, POINT_OPTIONS);
-  const taps = { from: [signal], open: [signal, ...[options.open ?? []].flat()] };
-  const arriving = ({ cuts, nudges }: Probed): Probed["readings"] =>
-    nudges.map(({ name }, i) => ({ name, value: cuts[i]!.value }));
-  const model = linearizeBetween(block, options, taps, arriving, signal);
-  const negated = (rows: LinearModel["C"]): number[][] => rows.map((row) => row.map((value) => 0 - value));
-  return { ...model, C: negated(model.C), D: negated(model.D) };
+/** Every input of the user's own model. A library block's optional inputs only stand in for its settings. */
+function defaultInputs(block: AnyBlock): string[] {
+  const { shape, definition } = partOf(block);
+  const isOwn = !definition || ("isUserText" in shape && shape.isUserText);
+  const required = shape.inputs.filter(({ optional }) => !optional);
+  return (isOwn || required.length === 0 ? shape.inputs : required).map(({ name }) => name);
 }
 
-function linearizeBetween(
-  block: AnyBlock,
-  options: PointOptions,
-  taps: Taps,
-  outputsOf: (probed: Probed) => Probed["readings"],
-  loopAt?: string,
+export function pointOfOptions(block: AnyBlock, { at = 0, inputs }: PointOptions): OperatingPoint {
+  if (typeof at === "number") return pointAfter(block, at, inputs);
+  if (inputs && Object.keys(inputs).length > 0)
+    throw new ModelError('an operating point has its own inputs, so "inputs" goes only with a time.');
+  return at;
+}
+
+/** The model with its analysis points. A PWM stage that is faster than the model's sampled blocks adds no clock to theirs. */
+export function probeAt(block: AnyBlock, point: OperatingPoint, taps: Taps): Probed {
+  const withPeriod = (period: number): Probed =>
+    probe(partOf(block), widthsOf(completeInputs(block, point.inputs)), taps, { purpose: "linearize", period });
+  const probed = withPeriod(0);
+  const { clocks } = probed.system;
+  return clocks.length > 1 ? withPeriod(Math.max(...clocks.map(({ period }) => period))) : probed;
+}
+
+/** The states that matter, with names and notes. */
+export function namedModel(
+  local: LocalModel,
+  { model, stores, live }: WholeModel,
+  outputs: readonly string[],
+  allStates = false,
 ): Linearization {
-  const { at = 0, inputs, allStates = false } = options;
-  const point = typeof at === "number" ? pointAfter(block, at, inputs) : at;
-  const probed = probe(partOf(block), widthsOf(completeInputs(block, point.inputs)), taps);
-  const { system, nudges } = probed;
-  const periods = [...new Set(system.clocks.map(({ period }) => period))];
-  if (periods.length === 1 && system.clocks.length > 1)
-    throw new ModelError("the model's sampled blocks tick at different offsets, so it has no one linear model.");
-  if (system.delays[0]) {
-    const [{ output }] = system.delays;
-    throw new ModelError(
-      `a transport delay has no linear model with finitely many states: ${quote(output.label)}. Put a transfer function in its place, such as (1 - sT/2) / (1 + sT/2).`,
-    );
-  }
-  if (periods.length > 1) {
-    throw new ModelError(
-      `the model has several sample periods, ${periods.map(readable).join(" s and ")} s, so it has no one linear model.`,
-    );
-  }
-  const outputs = outputsOf(probed);
-  const slopes = new Slopes(probed, point);
-  const exprs = outputs.map(({ value }) => value);
-  const period =
-    periods[0] && loopAt !== undefined && !isSampledLoop(slopes, probed, exprs, loopAt) ? undefined : periods[0];
-  // With no period, what is sampled stands still.
-  const moving = period ? probed : { ...probed, system: { ...system, atTick: [] } };
-  const matrices = slopesOf(slopes, moving, exprs, period);
+  const { perturbations, system } = local.probed;
+  const flow = new SignalFlow(local);
+  const onPath = flow.onPath();
+  const opaque = onPath.find(({ kind }) => kind === "opaque");
+  if (opaque) throw new ModelError(`${causeOf(local, opaque)}, so there is no linear model. ${adviceFor(opaque)}`);
 
-  const names = new Map<Variable, string>(
-    stateNames(system).map((name, i) => [system.initial[i]![0], name.replace(" (next)", "")]),
-  );
-  const stores = [...system.rates, ...moving.system.atTick].map(([store]) => store);
-  const { A, B, C, D } = matrices;
-  const whole = { A: A.to2DArray(), B: B.to2DArray(), C: C.to2DArray(), D: D.to2DArray(), ...(period && { period }) };
-  const hasPath = !allStates && nudges.length > 0 && outputs.length > 0;
-  const kept = hasPath ? statesOnPath(whole) : liveStates(matrices, system.rates.length, period);
+  const kept = !allStates && perturbations.length > 0 && outputs.length > 0 ? statesOnPath(model) : live;
+  const reset = new Set(system.kicks.flatMap(({ targets }) => targets.map(([store]) => store)));
+  const isTimeVarying = [...flow.equations, ...local.outputs].some((tangent) => tangent.isTimeVarying);
+  const notes = [
+    ...notesOn(local, onPath),
+    ...local.probed.notes,
+    ...kept.flatMap((i) =>
+      reset.has(stores[i]!) ? `The resets of ${quote(local.nameOf(stores[i]!))} are left out.` : [],
+    ),
+    ...(isTimeVarying
+      ? [
+          "The linear model changes with time. This one is frozen, and its poles tell of stability only if that change is slow.",
+        ]
+      : []),
+  ];
   return {
-    ...withStates(whole, kept),
-    states: kept.map((i) => names.get(stores[i]!)!),
-    inputs: nudges.map(({ name }) => name),
-    outputs: outputs.map(({ name }) => name),
+    ...withStates(model, kept),
+    states: kept.map((i) => local.nameOf(stores[i]!)),
+    inputs: perturbations.map(({ name }) => name),
+    outputs,
+    ...(notes.length > 0 && { notes }),
   };
 }

@@ -1,26 +1,40 @@
-// From a model's slopes to the matrices of its linear model, continuous or at its ticks.
-import { type Expr, ModelError, type Probed, quote, type Variable } from "@loopwire/core";
+// From a model's Jacobian to the matrices of its linear model, continuous or at its sample hits.
+import { ModelError, quote, readable, type System, type Variable } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
 import { flow } from "../linear/discretize.ts";
-import { joined, type Matrices, slice } from "../linear/linear-model.ts";
+import { joined, type LinearModel, slice } from "../linear/linear-model.ts";
 import { isUsed, statesOnPath } from "../linear/on-path.ts";
-import type { Slopes } from "./slopes.ts";
+import type { LocalModel } from "./local-model.ts";
+
+/** The model's one sample period, if it has any. */
+export function periodOf({ clocks, delays }: System): number | undefined {
+  const periods = [...new Set(clocks.map(({ period }) => period))];
+  if (periods.length === 1 && clocks.length > 1)
+    throw new ModelError("the model's sampled blocks tick at different offsets, so it has no one linear model.");
+  if (delays[0]) {
+    throw new ModelError(
+      `a transport delay has no linear model with finitely many states: ${quote(delays[0].output.label)}. Put a transfer function in its place, such as (1 - sT/2) / (1 + sT/2).`,
+    );
+  }
+  if (periods.length > 1) {
+    throw new ModelError(
+      `the model has several sample periods, ${periods.map(readable).join(" s and ")} s, so it has no one linear model.`,
+    );
+  }
+  return periods[0];
+}
 
 /**
  * Whether the loop passes a sampled block. Its gain holds the signal between ticks, so that signal must be held already, or be
  * read only at ticks: anywhere else, the cut would add a lag that the loop does not have.
  */
-export function isSampledLoop(
-  slopes: Slopes,
-  { system, nudges }: Probed,
-  outputs: readonly Expr[],
-  signal: string,
-): boolean {
+export function isSampledLoop(local: LocalModel, signal: string): boolean {
+  const { system, perturbations } = local.probed;
   const moves = [...system.rates, ...system.atTick];
   const [stores, exprs] = [moves.map(([store]) => store), moves.map(([, expr]) => expr)];
-  const rows = (of: readonly Expr[], by: readonly Variable[]): number[][] => slopes.jacobian(of, by).to2DArray();
-  const [B, C] = [rows(exprs, nudges), rows(outputs, stores)];
-  const path = statesOnPath({ A: rows(exprs, stores), B, C, D: [] });
+  const [A, B] = [stores, perturbations].map((by) => local.jacobian(exprs, by).to2DArray()) as [number[][], number[][]];
+  const C = local.jacobian(local.outputExprs, stores).to2DArray();
+  const path = statesOnPath({ A, B, C, D: [] });
   const continuous = path.filter((i) => i < system.rates.length);
   if (continuous.length === path.length) return false;
   if (continuous.some((i) => isUsed(B[i]!)) && continuous.some((i) => C.some((row) => row[i] !== 0)))
@@ -30,31 +44,33 @@ export function isSampledLoop(
   return true;
 }
 
-/** With a period, the state is the continuous states x and the sampled stores z, just before a tick. */
-export function slopesOf(
-  slopes: Slopes,
-  { system, nudges }: Probed,
-  outputs: readonly Expr[],
-  period: number | undefined,
-): Matrices {
-  const [x, z] = [system.rates.map(([store]) => store), system.atTick.map(([store]) => store)];
-  const all = [...x, ...z, ...nudges];
-  const [rates, ticks] = [system.rates, system.atTick].map((moves) => moves.map(([, expr]) => expr)) as [
-    Expr[],
-    Expr[],
-  ];
+export interface WholeModel {
+  readonly model: LinearModel;
+  /** What each state stands for. */
+  readonly stores: readonly Variable[];
+  /** The states that are more than a held output, which each tick overwrites, or a filter that is switched off. */
+  readonly live: readonly number[];
+}
+
+/** With a period, the state is the continuous states x and the sampled stores z, just before a tick. With none, z stands still. */
+export function wholeModelOf(local: LocalModel, period: number | undefined): WholeModel {
+  const { system, perturbations } = local.probed;
+  const sampled = period ? system.atTick : [];
+  const [x, z] = [system.rates.map(([store]) => store), sampled.map(([store]) => store)];
+  const all = [...x, ...z, ...perturbations];
   const columns = (matrix: Matrix, first: number, end: number): Matrix =>
     slice(matrix, 0, matrix.rows, first, end - first);
-  // A store that each tick sets to a constant, such as the flag of a first tick, is taken to have been set.
-  for (const [store, tick] of system.atTick) {
-    const taken = tick.kind === "operation" && tick.name === "select" ? tick.args[1] : undefined;
-    if (taken?.kind === "constant") slopes.values.set(store, taken.value);
-  }
-  let moves = slopes.jacobian(rates, all);
-  let readings = slopes.jacobian(outputs, all);
+  let moves = local.jacobian(
+    system.rates.map(([, rate]) => rate),
+    all,
+  );
+  let readings = local.jacobian(local.outputExprs, all);
   if (period) {
     // The tick comes first: it maps (x, z, u) to (x, new z, u). Then x flows for a period, with z and u held.
-    const tick = slopes.jacobian(ticks, all);
+    const tick = local.jacobian(
+      sampled.map(([, next]) => next),
+      all,
+    );
     const afterTick = Matrix.eye(all.length);
     z.forEach((_, i) => afterTick.setRow(x.length + i, tick.getRow(i)));
     moves = joined([
@@ -63,23 +79,18 @@ export function slopesOf(
     ]);
     readings = readings.mmul(afterTick);
   }
-  const n = x.length + z.length;
-  return {
-    A: columns(moves, 0, n),
-    B: columns(moves, n, all.length),
-    C: columns(readings, 0, n),
-    D: columns(readings, n, all.length),
-  };
-}
-
-/** A held output is overwritten at each tick, and a filter that is switched off neither moves nor is read. */
-export function liveStates({ A, B, C }: Matrices, continuous: number, period: number | undefined): number[] {
-  const change = period ? Matrix.sub(A, Matrix.eye(A.rows)) : A;
-  return Array.from({ length: A.rows }, (_, i) => i).filter((i) =>
+  const stores = [...x, ...z];
+  const n = stores.length;
+  const [A, B] = [columns(moves, 0, n), columns(moves, n, all.length)];
+  const [C, D] = [columns(readings, 0, n), columns(readings, n, all.length)];
+  const change = period ? Matrix.sub(A, Matrix.eye(n)) : A;
+  const live = [...stores.keys()].filter((i) =>
     isUsed(
-      i < continuous
+      i < x.length
         ? [...change.getRow(i), ...B.getRow(i), ...change.getColumn(i), ...C.getColumn(i)]
         : [...A.getColumn(i), ...C.getColumn(i)],
     ),
   );
+  const model = { A: A.to2DArray(), B: B.to2DArray(), C: C.to2DArray(), D: D.to2DArray(), ...(period && { period }) };
+  return { model, stores, live };
 }

@@ -1,67 +1,118 @@
-import type { Variable } from "@loopwire/core";
-import { Matrix, SingularValueDecomposition } from "ml-matrix";
+// Newton's method for any number of equations in any number of unknowns: damped least-squares steps of least length.
+import { LuDecomposition, Matrix } from "ml-matrix";
+import { isFiniteMatrix } from "../linear/eigenvalues.ts";
+import { leastSquares } from "../linear/singular-values.ts";
 
 const MAX_ITERATIONS = 200;
 const TOLERANCE = 1e-9;
+/** The least share of a step that the line search tries. */
+const LEAST_SHARE = 1e-9;
 
-/** Damped least-squares steps of least length. Returns the equation that is furthest from holding, if any is. */
-export function newton(
-  unknowns: readonly Variable[],
-  values: Map<Variable, number>,
-  residuals: () => number[],
-  jacobian: () => Matrix,
-): number | undefined {
-  const here = (): number[] => unknowns.map((leaf) => values.get(leaf)!);
-  const goTo = (point: readonly number[]): void => unknowns.forEach((leaf, k) => values.set(leaf, point[k]!));
-  /** For each equation, how much it changes when the unknowns change by these units. */
-  const scalesOf = (J: Matrix, units: readonly number[]): number[] =>
-    J.to2DArray().map((row) => Math.hypot(...row.map((slope, k) => slope * units[k]!)) || 1);
+interface Evaluation {
+  readonly residuals: readonly number[];
+  readonly jacobian: Matrix;
+}
 
-  let J = new Matrix(residuals().length, unknowns.length);
-  function descend(units: readonly number[]): void {
-    for (let i = 0; i < MAX_ITERATIONS && !J.isEmpty(); i++) {
-      J = jacobian();
-      // Each equation is measured against its own slopes, so that its unit does not matter.
-      const scales = scalesOf(J, units);
-      const scaled = (): number[] => residuals().map((residual, i) => residual / scales[i]!);
-      const before = scaled();
-      if (!before.every(Number.isFinite)) return;
-      const svd = new SingularValueDecomposition(
-        J.clone()
-          .mulRowVector([...units])
-          .divColumnVector(scales),
-        { autoTranspose: true },
-      );
-      const along = svd.leftSingularVectors.transpose().mmul(Matrix.columnVector(before)).getColumn(0);
-      const shares = along.map((part, k) =>
-        svd.diagonal[k]! > 1e-13 * svd.diagonal[0]! ? part / svd.diagonal[k]! : 0,
-      );
-      const step = svd.rightSingularVectors.mmul(Matrix.columnVector(shares)).getColumn(0);
-      const from = here();
-      const move = (share: number): void => goTo(from.map((value, k) => value - share * step[k]! * units[k]!));
-      let share = 1;
-      for (move(share); share > 1e-9 && !(Math.hypot(...scaled()) < Math.hypot(...before));) move((share /= 2));
-      if (share <= 1e-9) return goTo(from);
+export type Equations = (point: readonly number[]) => Evaluation;
+
+export interface Solution {
+  readonly point: readonly number[];
+  /** The equation that is furthest from holding, if any does not. */
+  readonly worst?: number;
+}
+
+export function newton(equations: Equations, guess: readonly number[]): Solution {
+  if (equations(guess).residuals.every((residual) => residual === 0)) return { point: guess };
+  const first = descend(
+    equations,
+    offSingularities(equations, guess),
+    guess.map(() => 1),
+  );
+  if (worstAt(equations, first, 0) === undefined) return { point: first };
+  // Unknowns of very different sizes hide each other, so the search goes on with each in units of its own size.
+  const second = descend(
+    equations,
+    first,
+    first.map((value) => Math.abs(value) || 1),
+  );
+  if (worstAt(equations, second, 0) === undefined) return { point: second };
+  return { point: first, worst: worstAt(equations, first, 1) };
+}
+
+/** How many equations have a value or a slope that is not finite. A missing value counts for more than all missing slopes. */
+function faultsOf({ residuals, jacobian }: Evaluation): number {
+  const weightOf = (residual: number, i: number): number =>
+    Number.isFinite(residual) ? Number(!jacobian.getRow(i).every(Number.isFinite)) : residuals.length + 1;
+  return residuals.reduce((sum, residual, i) => sum + weightOf(residual, i), 0);
+}
+
+/** A start near the guess where the Jacobian exists, as it does not at sqrt(0). Unknowns are moved one by one, each by less. */
+function offSingularities(equations: Equations, guess: readonly number[]): readonly number[] {
+  let [point, faults, moves] = [guess, faultsOf(equations(guess)), 0];
+  for (let pass = 0, before = -1; faults > 0 && moves > before && pass <= guess.length; pass++) {
+    before = moves;
+    for (let k = 0; k < guess.length && faults > 0; k++) {
+      const step = (1e-3 * Math.max(Math.abs(guess[k]!), 1)) / (1 + moves);
+      for (const moved of [step, -step].map((shift) => point.with(k, point[k]! + shift))) {
+        const left = faultsOf(equations(moved));
+        if (left >= faults) continue;
+        [point, faults, moves] = [moved, left, moves + 1];
+        break;
+      }
     }
   }
-  /** The equation that is furthest off, for the size of its own terms. An unknown counts as no smaller than `least`. */
-  function worst(least: number): number | undefined {
-    const scales = scalesOf(
-      J,
-      here().map((value) => Math.max(least, Math.abs(value))),
-    );
-    const errors = residuals().map((residual, i) =>
-      Number.isNaN(residual) ? Infinity : Math.abs(residual) / scales[i]!,
-    );
-    return Math.max(0, ...errors) < TOLERANCE ? undefined : errors.indexOf(Math.max(...errors));
-  }
+  return point;
+}
 
-  descend(unknowns.map(() => 1));
-  if (worst(0) === undefined) return undefined;
-  // Unknowns of very different sizes hide each other, so the search goes on with each in units of its own size.
-  const [first, verdict] = [here(), worst(1)];
-  descend(first.map((value) => Math.abs(value) || 1));
-  if (worst(0) === undefined) return undefined;
-  goTo(first);
-  return verdict;
+/** For each equation, how much it changes when the unknowns change by these units. */
+const scalesOf = (jacobian: Matrix, units: readonly number[]): number[] =>
+  jacobian.to2DArray().map((row) => {
+    const scale = Math.hypot(...row.map((slope, k) => slope * units[k]!));
+    return scale > 0 && scale < Infinity ? scale : 1;
+  });
+
+function descend(equations: Equations, start: readonly number[], units: readonly number[]): readonly number[] {
+  let [point, here] = [start, equations(start)];
+  for (let i = 0; i < MAX_ITERATIONS && !here.jacobian.isEmpty() && faultsOf(here) === 0; i++) {
+    // Each equation is measured against its own slopes, so that its unit does not matter.
+    const scales = scalesOf(here.jacobian, units);
+    const scaled = ({ residuals }: Evaluation): number[] => residuals.map((residual, row) => residual / scales[row]!);
+    const jacobian = here.jacobian
+      .clone()
+      .mulRowVector([...units])
+      .divColumnVector(scales);
+    if (!isFiniteMatrix(jacobian)) break;
+    const step = stepOf(jacobian, Matrix.columnVector(scaled(here)));
+    const [from, error] = [point, Math.hypot(...scaled(here))];
+    for (let share = 1; point === from && share > LEAST_SHARE && error > 0; share /= 2) {
+      const trial = from.map((value, k) => value - share * step[k]! * units[k]!);
+      if (trial.every((value, k) => value === from[k])) break;
+      const there = equations(trial);
+      const trialError = Math.hypot(...scaled(there));
+      if (trialError === 0 || (trialError < error && faultsOf(there) === 0)) [point, here] = [trial, there];
+    }
+    if (point === from) break;
+  }
+  return point;
+}
+
+function stepOf(jacobian: Matrix, residuals: Matrix): number[] {
+  const lu = jacobian.isSquare() ? new LuDecomposition(jacobian) : undefined;
+  // The rows have a length of 1, so a small pivot is a loss of rank.
+  const isRegular = lu?.upperTriangularMatrix.diag().every((pivot) => Math.abs(pivot) > 1e-8);
+  return (isRegular ? lu!.solve(residuals) : leastSquares(jacobian, residuals)).getColumn(0);
+}
+
+/** The equation that is furthest off, for the size of its own terms. An unknown counts as no smaller than `least`. */
+function worstAt(equations: Equations, point: readonly number[], least: number): number | undefined {
+  const { residuals, jacobian } = equations(point);
+  // An unknown near 0 counts as larger only up to a slope of ordinary size: that of sqrt(h) has no bound there.
+  const terms = scalesOf(jacobian, point.map(Math.abs));
+  const scales = scalesOf(
+    jacobian,
+    point.map((value) => Math.max(least, Math.abs(value))),
+  ).map((scale, i) => Math.min(scale, terms[i]! + 1e6));
+  const errors = residuals.map((residual, i) => (Number.isNaN(residual) ? Infinity : Math.abs(residual) / scales[i]!));
+  const largest = Math.max(0, ...errors);
+  return largest < TOLERANCE ? undefined : errors.indexOf(largest);
 }

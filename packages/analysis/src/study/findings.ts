@@ -1,5 +1,6 @@
-import { type Complex, magnitudeOf, type Rows } from "../linear/linear-model.ts";
+import type { Complex, Rows } from "../linear/linear-model.ts";
 import { inSPlane } from "../linear/poles.ts";
+import { brief, poleText } from "../linear/stability.ts";
 import type { Study } from "./study.ts";
 
 /** A part of a study, for people to read. */
@@ -21,20 +22,15 @@ export interface Finding {
 /** A matrix larger than this is left to the JSON. */
 const MAX_SHOWN = 12;
 
-const brief = (value: number): string =>
-  Number.isFinite(value) ? String(Number(value.toPrecision(5))) : Number.isNaN(value) ? "" : "∞";
 const decibels = (gain: number): number => 20 * Math.log10(gain);
 
 function poleRows(modes: readonly Complex[], period: number | undefined): string[][] {
-  // A pole at 0 comes out as rounding noise, the more so if it is repeated.
-  const noise = period ? 0 : 1e-9 * Math.max(0, ...modes.map(magnitudeOf));
   const rows = modes
-    .map((pole) => (Math.hypot(pole.re, pole.im) < noise ? { re: 0, im: 0 } : pole))
     .filter(({ im }) => im >= 0)
     .map((pole) => {
       const { re, im } = inSPlane(pole, period);
-      const name = pole.im === 0 ? brief(pole.re) : `${brief(pole.re)} ± ${brief(pole.im)}i`;
-      return [name, brief(Math.hypot(re, im)), brief(-re / Math.hypot(re, im))];
+      const damping = -re / Math.hypot(re, im);
+      return [poleText(pole, period), brief(Math.hypot(re, im)), brief(Math.abs(damping) < 1e-14 ? 0 : damping)];
     });
   return rows.length > 0 ? [[period ? "z" : "s", "rad/s", "damping"], ...rows] : [];
 }
@@ -51,13 +47,13 @@ const matrixOf = (
     : [{ title, note, rows: [["", ...across], ...matrix.map((row, i) => [down[i]!, ...row.map(brief)])] }];
 
 function responsesOf({ responses, margins }: Study): Finding[] {
-  return responses.flatMap(({ from, to, bode, step }): Finding[] => {
+  return responses.flatMap(({ from, to, bode, step, caption }): Finding[] => {
     const path = margins ? `of the loop at ${from}` : `from ${from} to ${to}`;
     if (bode.gains.every((gain) => gain === 0)) {
       return [
         {
           title: `Response ${path}`,
-          note: "None: no path leads there, or it passes a relay or a limit that is reached.",
+          note: "None: at this operating point, no path leads there.",
           rows: [],
         },
       ];
@@ -86,7 +82,7 @@ function responsesOf({ responses, margins }: Study): Finding[] {
     return [
       {
         title: `Step response ${path}`,
-        note: rows ? undefined : "It settles at 0, or has a mode that lasts for ever or for thousands of cycles.",
+        note: caption,
         rows: rows ?? [],
         curves: [curve],
       },
@@ -95,9 +91,9 @@ function responsesOf({ responses, margins }: Study): Finding[] {
   });
 }
 
-function marginsOf({ margins }: Study): Finding[] {
+function marginsOf({ margins, model }: Study): Finding[] {
   if (!margins) return [];
-  const { gainMargin, phaseMargin, phaseCrossover, gainCrossover, isStable } = margins;
+  const { gainMargin, phaseMargin, phaseCrossover, gainCrossover, summary, closedLoopPoles } = margins;
   const rows = [
     [
       "gain margin",
@@ -105,24 +101,34 @@ function marginsOf({ margins }: Study): Finding[] {
     ],
     ["phase margin", gainCrossover === undefined ? "∞" : `${brief(phaseMargin)}° at ${brief(gainCrossover)} rad/s`],
   ];
-  return [{ title: "Margins", note: `The closed loop is ${isStable ? "stable" : "not stable"}.`, rows }];
+  return [
+    { title: "Margins", note: summary, rows },
+    { title: "Poles of the closed loop", rows: poleRows(closedLoopPoles, model.period) },
+  ];
 }
 
 export function findingsOf(study: Study): Finding[] {
-  const { point, model, poles, isStable, lqr, kalman, placed } = study;
+  const { point, model, poles, summary, verdict, notes, lqr, kalman, placed } = study;
   const { A, B, C, D, states, inputs, outputs, period } = model;
   const standing = [
     ...Object.entries(point.inputs),
     ...Object.entries(point.states).filter(([name]) => states.includes(name)),
   ];
-  const stability = poles.length === 0 ? "There are none." : isStable ? "All are stable." : "Not every mode dies away.";
+  const isStable = verdict === "stable";
+  const remarks = [
+    // The verdict on a loop stands with its margins.
+    ...(study.margins && verdict ? [summary] : []),
+    ...(poles.length === 0 ? ["There are none."] : isStable && !study.margins ? ["All are stable."] : []),
+    ...(period ? [`The period is ${brief(period)} s.`] : []),
+  ];
   const fits = Math.max(states.length, inputs.length, outputs.length) <= MAX_SHOWN;
   return [
-    ...marginsOf(study),
+    ...(study.margins ? marginsOf(study) : [{ title: "Stability", note: summary, rows: [] }]),
+    ...(notes.length > 0 ? [{ title: "Notes", note: notes.join("\n"), rows: [] }] : []),
     ...responsesOf(study),
     {
       title: study.margins ? "Poles of the open loop" : "Poles",
-      note: period ? `${stability} The period is ${brief(period)} s.` : stability,
+      note: remarks.join(" ") || undefined,
       rows: poleRows(poles, period),
     },
     ...(lqr ? matrixOf("LQR gain", lqr.gain, inputs, states, "u = −K x") : []),

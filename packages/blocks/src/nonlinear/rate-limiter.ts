@@ -21,6 +21,12 @@ export const rateLimiter = defineBlock({
     const timing = timingOf(block);
     if (falling === undefined) block.define("falling", "rising");
     block.state("x", initial === undefined ? "u" : "initial");
+    if (!timing.isSampled && block.averaging) {
+      // Once it has caught up, a small signal passes unchanged. In a steady state it always has.
+      block.define("hasCaughtUp", block.averaging.purpose === "trim" ? "1" : "abs(u - x) <= 1e-6 * (1 + abs(u))");
+      block.settle("x", block.averaging.purpose === "trim" ? "u" : "hasCaughtUp ? x : u");
+      return { y: "hasCaughtUp ? u : x" };
+    }
     if (!timing.isSampled) {
       block.der("x", "u > x ? rising : u < x ? -falling : 0");
       return { y: "x" };

@@ -15,6 +15,10 @@ export const sigmaDelta = defineBlock({
   outputs: { y: {} },
   build(block) {
     startClock(block);
+    if (block.averaging) {
+      block.note("is a sigma-delta modulator, and is linearized at its mean, which is its input.");
+      return { y: block.hold("y", "clamp(u, -amplitude, amplitude)") };
+    }
     block.state("owed", "0");
     block.define("wanted", "owed + clamp(u, -amplitude, amplitude)");
     block.define("given", "wanted >= 0 ? amplitude : -amplitude");

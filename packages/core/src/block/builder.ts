@@ -36,6 +36,12 @@ export type Rule =
     }
   | { readonly kind: "reset"; readonly signal: Formula };
 
+/**
+ * A model that is built for analysis and not for a run. A block that switches fast, such as a PWM stage, then gives its mean.
+ * `period` is the model's sample period in s, or 0: a block that switches faster needs no clock of its own.
+ */
+export type Averaging = { readonly purpose: "trim" | "linearize"; readonly period: number };
+
 /** A list of numbers that formulas can look into. */
 export interface Lookup {
   /** The entries at whole indices, from 0. An index beyond either end gives that end. */
@@ -105,6 +111,10 @@ export interface Builder {
   mismatch(reason: string): void;
   /** Tells the user, before the run, of something that does not stop it. */
   warn(reason: string): void;
+  /** Present in a model that is built for analysis. @internal */
+  readonly averaging?: Averaging;
+  /** Says what the block approximates in such a model, for the report. @internal */
+  note(text: string): void;
   /** The first element of a formula of parameters, at t = 0. It is for a warning: the parameters stay tunable. @internal */
   atStart(formula: Formula): number;
   /** Records a signal of width 1. @internal */

@@ -1,4 +1,4 @@
-import type { Formula, Lookup, Recording, Rule, TextBuilder } from "../block/builder.ts";
+import type { Averaging, Formula, Lookup, Recording, Rule, TextBuilder } from "../block/builder.ts";
 import { count, ModelError, type Place, quote, readable, unknown } from "../errors.ts";
 import { differentiate } from "../graph/differentiate.ts";
 import { elementOf, type Expr, ONE, op, type Signal, TIME, widen, ZERO } from "../graph/expr.ts";
@@ -39,6 +39,7 @@ export interface Site {
   readonly wired: ReadonlySet<string>;
   readonly widths: WidthSolver;
   readonly parsed: Map<string, Syntax>;
+  readonly averaging?: Averaging;
   netOf(name: string): Net;
 }
 
@@ -48,6 +49,7 @@ export class BlockBuilder implements TextBuilder {
   readonly checks: Check[] = [];
   readonly channels: Channel[] = [];
   readonly warnings: ModelError[] = [];
+  readonly notes: string[] = [];
   readonly resets: Reset[] = [];
   readonly governors: Governor[] = [];
   timing?: Timing;
@@ -70,6 +72,10 @@ export class BlockBuilder implements TextBuilder {
 
   get place(): Place {
     return this.#site.place;
+  }
+
+  get averaging(): Averaging | undefined {
+    return this.#site.averaging;
   }
 
   get ownSeed(): number {
@@ -258,6 +264,10 @@ export class BlockBuilder implements TextBuilder {
 
   warn(reason: string): void {
     this.warnings.push(new ModelError(reason, this.place));
+  }
+
+  note(text: string): void {
+    this.notes.push(text);
   }
 
   atStart(formula: Formula): number {

@@ -10,7 +10,13 @@ export interface Store extends Variable {
   readonly path: readonly string[];
   /** As the user would write it: "Motor.speed". */
   readonly label: string;
+  /** The sampled state that takes this value at its next tick. */
+  readonly nextOf?: Store;
 }
+
+/** Where each sampled state keeps its next value, with that state. */
+export const nextValuesOf = (atTick: readonly (readonly [Store, Expr])[]): (readonly [next: Store, state: Store])[] =>
+  atTick.flatMap(([store]) => (store.nextOf ? [[store, store.nextOf] as const] : []));
 
 /** `isDue` is 1 at the clock's ticks. */
 export interface Clock extends Timing {
@@ -89,7 +95,7 @@ function cellsOfMemory(
     if (held) return [{ ...cell, atTick: takes(elementOf(held, i), stored), isHeld: true }];
     if (!next) return [cell];
     // x[k+1] is worked out at tick k, but shows only from tick k+1.
-    const coming = storeOf(element, "next");
+    const coming: Store = { ...storeOf(element, "next"), nextOf: stored };
     return [
       { ...cell, atTick: takes(coming, stored) },
       { stored: coming, initial: element, atTick: takes(elementOf(next, i), coming), settled: reset(coming) },

@@ -1,3 +1,4 @@
+import type { Averaging } from "../block/builder.ts";
 import { extentOf } from "../block/extent.ts";
 import { type Circuit, type Member, namesOf, type Part, type Port, type Shape, type Source } from "../block/part.ts";
 import { count, describeBlock, ModelError, type Place, quote, unknown, within } from "../errors.ts";
@@ -29,14 +30,14 @@ type Feeds = ReadonlyMap<string, () => Net>;
 type Nets = ReadonlyMap<string, Net>;
 
 /** `inputWidths` names the inputs of the model that will be given values. */
-export function flatten(part: Part, inputWidths: ReadonlyMap<string, number>): Netlist {
+export function flatten(part: Part, inputWidths: ReadonlyMap<string, number>, averaging?: Averaging): Netlist {
   extentOf(part);
-  return onBudget(() => netlistOf(part, inputWidths));
+  return onBudget(() => netlistOf(part, inputWidths, averaging));
 }
 
-function netlistOf(part: Part, inputWidths: ReadonlyMap<string, number>): Netlist {
+function netlistOf(part: Part, inputWidths: ReadonlyMap<string, number>, averaging: Averaging | undefined): Netlist {
   const place = { path: [], labels: [] };
-  const flattener = new Flattener();
+  const flattener = new Flattener(averaging);
   const inputs = new Map<string, Variable[]>();
   const feeds = new Map<string, () => Net>();
   for (const [name, width] of inputWidths) {
@@ -64,6 +65,8 @@ class Flattener {
   readonly checks: Check[] = [];
   readonly #parsed = new Map<string, Syntax>();
   #states = 0;
+
+  constructor(readonly averaging: Averaging | undefined) {}
 
   /** Adds a block or a subsystem, and returns its outputs. */
   add(part: Part, outer: Names, place: Place, feeds: Feeds): Nets {
@@ -165,14 +168,14 @@ class Flattener {
     inputs: Nets,
     outputs: Nets,
   ): void {
-    const { widths } = this;
+    const { widths, averaging } = this;
     const { place } = given;
     const inner = new Map<string, Net>();
     const netOf = (name: string): Net => {
       if (!inner.has(name)) this.nets.push(inner.set(name, new Net("inner", name, place)).get(name)!);
       return inner.get(name)!;
     };
-    const site = { place, names: given.names, wired: given.wired, widths, parsed: this.#parsed, netOf };
+    const site = { place, names: given.names, wired: given.wired, widths, parsed: this.#parsed, averaging, netOf };
     const index = this.blocks.push(new BlockBuilder(site)) - 1;
     let ownStates = 0;
 

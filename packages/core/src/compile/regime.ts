@@ -9,6 +9,7 @@ import { tableauOf } from "../solve/methods/tableau-of.ts";
 import { TABLEAUS } from "../solve/methods/tableaus.ts";
 import { isFixedStep, type SolverName } from "../solve/options.ts";
 import { alarmOf } from "./alarm.ts";
+import { nextValuesOf } from "./cells.ts";
 import { splitChecks } from "./check.ts";
 import { Evaluation } from "./evaluation.ts";
 import { Hoister } from "./hoist.ts";
@@ -81,7 +82,10 @@ export function generate(plan: Plan, solver: SolverName, motion?: Motion): Regim
     ...into([results.leans[i]!], lean ? [lean] : []),
   ]);
   const conditions = splitChecks(system).varying.map(({ condition }) => read(condition));
-  const alarm = alarmOf([...rates, ...system.watched.map(({ value }) => read(value))], conditions);
+  const alarm = alarmOf(
+    [...rates, ...system.watched.map(({ value }) => read(value)), ...nextValuesOf(system.atTick).map(([next]) => next)],
+    conditions,
+  );
   const routines = {
     rates: rating,
     accept: [...rating, ...into(results.alarm, [alarm])],

@@ -52,6 +52,8 @@ export interface Kick {
 export interface Named {
   readonly name: string;
   readonly place: Place;
+  /** Where a text of equations declares it. */
+  readonly line?: number;
   readonly value: Expr;
 }
 
@@ -223,7 +225,12 @@ function systemOf(netlist: Netlist): System {
       [present, ticking].flatMap(({ read }) =>
         elements
           .filter((element) => isOwnOutput(element) || element.net.kind === "inner")
-          .map((element) => ({ name: nameOf(element), place: element.net.place, value: read(element) })),
+          .map((element) => ({
+            name: nameOf(element),
+            place: element.net.place,
+            line: element.net.at?.line,
+            value: read(element),
+          })),
       ),
   };
   checkRates(system);

@@ -1,0 +1,89 @@
+import { type Expr, type Origin, originsOf, ModelError, type Probed, readable, type Variable } from "@loopwire/core";
+import { Matrix } from "ml-matrix";
+import { inputsOf, type Tangent, through, union } from "../tangent/tangent.ts";
+import { oneSidedTangents } from "./discontinuities.ts";
+import { type OperatingPoint, stateNames } from "./operating-point.ts";
+import { PointValues } from "./point-values.ts";
+
+/** A model near an operating point: the tangent of each state's equation, and of each output. */
+export class LocalModel {
+  readonly at: PointValues;
+  /** For each stored value, its derivative or its next value. */
+  readonly equations = new Map<Variable, Tangent>();
+  readonly outputs: readonly Tangent[];
+  readonly #tangents: ReadonlyMap<Expr, Tangent>;
+  readonly #names: ReadonlyMap<Variable, string>;
+  #originOf?: (node: Expr) => Origin;
+
+  /** `isLoop` says that the perturbations stand for a signal on a loop, and not for inputs from outside. */
+  constructor(
+    readonly probed: Probed,
+    readonly point: OperatingPoint,
+    readonly outputExprs: readonly Expr[],
+    isLoop = false,
+  ) {
+    const { system, perturbations } = probed;
+    this.at = new PointValues(probed, point);
+    this.#names = new Map(stateNames(system).map((name, i) => [system.initial[i]![0], name.replace(" (next)", "")]));
+    const moves = [...system.rates, ...system.atTick];
+    const exprs = [...[...moves, ...system.settles].map(([, expr]) => expr), ...outputExprs];
+    const inputs = new Set(isLoop ? [] : perturbations);
+    const variables = [...moves.map(([store]) => store), ...perturbations];
+    const tangents = oneSidedTangents(this.at, variables, exprs, (leaf) => inputs.has(leaf));
+    this.#tangents = new Map(exprs.map((expr, i) => [expr, tangents[i]!]));
+    this.outputs = outputExprs.map((expr) => this.#tangents.get(expr)!);
+
+    const resets = new Map<Variable, Tangent>(
+      system.settles.map(([store, expr]) => [store, this.#tangents.get(expr)!]),
+    );
+    for (const [store, reset] of resets)
+      this.equations.set(store, asMemory(store, { ...reset, gradient: new Map() }, [reset]));
+    moves.forEach(([store], i) => {
+      const move = tangents[i]!;
+      const isStill =
+        i < system.rates.length
+          ? move.gradient.size === 0 && move.value === 0
+          : move.gradient.size === 1 && move.gradient.get(store) === 1;
+      const causes = [move, ...(resets.has(store) ? [resets.get(store)!] : [])];
+      this.equations.set(store, isStill ? asMemory(store, move, causes) : move);
+    });
+  }
+
+  nameOf(store: Variable): string {
+    return this.#names.get(store)!;
+  }
+
+  originOf(node: Expr): Origin {
+    return (this.#originOf ??= originsOf(this.probed.system, this.probed.cuts))(node);
+  }
+
+  /** A row for each of the model's expressions, and a column for each variable. */
+  jacobian(exprs: readonly Expr[], variables: readonly Variable[]): Matrix {
+    const matrix = new Matrix(exprs.length, variables.length);
+    exprs.forEach((expr, row) => {
+      const { gradient, singularity = expr } = this.#tangents.get(expr)!;
+      variables.forEach((leaf, column) => {
+        const slope = gradient.get(leaf) ?? 0;
+        if (!Number.isFinite(slope)) throw this.#singular(singularity);
+        matrix.set(row, column, slope + 0);
+      });
+    });
+    return matrix;
+  }
+
+  #singular(node: Expr): ModelError {
+    const { text, operands, place } = this.originOf(node);
+    const values = this.at.evaluate(operands.map(({ value }) => value));
+    const where = operands.map((operand, i) => `${operand.text} = ${readable(values[i]!)}`).join(" and ");
+    return new ModelError(
+      `the model has no finite slope at this operating point: ${text} has none at ${where}. Choose another point, such as a trimmed steady state.`,
+      place,
+    );
+  }
+}
+
+/** A stored value that stands still here depends on its inputs only through the events that change it. */
+function asMemory(store: Variable, equation: Tangent, causes: readonly Tangent[]): Tangent {
+  const inputs = new Set([...union(causes.map(inputsOf))].filter((leaf) => leaf !== store));
+  return through(equation, { kind: "memory", node: store, inputs, isBlocking: true });
+}

@@ -1,0 +1,155 @@
+// Whether the poles of a linearization tell of the stability of the model itself.
+import { ModelError, type Variable } from "@loopwire/core";
+import { Matrix } from "ml-matrix";
+import { withoutDrift } from "../linear/drift.ts";
+import { withStates } from "../linear/on-path.ts";
+import { type Stability, stabilityOf } from "../linear/stability.ts";
+import { irreducibleBlocks } from "../linear/eigenvalues.ts";
+import { causeOf, cutsLoop, mostTelling } from "./explain.ts";
+import { LocalModel } from "./local-model.ts";
+import { type WholeModel, wholeModelOf } from "./matrices.ts";
+import { type OperatingPoint, stateNames } from "./operating-point.ts";
+import { PointValues } from "./point-values.ts";
+import { type OnLoop, SignalFlow } from "./signal-flow.ts";
+import { findSteadyState } from "./steady-state.ts";
+
+export interface Assessment {
+  /** Of the states in scope. */
+  readonly stability: Stability;
+  /** Why that is no verdict on the model. */
+  readonly noVerdict?: string;
+  readonly notes: readonly string[];
+}
+
+/** The search for a steady state takes time in the cube of this. */
+const MAX_TRIMMED_STATES = 150;
+
+function stabilityWithin(
+  { model, stores, live }: WholeModel,
+  scope: ReadonlySet<Variable>,
+  isLoop: boolean,
+): Stability {
+  const within = withStates(
+    model,
+    live.filter((i) => scope.has(stores[i]!)),
+  );
+  return stabilityOf(isLoop ? withoutDrift(within).model : within);
+}
+
+/**
+ * A flat nonlinearity beside a path that is intact leaves the linearization exact, at a steady state. With one loop in
+ * question, any may be. Without, only dry friction is told from a cut: the sign of a state in that state's own equation.
+ */
+function isBeside({ nonlinearity: { kind, inputs }, store, isBypassed }: OnLoop, isLoop: boolean): boolean {
+  if (!isBypassed || ["opaque", "discontinuity", "sawtooth", "memory"].includes(kind)) return false;
+  return isLoop || (kind === "sign" && inputs.has(store));
+}
+
+/** `local` has its loops closed. `isLoop` says that its perturbation and its output are one signal on a loop. */
+export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): Assessment {
+  const flow = new SignalFlow(local);
+  const stability = stabilityWithin(whole, flow.scope, isLoop);
+  const withheld = (noVerdict: string): Assessment => ({ stability, noVerdict, notes: [] });
+  const cutOf = (onLoops: readonly OnLoop[]): ReturnType<typeof mostTelling> =>
+    mostTelling(onLoops.filter((one) => !isBeside(one, isLoop)).map(({ nonlinearity }) => nonlinearity));
+  const flat = flow.onLoops();
+  const cut = cutOf(flat);
+  if (cut) return withheld(cutsLoop(local, cut));
+
+  const { equations } = flow;
+  const isCurved = equations.some((equation) => equation.isCurved);
+  // A quantizer's mean slope is the same everywhere.
+  const switches = equations.some(({ nonlinearities }) => [...nonlinearities].some(({ kind }) => kind !== "quantizer"));
+  if (!isCurved && !switches) return { stability, notes: [] };
+  const notes =
+    isCurved && stability.verdict === "marginally stable"
+      ? [
+          "The model is nonlinear, so with a pole on the stability boundary its higher-order terms decide whether it is stable.",
+        ]
+      : [];
+  if (isSteady(local, flow.scope)) return { stability, notes };
+
+  // Poles tell of stability only at a steady state. Elsewhere they are trusted if those of the nearest steady state agree.
+  const isTimeVarying = equations.some((equation) => equation.isTimeVarying);
+  const steady = isTimeVarying ? undefined : nearestSteadyState(local, flow.scope, isLoop, whole.model.period);
+  const steadyFlow = steady && new SignalFlow(steady.local);
+  const stillFlat = steadyFlow?.onLoops() ?? [];
+  const leaving = flat.find(
+    ({ nonlinearity }) => !stillFlat.some((other) => other.nonlinearity.node === nonlinearity.node),
+  );
+  if (leaving) return withheld(cutsLoop(local, leaving.nonlinearity));
+  const moving = "The operating point is not a steady state";
+  if (!steady)
+    return {
+      stability,
+      notes: [
+        ...notes,
+        `${moving}, and none was found near it. The verdict is of the linear model at this point alone.`,
+      ],
+    };
+
+  const advice = "Trim the model, or run it to a later time.";
+  const steadyCut = cutOf(stillFlat);
+  if (steadyCut)
+    return withheld(`${moving}. At the nearest one, ${causeOf(steady.local, steadyCut)}, and cuts the feedback loop.`);
+  const { verdict } = stabilityWithin(steady.whole, flow.scope, isLoop);
+  if (verdict !== stability.verdict)
+    return withheld(
+      `${moving}. The linear model is ${stability.verdict} here, but ${verdict} at the nearest steady state. ${advice}`,
+    );
+  return {
+    stability,
+    notes: [...notes, `${moving}. The nearest one has the same verdict, but may have other poles and margins.`],
+  };
+}
+
+function isSteady({ probed: { system }, equations, at }: LocalModel, scope: ReadonlySet<Variable>): boolean {
+  const sampled = new Set<Variable>(system.atTick.map(([store]) => store));
+  return [...system.rates, ...system.atTick].every(([store]) => {
+    if (!scope.has(store)) return true;
+    const { value, gradient } = equations.get(store)!;
+    const size = [...gradient].reduce((sum, [leaf, slope]) => sum + Math.abs(slope * (at.values.get(leaf) ?? 0)), 0);
+    return Math.abs(value - (sampled.has(store) ? at.values.get(store)! : 0)) <= 1e-9 * size + 1e-12;
+  });
+}
+
+/** What is out of scope, such as a source, stands still. */
+function nearestSteadyState(
+  { probed, point, outputExprs }: LocalModel,
+  scope: ReadonlySet<Variable>,
+  isLoop: boolean,
+  period: number | undefined,
+): { local: LocalModel; whole: WholeModel } | undefined {
+  if (scope.size > MAX_TRIMMED_STATES) return undefined;
+  const at = new PointValues(probed, point);
+  try {
+    findSteadyState(at, { among: scope });
+    const { system } = probed;
+    const states = Object.fromEntries(
+      stateNames(system).map((name, i) => [name, at.values.get(system.initial[i]![0])!]),
+    );
+    const steady: OperatingPoint = { ...point, states };
+    const local = new LocalModel(probed, steady, outputExprs, isLoop);
+    return { local, whole: wholeModelOf(local, period) };
+  } catch (error) {
+    if (error instanceof ModelError) return undefined;
+    throw error;
+  }
+}
+
+/** The first group of states outside `shown` that has an unstable pole. One that wraps, as a shift register does, cannot grow. */
+export function hiddenInstability(
+  local: LocalModel,
+  { model, stores }: WholeModel,
+  isHidden: (store: Variable) => boolean,
+): { readonly store: Variable; readonly stability: Stability } | undefined {
+  const wraps = (store: Variable): boolean =>
+    [...local.equations.get(store)!.nonlinearities].some(({ kind }) => kind === "wrap");
+  for (const block of irreducibleBlocks(new Matrix(model.A as number[][]))) {
+    const members = block.map((i) => stores[i]!);
+    if (!members.every(isHidden) || members.some(wraps)) continue;
+    const stability = stabilityOf(withStates(model, block));
+    if (stability.verdict === "unstable") return { store: members[0]!, stability };
+  }
+  return undefined;
+}
