@@ -17,6 +17,24 @@ inline bool isRecent(uint32_t time) { return micros() - time < WATCHDOG_US; }
 inline void noteCommand() { commandedAt = micros(); }
 inline bool isHostSilent() { return !isRecent(commandedAt); }
 
+// Cuts the power and takes the wiring of a hello. Returns whether this sketch can serve that host.
+inline bool takeHello(const Hello &hello, uint8_t length, uint8_t protocol) {
+  cutPower();
+  const uint8_t named = length > sizeof(Hello) ? *(const uint8_t *)(&hello + 1) : PWM_DIRECTION;
+  wiring = named < WIRINGS ? (Wiring)named : PWM_DIRECTION;
+  return hello.protocol == protocol && wiring == named;
+}
+
+// The reply to a hello of this length.
+template <typename Reply>
+void sendInfo(const Reply &reply, uint8_t helloLength) {
+  const struct {
+    Reply reply;
+    Wiring wiring;
+  } whole = {reply, wiring};
+  sendFrame(whole, sizeof reply + (helloLength > sizeof(Hello)));
+}
+
 inline void startBoard() {
   startBridges();
   startEncoders();

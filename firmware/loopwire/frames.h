@@ -11,7 +11,8 @@ struct Header {
   uint16_t sequence;
 };
 
-// Every protocol begins with these, so that a host can tell which one a board speaks.
+// Every protocol begins with these, so that a host can tell which one a board speaks. A hello may have one more byte,
+// the wiring, and the reply then ends with the wiring that the board uses.
 const uint8_t HELLO = 1, INFO = 0x81;
 struct Hello : Header {
   uint8_t protocol;

@@ -21,7 +21,7 @@ struct State : Receipt {
 };
 
 State state;
-bool isGreeted, isTripped;
+bool isGreeted, isTripped, isCommanded;
 uint16_t lastSequence;
 
 inline void count(uint8_t channel, int8_t step) { counters[channel] += step; }
@@ -41,6 +41,7 @@ bool obey(const Drive &command) {
   }
   setDuties(command.duties);
   noteCommand();
+  isCommanded = true;
   return true;
 }
 
@@ -55,8 +56,7 @@ void reply(Type type, uint16_t sequence, bool isRefused) {
 void answer(const uint8_t *bytes, uint8_t length) {
   const Header &header = *(const Header *)bytes;
   if (header.type == HELLO && length >= sizeof(Hello)) {
-    cutPower();
-    isGreeted = ((const Hello *)bytes)->protocol == PROTOCOL;
+    isGreeted = takeHello(*(const Hello *)bytes, length, PROTOCOL);
     isTripped = false;
     lastSequence = header.sequence;
     Info info;
@@ -64,7 +64,7 @@ void answer(const uint8_t *bytes, uint8_t length) {
     info.sequence = header.sequence;
     info.protocol = PROTOCOL;
     info.motors = MOTORS;
-    sendFrame(info);
+    sendInfo(info, length);
   } else if (header.type == READ && length == sizeof(Header)) {
     takeLevels(state.levels);
     state.time = micros();
@@ -81,9 +81,11 @@ void setup() {
 }
 
 void loop() {
-  if (isPowered() && isHostSilent()) {
+  // This also releases a bridge that brakes at a duty of 0.
+  if (isCommanded && isHostSilent()) {
+    isTripped |= isPowered();
+    isCommanded = false;
     cutPower();
-    isTripped = true;
   }
   serve(answer);
 }

@@ -36,7 +36,7 @@ inline void startEncoders() {
   for (uint8_t pin = 2; pin <= 5; pin++) pinMode(pin, INPUT_PULLUP);
   lastPins = PIND >> 2;
   PCMSK2 = 0b111100;
-  PCICR = _BV(PCIE2);
+  PCICR |= _BV(PCIE2);
 }
 
 inline void startLevels() {

@@ -25,8 +25,10 @@ inline void sendStatus(Type type, uint16_t sequence) {
   sendFrame(copy);
 }
 
-inline void greet(const Hello &hello) {
-  enter(hello.protocol == PROTOCOL ? GREETED : BOOTED);
+inline void greet(const Hello &hello, uint8_t length) {
+  // No step may run while the wiring changes.
+  enter(BOOTED);
+  if (takeHello(hello, length, PROTOCOL)) mode = GREETED;
   isReportDue = isEndingDue = false;
   motorsSet = 0;
   status = {};
@@ -36,7 +38,7 @@ inline void greet(const Hello &hello) {
   identity.protocol = PROTOCOL;
   identity.motors = DRIVEN;
   identity.fingerprint = FINGERPRINT;
-  sendFrame(identity);
+  sendInfo(identity, length);
 }
 
 inline void setMotor(const SetMotor &request) {
@@ -86,7 +88,7 @@ inline void goOn(const Command &command) {
 inline void answer(const uint8_t *bytes, uint8_t length) {
   const Header &header = *(const Header *)bytes;
   const uint8_t type = header.type;
-  if (type == HELLO && length >= sizeof(Hello)) return greet(*(const Hello *)bytes);
+  if (type == HELLO && length >= sizeof(Hello)) return greet(*(const Hello *)bytes, length);
   if (type == GO_ON && length == sizeof(Command)) return goOn(*(const Command *)bytes);
 
   if (type == STOP) halt(TOLD);

@@ -26,15 +26,16 @@ export function trackingOf(rows, from: number) {
 
 /** The simulated motors of a model, with what a test may do to them. */
 export function motorsOf(diagram) {
-  const { plant } = plantOf(diagram);
+  const { plant, spec } = plantOf(diagram);
   const motors = {
     duties: [0, 0],
     counts: [0, 0],
     /** While this is set, the encoders are unplugged. */
     isDeaf: false,
     sign: 1,
-    advance(duties, seconds) {
-      const { counts, amps } = plant.advance((motors.duties = duties), seconds);
+    wiring: spec.wiring,
+    advance(duties, seconds, intervals?) {
+      const { counts, amps } = plant.advance((motors.duties = duties), seconds, intervals);
       if (!motors.isDeaf) motors.counts = counts.map((count) => motors.sign * count);
       return { counts: motors.counts, amps };
     },
@@ -65,7 +66,8 @@ export class Bench {
     flash = FLASH,
   ) {
     this.motors = motorsOf(plantModel);
-    this.board = link === "rosbridge" ? new RosbridgeMock(this.motors) : new VirtualBoard(flash, this.motors);
+    this.board =
+      link === "rosbridge" ? new RosbridgeMock(this.motors) : new VirtualBoard(flash, this.motors, this.motors.wiring);
     // Replies are passed on whole, so that a test can tamper with one.
     this.board.onBytes = (bytes) => {
       for (const byte of bytes) {

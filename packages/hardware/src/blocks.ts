@@ -3,13 +3,14 @@ import {
   armatureParams,
   baudParam,
   boardParams,
+  driveParams,
   drivePorts,
   type DriveSpec,
   realShape,
   samplingParams,
 } from "@loopwire/blocks";
 import type { Block, Connection, Ports, SettingsOf, Timekeeper } from "@loopwire/core";
-import { factoryOf, ModelError } from "@loopwire/core";
+import { checkOptionNames, factoryOf, ModelError, within } from "@loopwire/core";
 import type { Board } from "./board.ts";
 import { connectBoard, openBoard } from "./connect.ts";
 import type { MqttCredentials } from "./mqtt/broker.ts";
@@ -66,14 +67,20 @@ function realDrive(
     category: "machines",
     summary: "",
     formula: "",
-    params,
+    params: link === "serial" ? { ...params, wiring: { ...driveParams.wiring, when: undefined } } : params,
     shapeOf: (checked) => realShape(ports, { link, address, baud }, checked, connect),
   })(settings) as RealDrive;
 }
 
 /** A board with loopwire's firmware. `port` is such as "/dev/ttyACM0", "COM3" or "tcp://127.0.0.1:1890". */
-export const serialDrive = ({ port, ...settings }: DriveSettings & { readonly port: string }): RealDrive =>
-  realDrive("serial", port, settings);
+export const serialDrive = ({
+  port,
+  ...settings
+}: DriveSettings & {
+  readonly port: string;
+  /** Of the H-bridges. The default is "pwm-direction". */
+  readonly wiring?: "pwm-direction" | "enable-inputs" | "two-pwm";
+}): RealDrive => realDrive("serial", port, settings);
 
 /** A board that runs ROSArduinoBridge. */
 export const rosbridgeDrive = ({
@@ -89,6 +96,9 @@ export function mqttDrive({
   credentials,
   ...settings
 }: DriveSettings & { readonly url: string; readonly credentials?: MqttCredentials }): RealDrive {
+  within({ labels: ["mqtt-drive"], setting: "credentials" }, () =>
+    checkOptionNames(credentials ?? {}, ["username", "password", "ca", "cert", "key"]),
+  );
   const { address, ...inUrl } = typeof url === "string" ? splitMqttUrl(url) : { address: url };
   return realDrive("mqtt", address, settings, {
     open: (spec, timekeeper) => openBoard(spec, timekeeper, { ...inUrl, ...credentials }),

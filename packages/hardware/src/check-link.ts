@@ -1,6 +1,7 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { count, inTime, ModelError, type Timekeeper } from "@loopwire/core";
 import { type Board, CLEAR_RESET, type Reading } from "./board.ts";
+import { latencyAdvice } from "./low-latency.ts";
 import { zerosFor } from "./stop-motors.ts";
 
 const ROUNDS = 9;
@@ -38,6 +39,8 @@ export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefi
 
 /** The first step of each run. A link that seems too slow gets more tries, since a computer is often busy for a moment. */
 export async function measureLink(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
+  // For the timeouts of the run, which may be in another thread than its ticks.
+  void timekeeper.calibrate?.();
   await board[CLEAR_RESET]?.();
   for (let tries = 1; ; tries++) {
     const report = await timeTicks(board, spec, timekeeper);
@@ -77,8 +80,9 @@ export function checkLink(report: LinkReport, spec: DriveSpec): void {
   const lack = lackOf(report.readings.at(-1)!, spec);
   if (lack) throw new ModelError(lack);
   if (spec.rate <= mostRateOf(report)) return;
+  const advice = latencyAdvice(spec, report.usual);
   throw new ModelError(
     `the link takes ${(1000 * report.usual).toFixed(1)} ms to read and write, so it cannot hold ${spec.rate} Hz. ` +
-      `Use a rate of at most ${mostRateOf(report)}, or a faster link.`,
+      `Use a rate of at most ${mostRateOf(report)}, or a faster link.${advice ? ` ${advice}` : ""}`,
   );
 }

@@ -26,7 +26,7 @@ export async function openBoard(
   const line = await openLine(address, link === "rosbridge" ? baud : FIRMWARE_BAUD);
   try {
     if (link === "onboard") return await OnboardBoard.open(line, timekeeper, spec as OnboardSpec);
-    return await (link === "serial" ? openFirmwareBoard(line, timekeeper) : openRosbridgeBoard(line, timekeeper, spec));
+    return await (link === "serial" ? openFirmwareBoard : openRosbridgeBoard)(line, timekeeper, spec);
   } catch (error) {
     await line.close();
     throw error;

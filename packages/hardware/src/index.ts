@@ -8,6 +8,7 @@ export { lackOf, measureLink, mostRateOf } from "./check-link.ts";
 export { connectBoard, openBoard, startDrive } from "./connect.ts";
 export { withDrive } from "./find-drive.ts";
 export { RESET_FAULT } from "./latch.ts";
+export { latencyAdvice } from "./low-latency.ts";
 export type { MqttCredentials } from "./mqtt/broker.ts";
 export { followOnboard } from "./onboard/follow.ts";
 export { sketchOf } from "./onboard/sketch.ts";

@@ -4,6 +4,7 @@ import { connect, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import { isMainThread } from "node:worker_threads";
 import { inTime, wallClock, withOptional } from "@loopwire/core";
+import { askForLowLatency } from "./low-latency.ts";
 
 /** Bytes to and from a board. */
 export interface Line {
@@ -78,7 +79,13 @@ async function openPort(path: string, baudRate: number): Promise<Line> {
     if (writeSync(fd, bytes) < bytes.length) throw new Error("the port is full");
     return undefined;
   };
-  return lineOf(port, write, () => new Promise((closed) => (port.isOpen ? port.close(() => closed()) : closed())));
+  const line = lineOf(
+    port,
+    write,
+    () => new Promise((closed) => (port.isOpen ? port.close(() => closed()) : closed())),
+  );
+  await askForLowLatency(port);
+  return line;
 }
 
 function lineOf(stream: Duplex, write: (bytes: Uint8Array) => unknown, close: () => Promise<void>): Line {

@@ -14,11 +14,12 @@ import { robotDrive } from "@loopwire/robot";
 import { findDrive } from "./find-drive.ts";
 import type { DriveUrl } from "./url.ts";
 
-/** The drive of a model, by itself, among the model's parameters. */
+/** The drive of a model, by itself, among the model's parameters. The output y of each of `others` follows its own. */
 export function isolated(
   model: AnyBlock,
   name: string | undefined,
   changes: object,
+  others: ReadonlyMap<string, Part> = new Map(),
 ): { part: Part; widths: Map<string, number> } {
   const { path, part } = findDrive(model, name);
   if (path.length > 1) throw new ModelError("its drive must stand on the tab, and not in a subflow.");
@@ -36,8 +37,14 @@ export function isolated(
   return {
     part: subsystem([{ name: "voltage" }], {
       params,
-      members: new Map([["drive", member]]),
-      sources: new Map(outputs),
+      members: new Map([
+        ["drive", member],
+        ...[...others].map(([id, other]) => [id, { ...member, part: other, sources: new Map() }] as const),
+      ]),
+      sources: new Map<string, { member: string; port: string }>([
+        ...outputs,
+        ...[...others.keys()].map((id) => [id, { member: id, port: "y" }] as const),
+      ]),
     }),
     widths: new Map([["voltage", drive.shape.inputs[0]!.width ?? 1]]),
   };

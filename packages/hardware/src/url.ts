@@ -58,6 +58,8 @@ export function parseDriveUrl(url: string): DriveUrl {
         );
       return [name, /^[^[(]*,/.test(value) ? `[${value}]` : value] as const;
     });
+  const [repeated] = options.find(([name], i) => options.findIndex(([other]) => other === name) < i) ?? [];
+  if (repeated) throw new ModelError(`the option ${quote(repeated)} is given twice.`);
   const { block, ...settings } = Object.fromEntries(options);
   const address = drive === "mqtt" ? `${scheme}:${rest}` : rest.replace(/^\/\//, "");
   return { settings: { ...settings, drive, address }, block, credentials };

@@ -11,9 +11,10 @@ import {
   type SettingsOf,
   type Wire,
 } from "@loopwire/core";
+import type { armatureParams } from "../machines/armature.ts";
 import type { drivePorts } from "./ports.ts";
 import { realShape } from "./real.ts";
-import { command, lateness, sensors } from "./realistic.ts";
+import { coastingBridge, command, duty, lateness, sensors } from "./realistic.ts";
 import { driveParams, type Link, LINKS, onlyFor, SIMULATIONS } from "./settings.ts";
 
 type DrivePorts = ReturnType<typeof drivePorts>;
@@ -32,7 +33,7 @@ interface Plant<P extends Params, I extends Ports> extends Pick<
 
 /** A simulated plant, which its setting `drive` makes realistic, or replaces by real motors. */
 export function defineDrive<
-  P extends Params & { readonly k: Params[string] },
+  P extends Params & Readonly<Record<keyof typeof armatureParams, Params[string]>>,
   const I extends DrivePorts["inputs"] & Ports,
 >(
   plant: Plant<P, I>,
@@ -46,11 +47,16 @@ export function defineDrive<
   const definitionOf = (body: typeof compose): Definition =>
     defineBlock<Params, Ports, DrivePorts["outputs"]>({ ...plant, params, compose: body }).definition;
 
-  const realistic = (limit: string): Definition =>
+  const realistic = (limit: string, isCoasting: boolean): Definition =>
     definitionOf((inputs: Readonly<Record<string, Wire>>, add: Add) => {
       const held = add("command", command({ rate: "rate", supply: "supply", limit }), { voltage: inputs.voltage });
       const voltage = add("delay", lateness({ rate: "rate", delay: "delay" }), { u: held });
-      const { angle, torque } = compose({ ...inputs, voltage }, add);
+      const bridge = isCoasting
+        ? add("bridge", coastingBridge(), { duty: add("duty", duty({ supply: "supply" }), { voltage }) })
+        : undefined;
+      const { angle, speed, torque } = compose({ ...inputs, voltage: bridge ?? voltage }, add);
+      bridge?.speed(speed);
+      bridge?.torque(torque);
       const measuring = sensors({ rate: "rate", countsPerTurn: "countsPerTurn", gearRatio: "gearRatio" });
       const measured = add("sensors", measuring, { trueAngle: angle, trueTorque: torque });
       return { angle: measured.angle, speed: measured.speed, torque: measured.torque };
@@ -58,8 +64,10 @@ export function defineDrive<
 
   const ideal = definitionOf(compose);
   const shapeOf: Definition["shapeOf"] = (settings) => {
-    if (settings.drive === "realistic")
-      return realistic(settings.voltageLimit === undefined ? "supply" : "voltageLimit").shapeOf(settings);
+    if (settings.drive === "realistic") {
+      const limit = settings.voltageLimit === undefined ? "supply" : "voltageLimit";
+      return realistic(limit, settings.wiring === "enable-inputs").shapeOf(settings);
+    }
     const shape = ideal.shapeOf(settings);
     if (!LINKS.includes(settings.drive as Link)) return shape;
     return realShape(

@@ -1,5 +1,6 @@
 // What a real drive puts between a diagram and its motors.
 import { defineBlock, ModelError, nonNegative, positive } from "@loopwire/core";
+import { hBridge } from "../machines/h-bridge.ts";
 import { samplingParams } from "./settings.ts";
 
 const { rate, supply, countsPerTurn, gearRatio } = samplingParams;
@@ -36,6 +37,18 @@ export const lateness = defineBlock({
     return { y: block.hold("y", `t < delay * (1 - 1e-9) ? 0 : u${whole}`) };
   },
 });
+
+export const duty = defineBlock({
+  name: "drive-duty",
+  params: { supply },
+  equations: `
+    input voltage
+    output y = voltage / supply`,
+});
+
+/** With the settings of the drive that it stands in. A bridge that brakes needs no block: its mean voltage is the command. */
+export const coastingBridge = (): ReturnType<typeof hBridge> =>
+  hBridge({ wiring: "enable-inputs", supply: "supply", pwmFrequency: "pwmFrequency", R: "R", L: "L", k: "k" });
 
 /** Whole counts at each tick, and the speed as their difference. */
 export const sensors = defineBlock({

@@ -12,15 +12,16 @@ import {
   real,
   scalar,
 } from "@loopwire/core";
+import { pwmFrequencyParam, type Wiring, WIRINGS, wiringParam } from "../machines/wiring.ts";
 
 export const LINKS = ["serial", "onboard", "rosbridge", "mqtt", "messages"] as const;
 export type Link = (typeof LINKS)[number];
 export const SIMULATIONS = ["simulated", "realistic"] as const;
 
-/** Settings that count only for these kinds of drive. */
-export const onlyFor = <P extends Params>(kinds: readonly string[], params: P): P =>
+/** Settings that count only for these kinds of drive, or these choices of another setting. */
+export const onlyFor = <P extends Params>(kinds: readonly string[], params: P, setting = "drive"): P =>
   Object.fromEntries(
-    Object.entries(params).map(([name, param]) => [name, { ...param, when: { setting: "drive", is: kinds } }]),
+    Object.entries(params).map(([name, param]) => [name, { ...param, when: { setting, is: kinds } }]),
   ) as P;
 
 const address: Param<string> = {
@@ -69,7 +70,11 @@ export const driveParams = {
   ...onlyFor(LINKS, { address }),
   ...onlyFor(["rosbridge"], { baud: baudParam }),
   ...onlyFor(["realistic", ...LINKS], samplingParams),
-  ...onlyFor(["realistic"], { delay: scalar(nonNegative(0.01, "delay, from a reading to its voltage", "s")) }),
+  ...onlyFor(["realistic", "serial", "onboard"], { wiring: wiringParam }),
+  ...onlyFor(["realistic"], {
+    pwmFrequency: pwmFrequencyParam,
+    delay: scalar(nonNegative(0.01, "delay, from a reading to its voltage", "s")),
+  }),
   ...onlyFor(LINKS, boardParams),
 };
 
@@ -95,6 +100,8 @@ export interface DriveSpec {
   readonly link: Link | "custom";
   readonly address: string;
   readonly baud: number;
+  /** Only our own firmware is told of it. */
+  readonly wiring: Wiring;
   readonly rate: number;
   readonly counterBits: number;
   readonly stallTime: number;
@@ -184,6 +191,7 @@ export function specOf(
     link,
     address,
     baud,
+    wiring: (settings.wiring as Wiring | undefined) ?? WIRINGS[0],
     rate,
     counterBits: settings.counterBits as number,
     stallTime: block.fixed("stallTime"),

@@ -29,6 +29,7 @@ export function addHardware(loopwire: Command): void {
     .addOption(
       new Option("--firmware <file.hex>", "run a sketch that export has written, once it is built").conflicts("mqtt"),
     )
+    .option("--wiring <name>", "of its H-bridges: pwm-direction, enable-inputs or two-pwm (default: the flow's)")
     .action(async (path: string | undefined, flags: EmulateFlags) =>
       (await import("../hardware/emulate-command.ts")).emulateCommand(path, flags),
     );

@@ -26,5 +26,6 @@ export function exportSketch(path: string, { diagram, run }: FlowModel, { out, d
   writeExport(out, sketch.files);
   console.error(`The sketch steps at ${readable(sketch.rate)} Hz. Open it in the Arduino IDE and upload it, or:
   arduino-cli compile --fqbn arduino:avr:uno --upload --port PORT ${shellWord(out)}
+For a Nano the board is arduino:avr:nano or, with the old bootloader, arduino:avr:nano:cpu=atmega328old.
 Then run the flow with the same flags, and with onboard:PORT as its drive.`);
 }

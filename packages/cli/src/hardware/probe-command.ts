@@ -1,8 +1,9 @@
 import { createInterface } from "node:readline";
-import { ModelError, wallClock } from "@loopwire/core";
+import { ModelError, timerResolution, wallClock } from "@loopwire/core";
 import {
   type DriveSpec,
   lackOf,
+  latencyAdvice,
   measureLink,
   mostRateOf,
   openBoard,
@@ -91,6 +92,13 @@ export async function probeCommand(url: string, { motors, duty, yes }: ProbeFlag
       console.log(
         `Latency: ${short(1000 * report.usual)} ms to read and write, and at most ${short(1000 * report.longest)}. That ${isGood ? "holds" : "cannot hold"} ${spec.rate} Hz.`,
       );
+      const advice = latencyAdvice(spec, report.usual);
+      if (advice) console.log(advice);
+      if (timerResolution() > 0)
+        console.log(
+          `Timers: they tick every ${short(1000 * timerResolution())} ms here, so a run polls the clock, and keeps a core busy.`,
+        );
+      if (spec.link === "serial") console.log(`Wiring: ${spec.wiring}. For another kind of H-bridge, set wiring.`);
 
       const question = `Each motor will get ${short(100 * duty)}% of the supply for ${PULSE} s. Lift the wheels, and keep clear. Go on?`;
       if (!yes && !(await isConfirmed(question)))

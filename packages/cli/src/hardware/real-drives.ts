@@ -30,7 +30,8 @@ export async function realDrives(path: string, model: FlowModel, url: string | u
           { warn },
         );
         const doing = device.leads ? "Running on the board at" : "Driving";
-        if (!isOver) console.error(`${doing} ${spec.address} at ${spec.rate} Hz. Ctrl-C stops the motors.`);
+        const wiring = spec.link === "serial" || spec.link === "onboard" ? `, with the wiring ${spec.wiring}` : "";
+        if (!isOver) console.error(`${doing} ${spec.address} at ${spec.rate} Hz${wiring}. Ctrl-C stops the motors.`);
         return connection;
       },
       onTiming: (latest) => (timing = latest),

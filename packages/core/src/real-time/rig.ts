@@ -68,6 +68,8 @@ export class Rig {
   /** Connects every device, and only then starts the clock. The first commands go out at `actuate`. */
   async start(): Promise<void> {
     const { time } = this.#simulation;
+    await this.#timekeeper.calibrate?.();
+    if (this.#closing) return;
     for (const [index, attachment] of this.#model.system.attachments.entries()) {
       const { device, period, place } = attachment;
       const connecting =

@@ -16,7 +16,10 @@ const SLICE = 0.002;
 /** Keeps a board up with the clock, until the function that it returns is called. `onLate` is called while it lags with a motor on. */
 export function runInRealTime(board: VirtualBoard, onError: (error: unknown) => void, onLate?: () => void): () => void {
   let origin = wallClock.now() - board.time;
-  const timer = setInterval(() => {
+  let isRunning = true;
+  function catchUp(): void {
+    if (!isRunning) return;
+    wallClock.at(0, catchUp);
     const now = wallClock.now();
     if (now - origin - board.time > LATE && board.isPowered) onLate?.();
     origin = Math.max(origin, now - board.time - MOST_LAG);
@@ -26,11 +29,12 @@ export function runInRealTime(board: VirtualBoard, onError: (error: unknown) => 
         if (wallClock.now() > now + SLICE) break;
       }
     } catch (error) {
-      clearInterval(timer);
+      isRunning = false;
       onError(error);
     }
-  }, 1);
-  return () => clearInterval(timer);
+  }
+  void wallClock.calibrate?.().then(catchUp);
+  return () => void (isRunning = false);
 }
 
 /** Puts a board at the far end of a line. */
@@ -63,7 +67,7 @@ export async function openVirtualBoard(board: VirtualBoard): Promise<Board> {
     listen: (onBytes) => (board.onBytes = onBytes),
     close: async () => undefined,
   };
-  const opened = await openFirmwareBoard(line, wallClock);
+  const opened = await openFirmwareBoard(line, wallClock, board);
   return {
     ...opened,
     read: () =>

@@ -1,4 +1,5 @@
 // The host's end of our own protocol. docs/firmware.md has its packets.
+import type { DriveSpec } from "@loopwire/blocks";
 import type { Timekeeper } from "@loopwire/core";
 import { type Board, CLEAR_RESET, type Reading } from "../board.ts";
 import { greet } from "../greet.ts";
@@ -6,8 +7,18 @@ import { RESET_FAULT } from "../latch.ts";
 import type { Line } from "../line.ts";
 import { never, Requests } from "../requests.ts";
 import { stepsOf } from "../steps.ts";
+import { WIRINGS } from "../wiring.ts";
 import { frameReader } from "./frames.ts";
-import { checkProtocol, HELLO, INFO, PROTOCOLS, requestOf, VOLTS_PER_LEVEL, WATCHDOG_FAULT } from "./protocols.ts";
+import {
+  checkProtocol,
+  checkWiring,
+  HELLO,
+  helloOf,
+  INFO,
+  requestOf,
+  VOLTS_PER_LEVEL,
+  WATCHDOG_FAULT,
+} from "./protocols.ts";
 
 const [READ, DRIVE, STATE, RECEIPT] = [2, 3, 0x82, 0x83];
 const [GREETED, TRIPPED, REFUSED] = [1, 2, 4];
@@ -29,7 +40,11 @@ interface Reply extends Pick<Reading, "time" | "boot"> {
  * Its currents are the volts at the sensors' pins. After a reset the firmware refuses power until it gets a hello, and
  * that is sent only before a run.
  */
-export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Promise<Board> {
+export async function openFirmwareBoard(
+  line: Line,
+  timekeeper: Timekeeper,
+  { wiring }: Pick<DriveSpec, "wiring"> = { wiring: WIRINGS[0] },
+): Promise<Board> {
   const requests = new Requests<Reply>();
   /** The board's clock in its latest state, in µs, which wraps round; and the same in s, which does not. */
   let [basis, time] = [0, 0];
@@ -38,7 +53,7 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
 
   const ask = (type: number, body: Uint8Array = Buffer.alloc(0)): Promise<Reply> =>
     requests.ask((sequence) => line.send(requestOf(type, sequence, body)));
-  const hello = (): Promise<Reply> => ask(HELLO, Uint8Array.of(PROTOCOLS.serial));
+  const hello = (): Promise<Reply> => ask(HELLO, helloOf("serial", wiring));
 
   function noted(reply: Buffer): Reply {
     if (reply[0] === INFO) return { bytes: reply };
@@ -62,6 +77,7 @@ export async function openFirmwareBoard(line: Line, timekeeper: Timekeeper): Pro
       "no loopwire firmware answers. Flash firmware/loopwire, or use rosbridge: if the board runs that.",
     );
     checkProtocol(info, "serial");
+    checkWiring(info[5], "serial", wiring);
   }
   await handshake();
 

@@ -1,4 +1,5 @@
 // What the plain firmware and an exported controller have in common.
+import { type Wiring, WIRINGS } from "../wiring.ts";
 import { frameOf } from "./frames.ts";
 
 export const FIRMWARE_BAUD = 115200;
@@ -15,6 +16,17 @@ export const ADVICE = {
 
 export const requestOf = (type: number, sequence: number, body: Uint8Array): Buffer =>
   frameOf(Uint8Array.of(type, sequence, sequence >> 8, ...body));
+
+export const helloOf = (link: keyof typeof PROTOCOLS, wiring: Wiring): Uint8Array =>
+  Uint8Array.of(PROTOCOLS[link], WIRINGS.indexOf(wiring));
+
+/** `confirmed` is the last byte of the answer to a hello. The firmware of 1.0 sends none, and has only steady direction pins. */
+export function checkWiring(confirmed: number | undefined, link: keyof typeof PROTOCOLS, wiring: Wiring): void {
+  if (confirmed === undefined ? wiring !== "two-pwm" : WIRINGS[confirmed] === wiring) return;
+  throw new Error(
+    `the board's firmware is too old for the wiring ${wiring}, and would give such a bridge the full supply. ${ADVICE[link]}.`,
+  );
+}
 
 /** Throws unless the answer to a hello is that of this kind of drive. */
 export function checkProtocol(info: Buffer, link: keyof typeof PROTOCOLS): void {

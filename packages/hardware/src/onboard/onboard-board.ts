@@ -2,7 +2,7 @@
 import { inTime, ModelError, type Timekeeper } from "@loopwire/core";
 import type { Board, Reading } from "../board.ts";
 import { frameReader } from "../firmware/frames.ts";
-import { ADVICE, checkProtocol, HELLO, INFO, PROTOCOLS, requestOf } from "../firmware/protocols.ts";
+import { ADVICE, checkProtocol, checkWiring, HELLO, helloOf, INFO, requestOf } from "../firmware/protocols.ts";
 import { greet } from "../greet.ts";
 import type { Line } from "../line.ts";
 import { never, Requests } from "../requests.ts";
@@ -55,13 +55,14 @@ export class OnboardBoard implements Board {
 
   /** Cuts the power, clears a fault, and refuses a board that holds anything but this diagram. */
   async greet(): Promise<void> {
-    const hello = (): Promise<Buffer> => this.#ask(HELLO, Uint8Array.of(PROTOCOLS.onboard));
+    const hello = (): Promise<Buffer> => this.#ask(HELLO, helloOf("onboard", this.spec.wiring));
     const identity = await greet(this.#timekeeper, hello, `no exported controller answers. ${ADVICE.onboard}.`);
     checkProtocol(identity, "onboard");
     if (identity.length < IDENTITY_BYTES || identity.readUInt32LE(5) !== this.spec.program.fingerprint)
       throw new ModelError(
         "the board holds another diagram, or this one at another rate or with another solver. Export it again, and flash that.",
       );
+    checkWiring(identity[IDENTITY_BYTES], "onboard", this.spec.wiring);
   }
 
   async status(type = ASK, body: Uint8Array = NOTHING): Promise<Status> {
