@@ -166,6 +166,7 @@ function withCutSteps(job: Job, layout: Layout, features: ReadonlySet<string>): 
     reset_room: roomFor(system.kicks.length),
   };
   const steps = dialect.fill(cutSteps, features, {
+    ...thresholds,
     ...sizes,
     slack: doubleLiteral(thresholds.TICK_SLACK * Math.min(...timings.map(({ period }) => period))),
     timings: timings.map(({ period, offset }) => braced(tickFractions(period, offset).map(doubleLiteral))),

@@ -1,6 +1,6 @@
 /* A step ends at the next tick or change of input, or sooner at a switch. It is planned, looked into, and then taken. */
 
-enum { SMOOTH = 100, MOST_INSTANTS = 100000 };
+enum { SMOOTH = 100, MOST_INSTANTS = 100000, MOST_CUTS = 1000 };
 /* Two times that differ by less than this share are one instant, and so are a tick and a time within SLACK s of it. */
 static const double ROUNDING = 0x1p-50, SLACK = @slack@;
 
@@ -55,9 +55,9 @@ static double first_failure(model_state *s, int i, double b) {
   double a = s->instant, at_a = s->surface[i].margin_before, at_b = s->surface[i].margin;
   double before = at_a, width = b - a;
   const double finest = 1e-20 * width;
-  for (int count = 1, moved = 0;; count++) {
+  for (int count = 1, moved = 0; count <= @MAX_ROOT_EVALUATIONS@; count++) {
     const double middle = a + (b - a) / 2, nudge = fmax(0.6 * EPSILON * fabs(b), finest);
-    if (middle <= a || middle >= b || b - a <= finest) return b;
+    if (!(middle > a && middle < b && b - a > finest)) break;
     const double secant = fmin(fmax(a + (b - a) * (at_a / (at_a - at_b)), a + nudge), b - nudge);
     const int is_slow = count % 4 == 0 && b - a > width / 4;
     if (count % 4 == 0) width = b - a;
@@ -71,6 +71,7 @@ static double first_failure(model_state *s, int i, double b) {
       a = t, before = at_a = margin, moved = -1;
     }
   }
+  return b;
 }
 
 static int is_out(const model_state *s, int i) { return has_run_out(s->surface[i].margin, s->surface[i].margin_before); }
@@ -80,7 +81,11 @@ static void cut_at_timed_switch(model_state *s) {
   const double limit = s->t;
   int is_cut = 1;
   /* A cut may bring to light a pulse that had come and gone by the end. */
-  while (is_cut) {
+  for (int cuts = 0; is_cut; cuts++) {
+    if (cuts == MOST_CUTS) {
+      fail(s, PILE_UP);
+      break;
+    }
     is_cut = 0;
     for (int i = 0; i < SURFACES; i++) {
       if (!SHAPES[i].is_timed || s->hold[i] || fabs(s->side[i]) != 1 || !is_out(s, i)) continue;
@@ -223,6 +228,7 @@ model_status model_init(model_state *s, const model_parameters *p, const model_i
 void model_expect(model_state *s, double t) { s->horizon = t; }
 
 model_status model_feed(model_state *s, double t, const model_inputs *in) {
+  if (!isfinite(t)) return MODEL_BAD_PARAMETER;
   s->horizon = t;
   while (s->status == MODEL_OK && s->instant < t && next_instant(s) < t) commit(s, 0);
   if (s->status != MODEL_OK) return s->status;

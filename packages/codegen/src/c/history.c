@@ -75,7 +75,7 @@ static double next_break(const model_state *s, int i) {
 static int pass_breaks(model_state *s) {
   int order = SMOOTH;
   for (int i = 0; i < DELAYS; i++) {
-    while (next_break(s, i) <= s->instant * (1 + 2 * ROUNDING)) {
+    while (s->line[i].breaks > 0 && next_break(s, i) <= s->instant * (1 + 2 * ROUNDING)) {
       const int own = s->break_order[ring_index(i, s->line[i].first_break++)];
       if (own < order) order = own;
       s->line[i].breaks--;

@@ -130,7 +130,8 @@ model_status model_tune(model_state *s, const model_parameters *p);
 model_status model_step(model_state *s, const model_inputs *in, model_outputs *out);
 #if HAS_EVENTS
 
-/* In place of model_step, for any times in order. Say when the inputs will next change, change them, and look. */
+/* In place of model_step, for any times in order. Say when the inputs will next change, change them, and look.
+   model_feed refuses a time that is NaN or infinite with MODEL_BAD_PARAMETER, and changes nothing. */
 void model_expect(model_state *s, double t);
 model_status model_feed(model_state *s, double t, const model_inputs *in);
 model_status model_observe(model_state *s, double t, model_outputs *out);

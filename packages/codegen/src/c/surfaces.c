@@ -159,7 +159,9 @@ static int fired_kick(const model_state *s, int i, int or_is_on) {
   return -1;
 }
 
-/* Puts right the sides of the lowest rank that has a wrong one, and returns whether there was any. */
+enum { NO_CHANGE, SIDES_CHANGED, HOLD_ENDED };
+
+/* Puts right the sides of the lowest rank that has a wrong one, or ends a hold. Returns which it has done. */
 static int decide_sides(model_state *s) {
   int rank = -1;
   measure(s);
@@ -168,7 +170,7 @@ static int decide_sides(model_state *s) {
     if (s->hold[i]) {
       if (f->gap <= f->error) continue;
       release(s, i, 0);
-      return 1;
+      return HOLD_ENDED;
     }
     if (SHAPES[i].inside) {
       if (f->margin > 0 || !isfinite(f->lean) || f->lean == s->stair[SHAPES[i].stair]) continue;
@@ -192,13 +194,16 @@ static int decide_sides(model_state *s) {
     f->heading = 0;
     rank = SHAPES[i].rank;
   }
-  return rank >= 0;
+  return rank >= 0 ? SIDES_CHANGED : NO_CHANGE;
 }
 
 /* Until nothing changes: the sides follow the gaps, and then limits, resets and memories follow the sides. */
 static void settle_fully(model_state *s) {
   for (int rounds = 0; s->status != MODEL_FAULT; rounds++) {
-    while (decide_sides(s)) continue;
+    for (int passes = 0, change; s->status != MODEL_FAULT && (change = decide_sides(s)) != NO_CHANGE;) {
+      passes = change == HOLD_ENDED ? 0 : passes + 1;
+      if (passes > 2 * SURFACES + 100) fail(s, UNSETTLED);
+    }
     if (!settle(s)) return;
     for (int k = 0; k < RESETS; k++) {
       if (is_reset_on(s, k)) s->fired[k] = s->has_fired = 1;

@@ -10,6 +10,8 @@ import type { Surface } from "./surfaces.ts";
 
 /** If this many windows cover less than a thousandth of a step, bounds tell nothing, and the gap is watched as a state's is. */
 const PATIENCE = 400;
+/** A window doubles at each search. It is kept to this multiple of the time, since a root is found only to a fraction of it. */
+const MAX_WINDOW = 1024;
 
 /** A gap that depends on time alone, and its slope, at a time or over a window. */
 class Signal {
@@ -129,7 +131,7 @@ export class Schedule {
     signal.load(givens.subarray(first, first + count));
 
     let from = clearUntil[i]!;
-    let width = Math.max(window[i]!, goal - from);
+    let width = Math.max(Math.min(window[i]!, MAX_WINDOW * Math.max(Math.abs(from), goal - from)), goal - from);
     const enough = (goal - from) / 1000;
     for (let tries = 1, mark = from; from < goal; tries++) {
       if (tries % PATIENCE === 0) {

@@ -55,7 +55,7 @@ export class Settler {
     const context = this.#context;
     const { settles, kicks } = context.model.system;
     for (let rounds = 0; ; rounds++) {
-      while (this.#decide());
+      this.#decideAll();
       if (settles.length === 0) return;
       context.code.settle(context.m);
       if (context.m[context.slots.changed] === 0) return;
@@ -92,7 +92,7 @@ export class Settler {
   /** How many memories would change, once the other sides have followed their gaps. */
   #unrest(): number {
     const { m, slots, code } = this.#context;
-    while (this.#decide());
+    this.#decideAll();
     const before = m.slice();
     code.settle(m);
     const changes = m[slots.changed]!;
@@ -104,8 +104,17 @@ export class Settler {
     return kicks.some(({ was }) => this.#notes.fired.has(was));
   }
 
-  /** Puts right the sides of the lowest rank that has a wrong one, and returns whether there was any. */
-  #decide(): boolean {
+  /** Each pass puts one rank right for good, unless it ends a hold. No pass takes a hold, so those run out. */
+  #decideAll(): void {
+    const most = 2 * this.memory.seen.length + 100;
+    for (let passes = 0, change; (change = this.#decide()) !== "none";) {
+      passes = change === "hold" ? 0 : passes + 1;
+      if (passes > most) throw this.#unsettled();
+    }
+  }
+
+  /** Puts right the sides of the lowest rank that has a wrong one, or ends a hold. Returns which it has changed. */
+  #decide(): "sides" | "hold" | "none" {
     const context = this.#context;
     const { m, slots } = context;
     const { now, slack, holds } = this.#margins.memory;
@@ -120,7 +129,7 @@ export class Settler {
       if (holds[i]) {
         if (gap <= error[i]!) continue;
         this.release(i, false);
-        return true;
+        return "hold";
       }
       if (stair) {
         if (now[i]! > 0) continue;
@@ -146,7 +155,7 @@ export class Settler {
       this.#notes.headings.delete(i);
       changedRank = rank;
     }
-    return changedRank >= 0;
+    return changedRank >= 0 ? "sides" : "none";
   }
 
   #unsettled(): RunError {
@@ -156,8 +165,8 @@ export class Settler {
     const valueOf = evaluator(context.read);
     const { settles } = context.model.system;
     const [store] =
-      settles.find(([old, value]) => valueOf(context.regime.read(value)) !== context.read(old)) ?? settles[0]!;
-    const { place } = describeStore(context, store);
+      settles.find(([old, value]) => valueOf(context.regime.read(value)) !== context.read(old)) ?? settles[0] ?? [];
+    const place = store && describeStore(context, store).place;
     return new RunError(`at t = ${readable(time)} s, resets or switches set each other off without end.`, time, place);
   }
 }

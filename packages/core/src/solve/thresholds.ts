@@ -4,6 +4,8 @@
 export const TICK_SLACK = 1e-7;
 /** Triggered subsystems may set each other off this often at one instant. */
 export const MAX_TICK_ROUNDS = 1000;
+/** Of the search for a zero crossing. It needs 67 halvings at most, and makes one in every 8 evaluations at least. */
+export const MAX_ROOT_EVALUATIONS = 600;
 
 /** Crossings have piled up once this many in a row swing by less than the tolerance; or many more by not much above it. */
 export const SHORT_STREAK = 3;

@@ -1,3 +1,5 @@
+import { ModelError } from "../errors.ts";
+
 /** Two times that differ by less than this fraction are one instant, but for rounding. */
 export const ROUNDING = 4 * Number.EPSILON;
 
@@ -54,6 +56,10 @@ export class Ticker {
   /** Moves on to the first tick after `time`. */
   skipPast(time: number): void {
     const passed = Math.floor(((time - this.#origin) * this.#denominator - this.#first) / this.#numerator);
+    const period = this.#numerator / this.#denominator;
+    // Beyond this, adding a period or a tick changes nothing, and the search below would not end.
+    if (!(Math.max(passed, Math.abs(time) / period) <= 1 / Number.EPSILON))
+      throw new ModelError(`at t = ${time} s, sample times ${period} s apart cannot be told from each other.`);
     this.memory.count = Math.max(-1, passed - 2);
     do this.advance();
     while (this.next <= time * (1 + ROUNDING));
