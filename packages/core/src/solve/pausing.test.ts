@@ -1,9 +1,9 @@
+import { model } from "@test/run";
+import { coupledStiffModel } from "@test/stiff";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { partOf, toBlock } from "../block/block.ts";
-import { configure } from "../block/configure.ts";
+import { partOf } from "../block/block.ts";
 import { defineBlock } from "../block/define-block.ts";
-import { equations } from "../block/user-text.ts";
 import { compile } from "../compile/compile.ts";
 import { checkJacobianSize } from "../compile/jacobian.ts";
 import { LIMITS } from "../limits.ts";
@@ -12,13 +12,7 @@ import { setUp } from "../rx/set-up.ts";
 import { patternOf } from "./methods/sparse-lu.ts";
 import { Simulation } from "./simulation.ts";
 
-/** Every state depends on every other through their mean, so the Jacobian is dense. */
-function coupled(n, rateOf = (i) => 10 ** ((6 * i) / (n - 1)), drive = "sin(t)") {
-  const names = Array.from({ length: n }, (_, i) => `x${i}`);
-  const lines = names.map((x, i) => `state ${x} = 0\nder(${x}) = ${rateOf(i)} * (${drive} - ${x} - 0.5 * m)`);
-  const text = `input u = 0\n${lines.join("\n")}\nm = (${names.join(" + ")}) / ${n}\noutput y = m`;
-  return toBlock(configure(equations.definition, { text, logStates: true }));
-}
+const coupled = (...args) => model(`input u = 0\n${coupledStiffModel(...args)}`);
 
 /** Runs in bursts. `onPause` is called after each one that has not finished a step. */
 function runTo(simulation, time, onPause = () => {}) {
@@ -30,7 +24,7 @@ function runTo(simulation, time, onPause = () => {}) {
 describe("an implicit step with a dense Jacobian", () => {
   const STOP = 1e-5;
   const options = { solver: "radau", stop: STOP, rtol: 1e-4, atol: 1e-6 };
-  const block = coupled(230, undefined, "(1 + (t > 4e-6))");
+  const block = coupled(230, "(1 + (t > 4e-6))");
   const setup = setUp(block, options, []);
   const start = () => new Simulation(setup.model, setup.start);
 
@@ -56,12 +50,12 @@ describe("an implicit step with a dense Jacobian", () => {
 
   it("is dropped when an input changes during a pause", () => {
     // With equal rates k, the mean obeys m' = k (u − 1.5 m).
-    const { model, start } = setUp(
-      coupled(230, () => 1000, "u"),
+    const fed = setUp(
+      coupled(230, "u", () => 1000),
       options,
       [{ t: 0, value: { u: 1 } }],
     );
-    const simulation = new Simulation(model, start);
+    const simulation = new Simulation(fed.model, fed.start);
     while (simulation.time === 0) simulation.runTowards(STOP);
     let fedAt;
     const [mean] = runTo(simulation, STOP, () => fedAt ?? simulation.feed((fedAt = simulation.time), [4]));

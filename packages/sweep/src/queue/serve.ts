@@ -1,5 +1,7 @@
 // The worker's end of the queue. Runs are made on threads, so this one is always free to renew the locks.
+import { setTimeout as sleep } from "node:timers/promises";
 import { ModelError, withOptional } from "@loopwire/core";
+import type { Answer } from "../experiment.ts";
 import { loadLibrary } from "../model-data.ts";
 import { threadCount } from "../pool/open-pool.ts";
 import { Threads } from "../pool/threads.ts";
@@ -16,7 +18,7 @@ export interface ServeOptions {
 export interface Server {
   readonly address: string;
   readonly threads: number;
-  /** Finishes the jobs in hand, if Redis is there to take them. */
+  /** Gives the jobs in hand a moment to finish, and puts the rest back on the queue. */
   close(): Promise<void>;
 }
 
@@ -25,6 +27,8 @@ const DEFAULT_LEASE = 15;
 const MAX_LOSSES = 5;
 /** In ms. */
 const RETRY = 1000;
+/** On closing, in ms: how long the jobs in hand may go on, and how long Redis then has to take the rest back. */
+const [GRACE, FAREWELL] = [400, 300];
 
 export async function serve(
   { queue, workers, blocks = [], lease = DEFAULT_LEASE }: ServeOptions,
@@ -33,18 +37,31 @@ export async function serve(
   const concurrency = threadCount(workers, 1);
   if (!(lease >= 1 && lease <= 3600)) throw new ModelError(`the lease must be from 1 to 3600 s, but is ${lease}.`);
   await loadLibrary(blocks);
-  const [{ UnrecoverableError, Worker }, { causeOf, connect }] = await Promise.all([
+  const [{ UnrecoverableError, WaitingError, Worker }, { causeOf, connect }] = await Promise.all([
     withOptional("bullmq", import("bullmq")),
     withOptional("ioredis", import("./connect.ts")),
   ]);
   const { redis, address } = await connect(queue, notify);
   const threads = new Threads(blocks);
+  const abandonments = new Set<() => void>();
+  /** Nothing, if the worker closes first. */
+  const run = ({ task, points }: ReturnType<typeof openJob>): Promise<Answer | void> =>
+    new Promise((resolve, reject) => {
+      abandonments.add(resolve);
+      void threads
+        .run(task, points)
+        .then(resolve, reject)
+        .finally(() => abandonments.delete(resolve));
+    });
   const worker = new Worker(
     QUEUE_NAME,
-    async ({ data }) => {
+    async (job, token) => {
       try {
-        const { task, points } = openJob(data);
-        return await threads.run(task, points);
+        const answer = await run(openJob(job.data));
+        if (answer) return answer;
+        // It is nobody's fault, so it counts as neither an attempt nor a loss.
+        await job.moveToWait(token);
+        throw new WaitingError();
       } catch (error) {
         // Any worker would refuse it again, whereas a thread that died is worth another attempt.
         throw error instanceof ModelError ? new UnrecoverableError(error.message) : error;
@@ -78,7 +95,11 @@ export async function serve(
     threads: concurrency,
     async close() {
       clearTimeout(resting);
-      await worker.close(redis.status !== "ready");
+      const closed = worker.close(redis.status !== "ready");
+      const closedOrAfter = (ms: number): Promise<void> => Promise.race([closed, sleep(ms, undefined, { ref: false })]);
+      await closedOrAfter(GRACE);
+      for (const abandon of abandonments) abandon();
+      await closedOrAfter(FAREWELL);
       redis.disconnect();
       await threads.close();
     },
