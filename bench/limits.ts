@@ -205,7 +205,7 @@ const TRIALS: Readonly<Record<string, () => Trial>> = {
       "analyze",
       file(
         "model.eq",
-        `input u\n${lines(500, (i) => `state x${i} = 0\nder(x${i}) = ${i ? `x${i - 1}` : "u"} - ${1 + i / 500} * x${i}`)}\noutput y = x3`,
+        `input u\n${lines(500, (i) => `state x${i} = 0\nder(x${i}) = ${i ? `x${i - 1}` : "u"} - 2 * x${i}${i < 499 ? ` + x${i + 1}` : ""}`)}\noutput y = x3`,
       ),
       "--json",
     ],
