@@ -167,7 +167,13 @@ describeEachLane((lane) =>
       await shows(ENABLED);
       const sum = () => page.evaluate(() => (({ type, from }) => ({ type, from }))(RED.nodes.node("sum")));
       await expect.poll(sum, PATIENTLY).toEqual({ type: "loopwire-sum", from: ["b", "a"] });
-      await page.locator(".loopwire-input").nth(1).waitFor({ state: "attached" });
+      // Each wire ends at its own port, the first input's above the second's.
+      const gap = () =>
+        page.evaluate(() => {
+          const endOf = (id) => RED.nodes.getNodeLinks(RED.nodes.node(id), 0)[0].y2;
+          return endOf("a") - endOf("b");
+        });
+      await expect.poll(gap, PATIENTLY).toBeGreaterThan(10);
       await page.evaluate(() => RED.nodes.clear());
     });
 
@@ -177,6 +183,9 @@ describeEachLane((lane) =>
       await red.deploy(MOTOR);
       await page.locator(".red-ui-notification").getByText(warning).waitFor();
       await page.locator(".loopwire-safety").getByText("No login").waitFor();
+      const top = async (selector) => (await page.locator(selector).last().boundingBox()).y;
+      const [bar, notifications] = [await top(".loopwire-safety"), await top("#red-ui-notifications")];
+      expect(notifications > bar + 36 || bar > 500, "the bar covers no notification").toBe(true);
       expect(red.log().match(new RegExp(warning, "g"))).toHaveLength(1);
       expect(await drive()).toMatchObject({ exposure: expect.stringMatching(warning) });
       expect(red.log()).not.toContain("pin at 0.5");

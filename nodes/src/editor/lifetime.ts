@@ -64,7 +64,11 @@ export function trackedEditor(): Editor {
       addTab: (tab) =>
         whileEnabled(
           () => host.sidebar.addTab({ ...tab }),
-          () => host.sidebar.removeTab(tab.id),
+          () => {
+            // Node-RED 5 would leave an empty pane with the tab's title.
+            if (tab.content.offsetParent) host.sidebar.show("info");
+            host.sidebar.removeTab(tab.id);
+          },
         ),
     },
   };

@@ -65,6 +65,7 @@ export interface NodeSet {
 
 export interface SidebarTab {
   readonly id: string;
+  readonly content: HTMLElement;
   readonly [option: string]: unknown;
 }
 

@@ -51,9 +51,11 @@ export function addSafetyBar(): void {
     shown = active && isLive(active) ? active : (views.find(isLive) ?? active ?? views[0]);
     bar.hidden = !shown;
     notice.update(shown?.exposure);
+    // Node-RED 5 has its tabs in the header. In Node-RED 4 the notifications start there, and the bar would cover them.
+    const isLow = document.querySelector("#red-ui-header .red-ui-tabs") !== null;
+    bar.classList.toggle("loopwire-safety-low", isLow);
+    document.getElementById("red-ui-notifications")?.classList.toggle("loopwire-below-safety", !bar.hidden && !isLow);
     if (!shown) return;
-    // Node-RED 5 has its tabs in the header.
-    bar.classList.toggle("loopwire-safety-low", document.querySelector("#red-ui-header .red-ui-tabs") !== null);
     const { tab, state, text } = shown;
     if (offered.what !== tab + state) offered = { what: tab + state, at: performance.now() };
     bar.dataset.state = state;

@@ -139,6 +139,8 @@ const WAYPOINTS = `
 .loopwire-waypoints .loopwire-halt circle { stroke: #d6221a; }
 .loopwire-waypoints g > circle + text { font-size: 11px; fill: #222; pointer-events: none; }
 .red-ui-editor .loopwire-waypoints textarea { width: 100%; box-sizing: border-box; font-family: monospace; }
+.loopwire-log-table { grid-column: 1 / 4; min-width: 0; }
+.loopwire-log-table .loopwire-table-file { margin-top: 6px; }
 .red-ui-editor .loopwire-table-file { margin-bottom: 8px; font-family: var(--red-ui-primary-font); }
 .red-ui-editor .loopwire-table-file input[type="file"] { width: auto; height: auto; border: 0; padding: 0 4px; font-size: 12px; }
 .red-ui-editor .loopwire-table-file input[hidden] { display: none; }
@@ -151,6 +153,7 @@ const SAFETY = `
   border-left: 6px solid var(--light); border-radius: 4px; background: #2b2f36; color: #fff; font: 12px/1.3 var(--red-ui-primary-font, sans-serif);
 }
 .loopwire-safety-low { top: auto; bottom: 46px; }
+#red-ui-notifications.loopwire-below-safety { top: 44px; }
 .loopwire-safety[hidden] { display: none; }
 .loopwire-safety[data-state="armed"] { --light: #3fbf5f; }
 .loopwire-safety:is([data-state="disconnected"], [data-state="arming"]) { --light: #f0b429; }

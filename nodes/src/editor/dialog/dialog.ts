@@ -16,11 +16,13 @@ import { cut, type EditorNode, type HistoryEvent, linksInto } from "../red.ts";
 import { JobTable } from "../schedule/job-table.ts";
 import { type Control, type Field, fieldFor } from "./fields.ts";
 import { InputList, newIndexOf } from "./input-list.ts";
+import { logTable } from "./log-table.ts";
 import { WaypointMap } from "./waypoint-map.ts";
 
 /** By the block and the setting. */
 const SPECIAL_CONTROLS = new Map<string, (setting: unknown, text: unknown) => Control>([
   ["scheduler.table", (_, text) => new JobTable(String(text))],
+  ["time-table.csv", (_, text) => logTable(String(text))],
   ["waypoint-path.waypoints", (_, text) => new WaypointMap(String(text))],
 ]);
 

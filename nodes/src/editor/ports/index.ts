@@ -1,5 +1,5 @@
 import { markMistakes } from "../mistakes.ts";
-import { type EditorNode, type Link, linksFrom, RED } from "../red.ts";
+import { type EditorNode, type Link, linksFrom, linksInto, RED } from "../red.ts";
 import { reconcile } from "./bindings.ts";
 import { drawPorts, keepPortNumeric, leadToPort } from "./draw.ts";
 import { drawFeedback } from "./feedback.ts";
@@ -15,6 +15,8 @@ function reconcileSoon(...nodes: EditorNode[]): void {
   queueMicrotask(() => {
     for (const node of touched) {
       touched.delete(node);
+      // A node that was unknown until its module was loaded keeps the wires that it had then.
+      linksInto(node).forEach(leadToPort);
       reconcile(node);
       markMistakes(node);
     }
