@@ -2,10 +2,10 @@
 export { advise } from "./advise.ts";
 export { type Calendar, calendar, type CalendarOptions } from "./calendar/calendar.ts";
 export { faultOf } from "./check.ts";
-export { columnsOf } from "./formats/csv-columns.ts";
-export { isAvailable, JOB_LAYOUT } from "./formats/csv-layout.ts";
+export { columnsOf, isAvailable } from "./formats/csv-columns.ts";
+export { JOB_LAYOUT } from "./formats/csv-layout.ts";
 export type { ReadOptions } from "./formats/csv.ts";
-export { predecessorReader } from "./formats/predecessors.ts";
+export { plainTableOf } from "./formats/plain-table.ts";
 export { isProblemFormat, type ProblemFormat, readProblem } from "./formats/read-problem.ts";
 export { instanceOf } from "./instance.ts";
 export { completeOptions } from "./options.ts";

@@ -1,5 +1,5 @@
 import { button, html } from "@loopwire/report/view";
-import { JOB_LAYOUT, readProblem } from "@loopwire/schedule";
+import { JOB_LAYOUT, type ReadOptions, readProblem } from "@loopwire/schedule";
 import { type Fault, faultOf } from "../../protocol.ts";
 import type { Control } from "../dialog/fields.ts";
 import { tablePicker } from "../dialog/table-file.ts";
@@ -15,10 +15,11 @@ export class JobTable implements Control {
   readonly element = html("div", { class: "loopwire-jobs" });
   readonly #table = html("table");
   readonly #general = html("div", { class: "loopwire-note loopwire-wrong-table", role: "alert" });
+  readonly #notes = html("div", { class: "loopwire-note loopwire-job-notes", "aria-live": "polite" });
   #sheet: Sheet;
 
   constructor(text: string) {
-    this.#sheet = Sheet.from(text) ?? new Sheet();
+    this.#sheet = Sheet.stored(text);
     const tool = (label: string, work: () => void): HTMLElement =>
       button({ class: "red-ui-button red-ui-button-small" }, work, label);
     const tools = html(
@@ -29,10 +30,12 @@ export class JobTable implements Control {
       tool("Clear", () => this.#replace(new Sheet())),
       html("span", { class: "loopwire-hint" }, HINT),
     );
-    const file = tablePicker(JOB_LAYOUT, '"job" and "duration"', (read) =>
-      this.#replace(Sheet.from(read) ?? this.#sheet),
+    const file = tablePicker(
+      JOB_LAYOUT,
+      '"job" and "duration", or "job", "start" and "end"',
+      (read) => void this.#import(read),
     );
-    this.element.append(html("div", { class: "loopwire-sheet" }, this.#table), this.#general, tools, file);
+    this.element.append(html("div", { class: "loopwire-sheet" }, this.#table), this.#general, tools, file, this.#notes);
     this.#draw();
   }
 
@@ -60,8 +63,28 @@ export class JobTable implements Control {
     }
   }
 
+  /** Replaces the table, or first asks for the order of its dates. Returns whether the text is a table with a header. */
+  #import(text: string, dateOrder?: ReadOptions["dateOrder"]): boolean {
+    const sheet = Sheet.from(text, { dateOrder });
+    const [question, flag] = sheet?.mistake?.split(" Say which with --date-order") ?? [];
+    if (flag === undefined) {
+      if (sheet) this.#replace(sheet);
+      return sheet !== undefined;
+    }
+    const answer = (label: string, order: ReadOptions["dateOrder"]): HTMLElement =>
+      button({ class: "red-ui-button red-ui-button-small" }, () => this.#import(text, order), label);
+    this.#notes.replaceChildren(
+      html("div", {}, question!),
+      answer("Day first", "dmy"),
+      " ",
+      answer("Month first", "mdy"),
+    );
+    return true;
+  }
+
   #replace(sheet: Sheet): void {
     this.#sheet = sheet;
+    this.#notes.replaceChildren(...sheet.notes.map((note) => html("div", {}, note[0]!.toUpperCase() + note.slice(1))));
     this.#change(FIRST_JOB, 0);
   }
 
@@ -130,10 +153,10 @@ export class JobTable implements Control {
 
   #paste(event: ClipboardEvent, row: number, column: number): void {
     const text = event.clipboardData?.getData("text/plain") ?? "";
-    const [whole, range] = [Sheet.from(text), rangeIn(text)];
-    if (!whole && range.flat().length < 2) return;
+    if (this.#import(text)) return event.preventDefault();
+    const range = rangeIn(text);
+    if (range.flat().length < 2) return;
     event.preventDefault();
-    if (whole) return this.#replace(whole);
     this.#sheet.fill(row, column, range);
     this.#change(row, column);
   }

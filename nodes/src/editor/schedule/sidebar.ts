@@ -1,6 +1,7 @@
 import { html } from "@loopwire/report/view";
 import { faultOf, type SchedulerView } from "../../protocol.ts";
 import { request } from "../api.ts";
+import { removal } from "../lifetime.ts";
 import { type EditorNode, RED } from "../red.ts";
 
 const ID = "loopwire-schedule";
@@ -54,7 +55,7 @@ export function addScheduleSidebar(): void {
   async function poll(): Promise<void> {
     if (content.offsetWidth > 0 && !document.hidden)
       await look().catch((error: unknown) => say(faultOf(error).message, true));
-    setTimeout(poll, POLL);
+    if (!removal.aborted) setTimeout(poll, POLL);
   }
 
   RED.events.on("view:selection-changed", ({ nodes = [] }: { nodes?: EditorNode[] }) => pick(nodes[0]?.id ?? ""));

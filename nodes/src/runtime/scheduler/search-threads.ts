@@ -1,12 +1,14 @@
 import { Worker } from "node:worker_threads";
 import { Observable, takeWhile } from "rxjs";
 import type { Finding, FromSearch, Task } from "../../worker/search.ts";
+import { isInstallUnchanged, RESTART_NEEDED } from "../installed-files.ts";
 import { MAX_HEAP_MB } from "../thread.ts";
 
 /** The build puts the thread's script beside this one. */
 const SCRIPT = new URL("node-red-search.js", import.meta.url);
 
 function threadFor(task: Task): Worker {
+  if (!isInstallUnchanged()) throw new Error(RESTART_NEEDED);
   try {
     return new Worker(SCRIPT, { workerData: task, resourceLimits: { maxOldGenerationSizeMb: MAX_HEAP_MB } });
   } catch (cause) {

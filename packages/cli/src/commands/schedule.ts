@@ -17,7 +17,7 @@ export function addSchedule(loopwire: Command): void {
     )
     .option("--seed <n>", "the seed of the search (default: 1)", number)
     .option("--start <date>", "show dates from this one, such as 2027-01-11; times are then working hours")
-    .option("--hours <ranges>", "the working hours, such as 9-12,13-17 (default: 9-17)")
+    .option("--hours <ranges>", 'the working hours, such as "9-12,13-17" (default: 9-17)')
     .option("--days <days>", "the working days (default: mon-fri)")
     .option("--advice", "add to JSON what one more of each resource would save")
     .option("--no-advice", "leave that out of the table and the page, which saves about one search")

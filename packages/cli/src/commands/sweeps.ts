@@ -13,7 +13,7 @@ const onPool = (loopwire: Command, name: string, description: string): Command =
   onRuns(loopwire, name, description)
     .option(
       "--vary <name=values>",
-      "a list such as 1,2,5, or linspace(first,last,count), geomspace(first,last,count), uniform(low,high), loguniform(low,high) or normal(mean,deviation); repeatable",
+      'a list such as "R=1,2,5", or "R=linspace(first,last,count)", and likewise "geomspace(first,last,count)", "uniform(low,high)", "loguniform(low,high)" or "normal(mean,deviation)"; repeatable',
       assignment,
     )
     .option("--samples <n>", "the random draws at each point of the grid (default: 100)", number)
@@ -26,7 +26,11 @@ const onPool = (loopwire: Command, name: string, description: string): Command =
 
 export function addSweeps(loopwire: Command): void {
   onPool(loopwire, "sweep", "run a flow or a model over a grid of parameters, or random ones, and measure each run")
-    .option("--metric <name=expression>", "what to measure, such as peak=max(abs(e) from 2 to 5); repeatable", repeated)
+    .option(
+      "--metric <name=expression>",
+      'what to measure, such as "peak=max(abs(e) from 2 to 5)"; repeatable',
+      repeated,
+    )
     .option(
       "--journal <file>",
       "keep the finished runs here, and resume from it (default: beside the first --out, until done)",
@@ -37,8 +41,8 @@ export function addSweeps(loopwire: Command): void {
     );
   onPool(loopwire, "tune", "find the parameters that minimize a metric, in the scenarios that --vary gives")
     .requiredOption("--find <name=low..high>", "a parameter to find, and its bounds; repeatable", assignment)
-    .requiredOption("--minimize <expression>", "the metric, such as integral(e^2)")
-    .option("--require <comparison>", "what every scenario must meet, such as max(abs(u))<=24; repeatable", repeated)
+    .requiredOption("--minimize <expression>", 'the metric, such as "integral(e^2)"')
+    .option("--require <comparison>", 'what every scenario must meet, such as "max(abs(u))<=24"; repeatable', repeated)
     .addOption(
       new Option("--over <way>", "how the scenarios make one cost (default: worst)").choices(["worst", "mean"]),
     )

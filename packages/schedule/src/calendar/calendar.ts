@@ -1,5 +1,5 @@
 // Dates are those on the wall, counted in whole days and minutes. No time zone or change of the clocks comes into them.
-import { ModelError, quote } from "@loopwire/core";
+import { checkOptionNames, ModelError, quote } from "@loopwire/core";
 import { MINUTES_A_DAY, minutesOf, type Period, periodsOf, weekdaysOf } from "./working-week.ts";
 
 export interface CalendarOptions {
@@ -51,7 +51,9 @@ function minuteAt([period, ...later]: readonly Period[], index: number): number 
 }
 
 /** Turns a plan's times, taken as working hours, into dates. */
-export function calendar({ start, hours = "9-17", days = "mon-fri" }: CalendarOptions): Calendar {
+export function calendar(options: CalendarOptions): Calendar {
+  checkOptionNames(options, ["start", "hours", "days"]);
+  const { start, hours = "9-17", days = "mon-fri" } = options;
   const [from, periods, weekdays] = [momentOf(start, "0"), periodsOf(hours), weekdaysOf(days)];
   if (!from)
     throw new ModelError(

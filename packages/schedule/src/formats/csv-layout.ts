@@ -5,21 +5,24 @@ import {
   type Entry,
   isNumeric,
   isTotal,
-  keyOf,
   type Layout,
   mayBeTotal,
+  type Row,
   type Table,
 } from "@loopwire/core";
-import { columnsOf, durationIn, isHeader, jobIn } from "./csv-columns.ts";
+import { columnIn, columnsOf, isHeader } from "./csv-columns.ts";
+import { findResourceTable } from "./resource-table.ts";
 import { timeUnitOf } from "./times.ts";
-
-export const isAvailable = (name: string): boolean => keyOf(name) === "available";
 
 function footerOf(table: Table): (entry: Entry, index: number) => boolean {
   const { body } = table;
-  const { job, duration, after = -1 } = columnsOf(table);
+  if (findResourceTable(table)) return () => false;
+  const { job, duration = -1, finish = -1, links } = columnsOf(table);
+  const isLinked = (row: Row): boolean => [...links.keys()].some((column) => row[column]);
   const amountAt = amountReader(table, [duration]);
-  const lastWithNumber = body.findLastIndex(({ row }) => row.some(isNumeric) || row[after] || row[duration]);
+  const lastWithNumber = body.findLastIndex(
+    ({ row }) => row.some(isNumeric) || isLinked(row) || row[duration] || row[finish],
+  );
   const gap = body.findIndex(({ line }, i) => i > Math.max(0, lastWithNumber) && line > body[i - 1]!.line + 1);
 
   const isTimed = (entry: Entry): boolean => amountAt(entry, duration) !== undefined;
@@ -37,7 +40,7 @@ function footerOf(table: Table): (entry: Entry, index: number) => boolean {
     if (index === lastWithNumber) {
       const label = row[job] || row.find(Boolean)!;
       const isLabeled = isTotal(label) || (mayBeTotal(label) && isTimed(entry) && body.filter(isTimed).length > 2);
-      return !row[after] && isLabeled && isSum(entry, index);
+      return !isLinked(row) && isLabeled && isSum(entry, index);
     }
     // Words alone are a milestone, unless they stand outside the column of names, or apart from the table.
     return index > lastWithNumber && (!row[job] || /^(#|```)/.test(row[job]) || (gap >= 0 && index >= gap));
@@ -47,7 +50,7 @@ function footerOf(table: Table): (entry: Entry, index: number) => boolean {
 export const JOB_LAYOUT: Layout = {
   isHeader,
   isUnits: (row, header) => {
-    const [name = "", unit = ""] = [row[jobIn(header)!], row[durationIn(header)!]];
+    const [name = "", unit = ""] = [row[columnIn(header, "job")!], row[columnIn(header, "duration") ?? -1]];
     const isMarked = (cell: string): boolean => bareUnit(cell) !== cell;
     return (name === "" || isMarked(name)) && (isMarked(unit) || timeUnitOf(unit) !== undefined);
   },

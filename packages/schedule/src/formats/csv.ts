@@ -12,10 +12,10 @@ import {
 import type { Table, TableOptions } from "@loopwire/core";
 import type { Calendar } from "../calendar/calendar.ts";
 import type { Job, Problem } from "../problem.ts";
-import { type Columns, columnsOf } from "./csv-columns.ts";
-import { isAvailable, JOB_LAYOUT } from "./csv-layout.ts";
-import { type DateOrder, dateReader, isDate } from "./dates.ts";
-import { isBlank, predecessorReader } from "./predecessors.ts";
+import { JOB_LAYOUT } from "./csv-layout.ts";
+import { type DateOrder, dateReader, isDate, SERIAL_DATES } from "./dates.ts";
+import { isBlank } from "./links.ts";
+import { type PlainColumns, plainTableOf } from "./plain-table.ts";
 import { refuse } from "./refuse.ts";
 import { timeReader, timeUnitOf } from "./times.ts";
 
@@ -28,9 +28,6 @@ export interface ReadOptions extends TableOptions {
 
 /** An empty cell, or a column that is not there, is undefined. */
 type NumberAt = (entry: Entry, column: number | undefined) => number | undefined;
-
-/** As a spreadsheet counts days, those from 1995 to 2077. As working hours they would be over 16 years away. */
-const SERIAL_DATES = [35_000, 65_000] as const;
 
 /** "15.01" and "20270115". */
 const SHORT_DATE = /^([0-3]\d\.(0[1-9]|1[0-2])|20\d\d[01]\d[0-3]\d)$/;
@@ -45,14 +42,16 @@ export function readCsv(content: FileContent, options: ReadOptions): Problem {
     if (error instanceof ModelError && error.place.line) refuse(error.place.line, error.reason);
     throw error;
   }
-  const where = typeof content !== "string" && isZip(content) ? "" : ", parted by a comma, a semicolon or a tab";
-  throw new ModelError(`no header has the columns "job" and "duration"${where}.`);
+  const where = typeof content !== "string" && isZip(content) ? "" : ", separated by a comma, a semicolon or a tab";
+  throw new ModelError(
+    `no header has the columns "job" and "duration"${where}. "start" and "end" may stand for "duration".`,
+  );
 }
 
-function problemOf(table: Table, options: ReadOptions): Problem {
+function problemOf(source: Table, options: ReadOptions): Problem {
+  const { table, columns, available, entries, predecessors } = plainTableOf(source, options);
   const { header, units, body } = table;
   const { calendar, warn } = options;
-  const columns = columnsOf(table);
   const numberAt = numbersOf(table, columns, options);
   const nameIn = ({ row }: Entry): string => row[columns.job] ?? "";
   const isResource = new Set(columns.resources);
@@ -64,8 +63,6 @@ function problemOf(table: Table, options: ReadOptions): Problem {
     const stray = row.find((cell, i) => cell && !header[i] && i > columns.job);
     if (stray) refuse(line, `${quote(stray)} is in a column that has no header.`);
   }
-  const [available, again] = body.filter((entry) => isAvailable(nameIn(entry)));
-  if (again) refuse(again.line, `row ${available!.line} already says what is available.`);
   if (available && numberAt(available, columns.duration))
     refuse(available.line, 'the row "available" gives the amount of each resource, and takes no duration.');
   if (!available && columns.resources.length > 0)
@@ -73,10 +70,8 @@ function problemOf(table: Table, options: ReadOptions): Problem {
       `no row is named "available". Add one that says how much there is of ${quote(header[columns.resources[0]!]!)} and of any other resource, or delete the columns that are none. ${RESOURCES}`,
     );
 
-  const entries = body.filter((entry) => entry !== available);
-  const predecessorsIn = predecessorReader(entries, columns);
-  const jobs = entries.map((entry): Job => {
-    const after = predecessorsIn(entry.row, entry.line);
+  const jobs = entries.map((entry, j): Job => {
+    const after = predecessors[j]!;
     const [earliest, deadline] = [numberAt(entry, columns.earliest), numberAt(entry, columns.deadline)];
     const needed = [...entry.row.keys()].filter((column) => isResource.has(column));
     return {
@@ -120,7 +115,7 @@ function checkForTotals(jobs: readonly Job[], warn: ReadOptions["warn"]): void {
   }
 }
 
-function numbersOf(table: Table, columns: Columns, { calendar, dateOrder }: ReadOptions): NumberAt {
+function numbersOf(table: Table, columns: PlainColumns, { calendar, dateOrder }: ReadOptions): NumberAt {
   const { duration, earliest, deadline, resources } = columns;
   const moments = [earliest, deadline].filter((column) => column !== undefined);
   const times = [duration, ...moments];

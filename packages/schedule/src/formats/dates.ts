@@ -7,7 +7,18 @@ const MONTHS = "january february march april may june july august september octo
 const DATE =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\d{1,4}|[a-z]{3,9})(\. ?|[-/ ])(\d\d?|[a-z]{3,9})(?:[.,] ?|[-/ ])(\d{1,4})(?:,?[t ](\d\d?)(:\d\d)(?::00(?:\.0+)?)? ?([ap]m)?)?$/;
 
-const partsOf = (cell: string): string[] | undefined => DATE.exec(withPlainSigns(cell).toLowerCase())?.slice(1);
+/** As a spreadsheet counts days, those from 1995 to 2077. As working hours they would be over 16 years away. */
+export const SERIAL_DATES = [35_000, 65_000] as const;
+
+/** Without a weekday in any language, the last dot of "2027. 01. 11.", or the signs of "2027年1月11日". */
+const plain = (cell: string): string =>
+  withPlainSigns(cell)
+    .toLowerCase()
+    .replace(/^\p{L}{2,4}\.?,? (?=\d\d?[./]\d\d?[./])/u, "")
+    .replace(/^(\d{4})年(\d\d?)月(\d\d?)日/, "$1-$2-$3")
+    .replace(/(?<=\d)\.$/, "");
+
+const partsOf = (cell: string): string[] | undefined => DATE.exec(plain(cell))?.slice(1);
 const monthIn = (word: string): number => MONTHS.findIndex((month) => month.startsWith(word)) + 1;
 
 export const isDate = (cell: string): boolean => partsOf(cell) !== undefined || /^\d{4}-\d\d-\d\d/.test(cell);
@@ -18,8 +29,7 @@ function orderOf(cell: string): DateOrder | undefined {
   if (!/^\d\d?$/.test(first ?? "") || !/^\d/.test(second!)) return undefined;
   if (mark![0] === "." && Number(second) <= 12) return "dmy";
   // "27/01/11" could start with its year.
-  if (year!.length < 4) return undefined;
-  return Number(first) > 12 ? "dmy" : Number(second) > 12 ? "mdy" : undefined;
+  return Number(second) > 12 ? "mdy" : Number(first) > 12 && year!.length === 4 ? "dmy" : undefined;
 }
 
 /** Gives a date in some columns as "2027-01-11" or "2027-01-11 14:00". Whether there is such a day is not checked. */

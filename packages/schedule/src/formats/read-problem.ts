@@ -41,6 +41,9 @@ function parse(content: FileContent, given: ProblemFormat | undefined, options: 
 export function readProblem(content: FileContent, format?: ProblemFormat, options: ReadOptions = {}): Problem {
   if (format !== undefined && !isProblemFormat(format)) throw new ModelError(unknown("format", format, FORMATS));
   checkOptionNames(options, ["encoding", "decimal", "sheet", "dateOrder", "calendar", "warn"]);
+  const { dateOrder } = options;
+  if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy")
+    throw new ModelError(unknown("date order", String(dateOrder), ["dmy", "mdy"]));
   const problem = parse(content, format, options);
   instanceOf(problem);
   return problem;

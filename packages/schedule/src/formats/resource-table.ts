@@ -1,0 +1,90 @@
+// A table of resources below the jobs, as GanttProject writes one.
+import { amountReader, type Entry, isNumeric, keyOf, quote, type Table } from "@loopwire/core";
+import { columnIn, findKey, isHeader } from "./csv-columns.ts";
+import { cellAt } from "./draft.ts";
+import { HEADERS, RESOURCE_HEADERS } from "./headers.ts";
+import { isBlank } from "./links.ts";
+import { refuse } from "./refuse.ts";
+
+export interface Resource {
+  readonly name: string;
+  readonly id: string;
+  /** Undefined if the table does not say. */
+  readonly amount?: number;
+}
+
+interface Place {
+  /** The indices in the table's body of its first row, which may be a title, and of its first resource. */
+  readonly top: number;
+  readonly first: number;
+  readonly name: number;
+  readonly id?: number;
+  readonly amount?: number;
+}
+
+const isTitle = (entry: Entry | undefined): boolean => {
+  const [only, other] = entry?.row.filter(Boolean) ?? [];
+  return only !== undefined && other === undefined && HEADERS.assigned.includes(keyOf(only));
+};
+
+/** With no header of its own, it is known by its title, and by names that the jobs use. */
+function headerlessAt({ header, body }: Table, top: number): Place | undefined {
+  const name = body[top]!.row.findIndex(Boolean);
+  const assigned = columnIn(header, "assigned");
+  const used = [...header, ...body.slice(0, top).map((entry) => cellAt(entry, assigned))].join("\n");
+  const next = body[top + 1];
+  const isResource =
+    next && cellAt(next, name) && isNumeric(cellAt(next, name + 1)) && used.includes(cellAt(next, name));
+  return isResource ? { top, first: top + 1, name, amount: name + 1 } : undefined;
+}
+
+export function findResourceTable(table: Table): Place | undefined {
+  const { body } = table;
+  for (let i = 1; i < body.length; i++) {
+    const { row, line } = body[i]!;
+    if (row.some(isNumeric)) continue;
+    const headerless = isTitle(body[i]) && headerlessAt(table, i);
+    if (headerless) return headerless;
+    const keys = row.map(keyOf);
+    const [name, id, amount] = Object.values(RESOURCE_HEADERS).map((wanted) => findKey(keys, wanted));
+    const top = isTitle(body[i - 1]) ? i - 1 : i;
+    const isApart = top < i || line > body[i - 1]!.line + 1;
+    const width = row.filter(Boolean).length;
+    if (name === undefined || isHeader(row) || !((id ?? amount) !== undefined || (isApart && width > 1))) continue;
+    return { top, first: i + 1, name, id, amount };
+  }
+  return undefined;
+}
+
+/** The table without its resources, and those if it has a table of them. */
+export function splitOffResources(table: Table, warn: (message: string) => void): [Table, Resource[] | undefined] {
+  const place = findResourceTable(table);
+  if (!place) return [table, undefined];
+  const body = table.body.slice(place.first);
+  const header = table.body[place.first - 1]!.row;
+  const amountAt = amountReader({ ...table, header, body }, place.amount === undefined ? [] : [place.amount]);
+
+  const counts = new Map<string, number>();
+  for (const entry of body) counts.set(cellAt(entry, place.name), (counts.get(cellAt(entry, place.name)) ?? 0) + 1);
+  const resources = body.flatMap((entry): Resource | [] => {
+    const [written, id, cell] = [place.name, place.id, place.amount].map((column) => cellAt(entry, column)) as [
+      string,
+      string,
+      string,
+    ];
+    if (!written) {
+      warn(`row ${entry.line} is in the table of resources but names none, and is left out.`);
+      return [];
+    }
+    const isShared = counts.get(written)! > 1;
+    if (isShared && !id) refuse(entry.line, `two resources are named ${quote(written)}.`);
+    const name = isShared ? `${written} (${id})` : written;
+    if (isBlank(cell)) return { name, id };
+    const { value = NaN, unit } = amountAt(entry, place.amount!) ?? {};
+    if (!(value >= 0) || (unit && unit !== "%"))
+      refuse(entry.line, `the amount of ${quote(name)} must be a number, 0 or more, but is ${quote(cell)}.`);
+    // A workbook holds 200% as 2.
+    return { name, id, amount: unit && entry.values?.[place.amount!] === undefined ? value / 100 : value };
+  });
+  return [{ ...table, body: table.body.slice(0, place.top) }, resources];
+}
