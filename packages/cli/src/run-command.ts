@@ -19,7 +19,7 @@ import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkp
 import { about, BAD_INPUT, blame, Failure, INTERRUPTED, throwAll } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
-import { readInputs } from "./input/read-inputs.ts";
+import { loadInputs } from "./input/read-inputs.ts";
 import { interruption } from "./interruption.ts";
 import { checkOutputs, filesRead, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
@@ -93,8 +93,8 @@ function prepare(
   );
   if (options.stop === Infinity) throw new Failure(`${path}: the model never stops. Give it --stop.`, BAD_INPUT);
 
-  const inputs = readInputs(path, tuned, flags);
-  const run = about(path, () => prepareRun(tuned, { ...options, inputs, from }, rigging));
+  const { inputLog } = loadInputs(path, tuned, flags);
+  const run = about(path, () => prepareRun(tuned, { ...options, inputLog, from }, rigging));
   if (run.model.system.attachments.length > 0 && flags.checkpoint !== undefined)
     throw new Failure(
       `${path}: a run with a real drive cannot be saved, since the motors will have moved on.`,

@@ -2,6 +2,7 @@ import { defer, filter, map, type Observable } from "rxjs";
 import { type AnyBlock, partOf } from "../block/block.ts";
 import type { Model } from "../compile/compile.ts";
 import { ModelError } from "../errors.ts";
+import type { LogColumns } from "../files/log/log-reader.ts";
 import { checkOptionNames } from "../option-names.ts";
 import { Rig, type RigOptions } from "../real-time/rig.ts";
 import { type Checkpoint, saveCheckpoint } from "../solve/checkpoint.ts";
@@ -17,6 +18,8 @@ import { sliced } from "./sliced.ts";
 export interface SimulateOptions extends RunOptions {
   /** Values for the model's inputs, in order of time. Each holds until the next, and the first holds from the start. */
   readonly inputs?: readonly Sample<Inputs>[];
+  /** The inputs as columns, from `readInputLog`, in place of `inputs`. A long log takes far less memory so. */
+  readonly inputLog?: LogColumns;
   /** Goes on from a saved run, whose options are then the defaults. */
   readonly from?: Checkpoint;
 }
@@ -36,10 +39,10 @@ export interface Run {
 
 export function prepareRun(
   block: AnyBlock,
-  { inputs = [], from, ...asked }: SimulateOptions = {},
+  { inputs = [], inputLog, from, ...asked }: SimulateOptions = {},
   rigging?: RigOptions,
 ): Run {
-  const { start, changes, ...own } = setUp(block, asked, inputs, from);
+  const { start, changes, ...own } = setUp(block, asked, inputs, from, inputLog);
   const { model, options } = rigging?.delegate?.(partOf(block), own.model, own.options) ?? own;
 
   function* progress(): Generator<Progress> {
@@ -100,7 +103,7 @@ export function simulate(
   options: SimulateOptions = {},
 ): Observable<Sample<Readonly<Record<string, number>>>> {
   return defer(() => {
-    checkOptionNames(options, [...RUN_OPTIONS, "inputs", "from"]);
+    checkOptionNames(options, [...RUN_OPTIONS, "inputs", "inputLog", "from"]);
     const { model, progress } = prepareRun(block, options);
     return progress.pipe(
       filter(({ value }) => value !== undefined),

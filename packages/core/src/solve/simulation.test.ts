@@ -125,7 +125,9 @@ describe("a run that goes wrong", () => {
       return { y: add("Switch", model("input u\nstate x = 0\nder(x) = u > 0\noutput y = x"), { u: twice }) };
     });
     const { message } = await failureOf(() => hidden, { stop: 1, every: 1 });
-    expect(message).toBe('"Root": the output "y" became NaN at t = 0.5395 s.');
+    expect(message).toMatch(
+      /^"Root": the output "y" became NaN at t = 0.5395 s. In "Root", sqrt\(abs\(t - 0.55\) - 0.0105\) is NaN for .* = -\d/,
+    );
   });
 
   it("does not count a branch that is not taken, or a sum of large numbers", async () => {
