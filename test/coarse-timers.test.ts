@@ -73,6 +73,12 @@ it.each([10, 50, 100, 200])("a drive at %i Hz gets every command within 1 ms of 
   expect(Math.max(...times.map((time, k) => Math.abs(time - times[0] - (1000 * k) / rate)))).toBeLessThan(1);
 });
 
+it("a second run that starts while the first polls does not take the timers for fine ones", async () => {
+  const loop = eventLoop(WINDOWS);
+  setTimeout(() => wallClock.calibrate(), 200);
+  expect((await drive(loop, 100)).timing.jitter.max).toBeLessThan(0.001);
+});
+
 it.skipIf(process.platform === "win32")("fine timers are not polled", async () => {
   const loop = eventLoop(1);
   const { times } = await drive(loop, 50);

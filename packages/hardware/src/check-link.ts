@@ -39,8 +39,6 @@ export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefi
 
 /** The first step of each run. A link that seems too slow gets more tries, since a computer is often busy for a moment. */
 export async function measureLink(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
-  // For the timeouts of the run, which may be in another thread than its ticks.
-  void timekeeper.calibrate?.();
   await board[CLEAR_RESET]?.();
   for (let tries = 1; ; tries++) {
     const report = await timeTicks(board, spec, timekeeper);

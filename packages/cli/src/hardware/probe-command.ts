@@ -82,6 +82,7 @@ export async function probeCommand(url: string, { motors, duty, yes }: ProbeFlag
   const spec = about(subject, () => probedSpec(parsed, motors));
   let isGood: boolean;
   try {
+    await wallClock.calibrate?.();
     const board = await openBoard(spec, wallClock, parsed.credentials);
     try {
       const report = await measureLink(board, spec, wallClock);
@@ -95,9 +96,7 @@ export async function probeCommand(url: string, { motors, duty, yes }: ProbeFlag
       const advice = latencyAdvice(spec, report.usual);
       if (advice) console.log(advice);
       if (timerResolution() > 0)
-        console.log(
-          `Timers: they tick every ${short(1000 * timerResolution())} ms here, so a run polls the clock, and keeps a core busy.`,
-        );
+        console.log("Timers: they are coarse on this computer, so a run polls the clock, and keeps a core busy.");
       if (spec.link === "serial") console.log(`Wiring: ${spec.wiring}. For another kind of H-bridge, set wiring.`);
 
       const question = `Each motor will get ${short(100 * duty)}% of the supply for ${PULSE} s. Lift the wheels, and keep clear. Go on?`;

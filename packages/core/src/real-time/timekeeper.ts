@@ -1,4 +1,4 @@
-import { measureTimerResolution, timerResolution } from "./timer-resolution.ts";
+import { measureTimerResolution, notePoll, timerResolution } from "./timer-resolution.ts";
 
 /** The time that a real-time run goes by, in s. Tests put an emulated chip's in its place. */
 export interface Timekeeper {
@@ -24,6 +24,7 @@ function nextTurn(act: () => void): () => void {
     clearImmediate?: (handle: never) => void;
   };
   if (!schedule) return afterMilliseconds(0, act);
+  notePoll();
   const handle = schedule(act);
   return () => cancel!(handle as never);
 }
