@@ -3,6 +3,7 @@ export * from "../packages/blocks/src/library.ts";
 export { sampledFunction } from "../packages/blocks/src/sampled/sampled-function.ts";
 export { clock, diagram, pick, simulate, startRun, swap, tune, withSolver } from "@loopwire/core";
 export { choice, defineBlock, flag, integer, matrix, nonNegative, positive, real } from "@loopwire/core";
+export { type LogColumns, type LogOptions, type LogReading, readInputLog } from "@loopwire/core";
 export { ModelError, RunError } from "@loopwire/core";
 export type {
   AnyBlock,

@@ -55,7 +55,7 @@ function findByPattern(entries: readonly Entry[]): (Placed & { readonly pattern:
   const [pattern] = [...counts].reverse().sort((a, b) => b[1] - a[1] || b[0].length - a[0].length)[0] ?? [];
   if (pattern === undefined) return undefined;
   const isData = (other: string): boolean =>
-    other[pattern.indexOf("n")] === "n" || (other.includes("n") && !other.includes("w"));
+    other[pattern.indexOf("n")] === "n" || other.split("n").length > other.split("w").length;
   let first = patterns.indexOf(pattern);
   while (first > 0 && isData(patterns[first - 1]!)) first--;
 

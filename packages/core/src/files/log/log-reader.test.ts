@@ -267,6 +267,12 @@ describe("time", () => {
     expect(() => read(`timestamp,u\n${rows}`)).toThrow("--unit t=");
   });
 
+  it("asks whether it is a spreadsheet's dates", () => {
+    const text = "timestamp,u\n46400.5,1\n46400.5000115741,2";
+    expect(() => read(text)).toThrow("--unit t=s or --unit t=d");
+    expect(read(text, undefined, { units: { t: "d" } }).log.t).toEqual([0, 1]);
+  });
+
   it("stays in seconds in a column t of whole numbers, with a warning", () => {
     const { log, warnings } = read(`t,u\n${rowsOf(20, (i) => `${10 * i},1`)}`);
     expect([log.t[1], warnings]).toEqual([10, expect.stringContaining("--unit t=ms")]);

@@ -21,6 +21,9 @@ export interface TimeReader {
 
 /** Unix times from the year 2001 to 2100, in s. */
 const isUnixTime = (seconds: number): boolean => seconds >= 1e9 && seconds < 4.1e9;
+/** A spreadsheet's dates from the year 2000 to 2100, in days. */
+const isSerialDate = (days: number): boolean => days >= 36_526 && days < 73_051;
+const DAY = 86_400;
 /** In s. A Unix time is recognized only if the rows are no further apart, since a board's counter gets as large. */
 const LONGEST_STEP = 60;
 /** Fewer rows of whole numbers are likely typed by hand, in seconds. */
@@ -75,15 +78,21 @@ function assumedUnit(t: Float64Array, log: FoundLog, { column, by }: Picked, { a
   });
   if (unix) return unix;
   const isNamedTime = TIME_NAMES.includes(keyOf(title));
-  if (!t.every(Number.isInteger) || (t.length < LOGGED_ROWS && t.at(-1)! < 1e6 && (isNamedTime || step < 10)))
-    return "s";
-  const doubt = `the time in ${quote(title)} has no unit, and only whole numbers, about ${readable(Number(step.toPrecision(2)))} apart`;
-  const choice = `${advice.unit("t", "s")} or ${advice.unit("t", "ms")}`;
+  const isWhole = t.every(Number.isInteger);
   // Release 1.0 reads a column that is named as the time, or by the user, in seconds.
-  if (!isNamedTime && (by !== "user" || !log.hasHeader))
-    throw new ModelError(`${doubt}. Give its unit, as with ${choice}. If it counts rows, give ${advice.samplePeriod}.`);
-  if (!isNamedTime || step >= 2) warn(`${doubt}. It is taken as seconds. Settle it with ${choice}.`);
-  return "s";
+  function ask(doubt: string, other: string, remedy = ""): string {
+    const choice = `${advice.unit("t", "s")} or ${advice.unit("t", other)}`;
+    const lead = `the time in ${quote(title)} has no unit, and ${doubt}.`;
+    if (!isNamedTime && (by !== "user" || !log.hasHeader))
+      throw new ModelError(`${lead} Give its unit, as with ${choice}.${remedy}`);
+    warn(`${lead} It is taken as seconds. Settle it with ${choice}.`);
+    return "s";
+  }
+  if (!isWhole && isSerialDate(t[0]!) && step < 1) return ask("may be a spreadsheet's dates, in days", "d");
+  if (!isWhole || (t.length < LOGGED_ROWS && t.at(-1)! < 1e6 && (isNamedTime || step < 10))) return "s";
+  if (isNamedTime && step < 2) return "s";
+  const apart = readable(Number(step.toPrecision(2)));
+  return ask(`only whole numbers, about ${apart} apart`, "ms", ` If it counts rows, give ${advice.samplePeriod}.`);
 }
 
 function fromNumbers(log: FoundLog, pick: Picked, context: Context): TimeReader {
@@ -92,8 +101,7 @@ function fromNumbers(log: FoundLog, pick: Picked, context: Context): TimeReader 
   const title = header[column]!;
   const written = units[column] ?? timeUnitInName(title);
   const stated = ownValue(context.units, "t") ?? (scale ? "s" : written);
-  const secondsIn = (unit: string): number | undefined =>
-    /^(d|days?)$/i.test(unit) ? 86_400 : factorBetween(unit, "s");
+  const secondsIn = (unit: string): number | undefined => (/^(d|days?)$/i.test(unit) ? DAY : factorBetween(unit, "s"));
   if (stated !== undefined && secondsIn(stated) === undefined)
     throw new ModelError(
       `time must be in s, ms, µs, ns, min or h, not in ${stated}. Convert it with ${context.advice.column("t", `${title}*FACTOR`)}.`,
@@ -115,11 +123,15 @@ function fromNumbers(log: FoundLog, pick: Picked, context: Context): TimeReader 
       const [factor, offset] = [(scale?.factor ?? 1) * worth, (scale?.offset ?? 0) * worth];
       const start = t[0]!;
       const subject = `The time is read from ${log.hasHeader ? `the column ${quote(title)}` : title}`;
-      if (offset === 0 && isUnixTime(start * factor)) {
+      if (offset === 0 && worth <= 1 && isUnixTime(start * factor)) {
         // A double holds such a time only to about 0.2 µs.
         for (let i = 0; i < t.length; i++) t[i] = Math.round(1e6 * (t[i]! - start) * factor) / 1e6;
         const date = new Date(1000 * start * factor).toISOString();
         return context.note(`${subject} as Unix time${scale ? "" : ` in ${unit}`}, with t = 0 at ${date}.`);
+      }
+      if (!scale && worth === DAY && isSerialDate(start)) {
+        for (let i = 0; i < t.length; i++) t[i] = Math.round(1e3 * (t[i]! - start) * DAY) / 1e3;
+        return context.note(`${subject} as a spreadsheet's dates, to the millisecond, with t = 0 at the first row.`);
       }
       applyScale(t, { factor, offset });
       if (scale && written && worth === 1)
