@@ -31,7 +31,13 @@ export type RealDrive = Block<
 >;
 
 interface Linking {
-  readonly open?: (spec: DriveSpec, timekeeper: Timekeeper) => Promise<Board> | Board;
+  readonly open?: (
+    spec: DriveSpec,
+    timekeeper: Timekeeper,
+    credentials?: MqttCredentials,
+    ended?: AbortSignal,
+  ) => Promise<Board> | Board;
+  readonly credentials?: MqttCredentials;
   readonly baud?: number;
   /** The same for two drives on one board. */
   readonly board?: unknown;
@@ -43,7 +49,7 @@ function realDrive(
   link: DriveSpec["link"],
   address: string,
   settings: DriveSettings,
-  { open = openBoard, baud = baudParam.default, board = address }: Linking = {},
+  { open = openBoard, credentials, baud = baudParam.default, board = address }: Linking = {},
 ): RealDrive {
   const name = `${link}-drive`;
   if (typeof address !== "string")
@@ -56,7 +62,10 @@ function realDrive(
   };
   const connect = (spec: DriveSpec, timekeeper: Timekeeper, ended: AbortSignal): Promise<Connection> =>
     inTurn(board, ended, async () => {
-      const connection = await connectBoard(await open(spec, timekeeper), spec, timekeeper, { warn });
+      const connection = await connectBoard(await open(spec, timekeeper, credentials, ended), spec, timekeeper, {
+        warn,
+        ended,
+      });
       // RxJS drops an error that comes after an unsubscription.
       const close = (): Promise<void> =>
         connection.close().catch((error: Error) => (warn(error.message), Promise.reject(error)));
@@ -100,9 +109,7 @@ export function mqttDrive({
     checkOptionNames(credentials ?? {}, ["username", "password", "ca", "cert", "key"]),
   );
   const { address, ...inUrl } = typeof url === "string" ? splitMqttUrl(url) : { address: url };
-  return realDrive("mqtt", address, settings, {
-    open: (spec, timekeeper) => openBoard(spec, timekeeper, { ...inUrl, ...credentials }),
-  });
+  return realDrive("mqtt", address, settings, { credentials: { ...inUrl, ...credentials } });
 }
 
 /** A drive of your own. `open` is called at the start of each run. */

@@ -38,16 +38,26 @@ export function lackOf(reading: Reading, { motors }: DriveSpec): string | undefi
 }
 
 /** The first step of each run. A link that seems too slow gets more tries, since a computer is often busy for a moment. */
-export async function measureLink(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
+export async function measureLink(
+  board: Board,
+  spec: DriveSpec,
+  timekeeper: Timekeeper,
+  ended?: AbortSignal,
+): Promise<LinkReport> {
   await board[CLEAR_RESET]?.();
   for (let tries = 1; ; tries++) {
-    const report = await timeTicks(board, spec, timekeeper);
+    const report = await timeTicks(board, spec, timekeeper, ended);
     if (tries === MOST_TRIES || spec.rate <= mostRateOf(report)) return report;
   }
 }
 
 /** Goes through some ticks with no voltage, as fast as the link allows. */
-async function timeTicks(board: Board, spec: DriveSpec, timekeeper: Timekeeper): Promise<LinkReport> {
+async function timeTicks(
+  board: Board,
+  spec: DriveSpec,
+  timekeeper: Timekeeper,
+  ended?: AbortSignal,
+): Promise<LinkReport> {
   const zeros = zerosFor(spec);
   const times: number[] = [];
   const readings: Reading[] = [];
@@ -60,6 +70,7 @@ async function timeTicks(board: Board, spec: DriveSpec, timekeeper: Timekeeper):
   await write();
   let lost = 0;
   while (times.length < ROUNDS) {
+    ended?.throwIfAborted();
     const began = timekeeper.now();
     const reading = await inTime(timekeeper, PATIENCE, board.read());
     if (reading !== undefined && (await write())) {

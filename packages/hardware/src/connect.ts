@@ -1,5 +1,6 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { type Connection, ModelError, type Timekeeper } from "@loopwire/core";
+import { cancelable } from "./abort.ts";
 import type { Board } from "./board.ts";
 import { Drive } from "./drive.ts";
 import { openFirmwareBoard } from "./firmware/firmware-board.ts";
@@ -13,20 +14,24 @@ import { OnboardDrive } from "./onboard/onboard-drive.ts";
 import type { OnboardSpec } from "./onboard/program.ts";
 import { openRosbridgeBoard } from "./rosbridge/rosbridge-board.ts";
 
-/** It has answered, and its motors are off, when this resolves. */
+/** It has answered, and its motors are off, when this resolves. It gives up once the run has `ended`. */
 export async function openBoard(
   spec: DriveSpec,
   timekeeper: Timekeeper,
   credentials?: MqttCredentials,
+  ended?: AbortSignal,
 ): Promise<Board> {
   const { link, address, baud } = spec;
-  if (link === "mqtt") return openMqttBoard(spec, timekeeper, credentials);
+  if (link === "mqtt") return openMqttBoard(spec, timekeeper, credentials, ended);
   if (link === "messages" || link === "custom")
     throw new ModelError("a drive that works through messages runs only in the editor.");
-  const line = await openLine(address, link === "rosbridge" ? baud : FIRMWARE_BAUD);
+  const line = await openLine(address, link === "rosbridge" ? baud : FIRMWARE_BAUD, ended);
   try {
-    if (link === "onboard") return await OnboardBoard.open(line, timekeeper, spec as OnboardSpec);
-    return await (link === "serial" ? openFirmwareBoard : openRosbridgeBoard)(line, timekeeper, spec);
+    const opening: Promise<Board> =
+      link === "onboard"
+        ? OnboardBoard.open(line, timekeeper, spec as OnboardSpec)
+        : (link === "serial" ? openFirmwareBoard : openRosbridgeBoard)(line, timekeeper, spec);
+    return await cancelable(ended, () => line.close(), opening);
   } catch (error) {
     await line.close();
     throw error;

@@ -34,7 +34,7 @@ export class Drive implements Connection {
 
   /** Nothing moves in this. It refuses a link that lacks a signal, or cannot hold the rate. */
   static async start(board: Board, spec: DriveSpec, timekeeper: Timekeeper, events: DriveEvents = {}): Promise<Drive> {
-    const report = await measureLink(board, spec, timekeeper);
+    const report = await measureLink(board, spec, timekeeper, events.ended);
     checkLink(report, spec);
     return new Drive(board, spec, timekeeper, events, report);
   }

@@ -16,6 +16,8 @@ export const stale = (seconds: number): string => `the readings are stale: none 
 export interface DriveEvents {
   warn?(text: string): void;
   fault?(reason: string): void;
+  /** Once this is aborted, a drive that is still being started gives up. */
+  readonly ended?: AbortSignal;
 }
 
 /** The end of a run on a board. Its first fault stops the motors and latches, as the end of the program does. */

@@ -4,6 +4,7 @@ import { connect, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import { isMainThread } from "node:worker_threads";
 import { inTime, wallClock, withOptional } from "@loopwire/core";
+import { cancelable } from "./abort.ts";
 import { askForLowLatency } from "./low-latency.ts";
 
 /** Bytes to and from a board. */
@@ -33,13 +34,14 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** A serial port, or tcp://HOST:PORT for one that is served over a network. */
-export async function openLine(address: string, baudRate: number): Promise<Line> {
+export async function openLine(address: string, baudRate: number, ended?: AbortSignal): Promise<Line> {
   try {
     const [, host, port] = TCP.exec(address) ?? [];
     if (!/^tcp:/i.test(address)) return await openPort(address, baudRate);
     if (!host || Number(port) > 0xffff) throw new Error("expected tcp://HOST:PORT, with a port up to 65535.");
     const socket = connect(Number(port), host.replace(/^\[|\]$/g, ""));
-    await once(socket, "connect", { signal: AbortSignal.timeout(CONNECT_PATIENCE) }).catch((error: Error) => {
+    const connecting = once(socket, "connect", { signal: AbortSignal.timeout(CONNECT_PATIENCE) });
+    await cancelable(ended, () => socket.destroy(new Error("the run has ended.")), connecting).catch((error: Error) => {
       socket.destroy();
       throw error.name === "AbortError" ? new Error("it does not answer.") : error;
     });

@@ -21,13 +21,13 @@ export async function realDrives(path: string, model: FlowModel, url: string | u
     model: parsed ? { ...model, diagram: about(path, () => withDrive(model.diagram, parsed)) } : model,
     rigging: {
       delegate: followOnboard,
-      async connect(device, timekeeper) {
+      async connect(device, timekeeper, _, ended) {
         const spec = device.spec as DriveSpec;
         const connection = await connectBoard(
-          await openBoard(spec, timekeeper, parsed?.credentials),
+          await openBoard(spec, timekeeper, parsed?.credentials, ended),
           spec,
           timekeeper,
-          { warn },
+          { warn, ended },
         );
         const doing = device.leads ? "Running on the board at" : "Driving";
         const wiring = spec.link === "serial" || spec.link === "onboard" ? `, with the wiring ${spec.wiring}` : "";

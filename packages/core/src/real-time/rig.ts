@@ -12,7 +12,7 @@ import { NO_TIMING, type Timing, withTick } from "./timing.ts";
 
 export interface RigOptions {
   /** For devices that cannot connect by themselves. */
-  readonly connect?: (device: Device, timekeeper: Timekeeper, index: number) => Promise<Connection>;
+  readonly connect?: (device: Device, timekeeper: Timekeeper, index: number, ended: AbortSignal) => Promise<Connection>;
   readonly timekeeper?: Timekeeper;
   /** May put another model in the place of the part's own, for a device that runs the part itself. */
   readonly delegate?: (part: Part, model: Model, options: CompleteOptions) => Delegated | undefined;
@@ -74,7 +74,7 @@ export class Rig {
       const { device, period, place } = attachment;
       const connecting =
         device.connect?.(this.#timekeeper, this.#ending.signal) ??
-        this.#options.connect?.(device, this.#timekeeper, index);
+        this.#options.connect?.(device, this.#timekeeper, index, this.#ending.signal);
       if (!connecting)
         throw new ModelError('it is set to a real drive. In code, swap it for one from "loopwire/hardware".', place);
       const connection = await connecting.catch((error: Error) => {

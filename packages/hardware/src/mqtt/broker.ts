@@ -4,6 +4,7 @@ import type { Socket } from "node:net";
 import { createSecureContext } from "node:tls";
 import { inTime, ModelError, quote, wallClock, withOptional } from "@loopwire/core";
 import type { IClientOptions, MqttClient } from "mqtt";
+import { cancelable } from "../abort.ts";
 import { parseMqttAddress } from "./address.ts";
 
 /** Each that is left out is taken from the environment: LOOPWIRE_MQTT_USERNAME, and so on. The last three are paths of PEM files. */
@@ -69,6 +70,7 @@ export async function joinBroker(
   address: string,
   credentials: MqttCredentials,
   will?: { topic: string; message: object },
+  ended?: AbortSignal,
 ): Promise<Broker> {
   const { prefix, where, ...options } = parseMqttAddress(address);
   const client = (await withOptional("mqtt", import("mqtt"))).default.connect({
@@ -88,13 +90,14 @@ export async function joinBroker(
       retain: false,
     },
   });
-  await new Promise((resolve, reject) => {
+  const joining = new Promise((resolve, reject) => {
     const refuse = (cause: string): void => reject(new Error(`the broker at ${where} cannot be joined: ${cause}.`));
     client.once("connect", resolve).once("close", () => refuse(HUNG_UP));
     client.on("error", ({ message, code }: Error & { code?: unknown }) =>
       refuse(CAUSES.find(([pattern]) => pattern.test(`${code} ${message}`))?.[1] ?? message),
     );
-  }).catch((error: unknown) => {
+  });
+  await cancelable(ended, () => client.stream.destroy(), joining).catch((error: unknown) => {
     client.end(true);
     throw error;
   });

@@ -1,5 +1,6 @@
 import type { DriveSpec } from "@loopwire/blocks";
 import { ModelError, type Timekeeper } from "@loopwire/core";
+import { cancelable } from "../abort.ts";
 import { type Board, CLEAR_RESET } from "../board.ts";
 import { zerosFor } from "../stop-motors.ts";
 import { greet } from "../greet.ts";
@@ -21,10 +22,11 @@ export async function openMqttBoard(
   spec: DriveSpec,
   timekeeper: Timekeeper,
   credentials: MqttCredentials = {},
+  ended?: AbortSignal,
 ): Promise<Board> {
   // If this program dies, the broker sends the stop.
   const will = { topic: COMMAND_TOPIC, message: { duties: zerosFor(spec) } };
-  const broker = await joinBroker(spec.address, credentials, will);
+  const broker = await joinBroker(spec.address, credentials, will, ended);
   const requests = new Requests<State>();
   const ask = (command: Command = {}): Promise<State> =>
     requests.ask((seq) => broker.publish(COMMAND_TOPIC, { seq, ...command }));
@@ -48,7 +50,7 @@ export async function openMqttBoard(
       // A broker may hold the next answer until TCP acknowledges this one, which takes 40 ms unless something is sent.
       if (requests.isWaiting) broker.publish(NUDGE_TOPIC, {});
     });
-    await handshake();
+    await cancelable(ended, () => broker.close(), handshake());
   } catch (error) {
     await broker.close();
     throw error;
