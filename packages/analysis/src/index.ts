@@ -12,7 +12,7 @@ export type { OperatingPoint } from "./model/operating-point.ts";
 export { trim } from "./model/trim.ts";
 export { pointAfter, pointOf } from "./model/operating-point.ts";
 export { type Finding, findingsOf } from "./study/findings.ts";
-export { type Question, study } from "./study/study.ts";
+export { type Question, type Study, study } from "./study/study.ts";
 export type { Estimate, Identification, Log, Tie } from "./identify/identification.ts";
 export { identify, type IdentifyOptions } from "./identify/identify.ts";
 export { locate, presentValue } from "./identify/model/parameters.ts";

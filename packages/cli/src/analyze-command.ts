@@ -1,5 +1,13 @@
 import { extname } from "node:path";
-import { findingsOf, type OperatingPoint, pointAfter, type Question, study, trim } from "@loopwire/analysis";
+import {
+  findingsOf,
+  type OperatingPoint,
+  pointAfter,
+  type Question,
+  type Study,
+  study,
+  trim,
+} from "@loopwire/analysis";
 import { type Block, evaluateNumber, evaluateVector, ModelError } from "@loopwire/core";
 import { findingsPage } from "@loopwire/report";
 import { about } from "./failure.ts";
@@ -38,14 +46,32 @@ function pointFor(diagram: Block, { at = 0, hold, guess, free, ...flags }: Analy
   });
 }
 
+const HINT = "The flags --at, --with and --trim choose the operating point.";
+const needsHint = (text: string): boolean => /Choose an(other)? (operating )?point|Trim the model/.test(text);
+
+/** The analysis words its advice for the editor too, so the flags are added here. */
+function withHint(work: () => Study): Study {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ModelError && needsHint(error.reason))) throw error;
+    throw new ModelError(`${error.reason}\n${HINT}`, error.place);
+  }
+}
+
 export async function analyzeCommand(path: string, flags: AnalyzeFlags): Promise<void> {
   const outs = checkOutputs(flags.out ?? [], [".json", ".html"], [path]);
   const { name, diagram } = await loadModel(path, flags);
-  const result = about(path, () => study(diagram, pointFor(diagram, flags), flags));
+  const result = about(path, () => withHint(() => study(diagram, pointFor(diagram, flags), flags)));
   const json = `${JSON.stringify(result)}\n`;
   const textOf = (out: string): string =>
     extname(out).toLowerCase() === ".json" ? json : findingsPage(name, findingsOf(result));
   writeEach(outs.map((out) => [out, textOf(out)]));
   if (flags.json) print(json);
-  else if (outs.length === 0) print(findingsText(findingsOf(result)));
+  else if (outs.length === 0)
+    print(
+      findingsText(
+        findingsOf(result).map((one) => (needsHint(one.note ?? "") ? { ...one, note: `${one.note}\n${HINT}` } : one)),
+      ),
+    );
 }

@@ -9,7 +9,9 @@ import type { PointValues } from "./point-values.ts";
 const NEARNESS = 1e-9;
 /** A state that is nearly 0 counts as this large. */
 const LEAST_SIZE = 1e-3;
-const DIRECTIONS = 3;
+/** Each is tried both ways. The first few find whether any switch is near. */
+const DIRECTIONS = 8;
+const FIRST_DIRECTIONS = 2;
 /** The most switches that are tried one by one, to name the one at fault. */
 const MAX_SUSPECTS = 20;
 
@@ -30,7 +32,7 @@ export function oneSidedTangents(
 
   const sizeOf = (leaf: Variable): number => Math.max(Math.abs(at.values.get(leaf) ?? 0), LEAST_SIZE);
   const offsetOf: Modes["offsetOf"] = (node, offset) => offsets.get(node) ?? offset;
-  const sides = Array.from({ length: 2 * DIRECTIONS }, (_, k) => {
+  const modesBeside = (k: number): Map<Expr, number> => {
     const shiftOf = (leaf: Variable, i: number): number => {
       const draw = hashOf(`${k >> 1} ${i}`) / 2 ** 31 - 1;
       return (k % 2 ? -1 : 1) * (draw + Math.sign(draw)) * NEARNESS * sizeOf(leaf);
@@ -39,11 +41,13 @@ export function oneSidedTangents(
     const shifts = new Map(variables.map((leaf, i) => [leaf, shiftOf(leaf, i)]));
     exprs.forEach(at.tangents(variables, { modeOf: recordIn(met), offsetOf, isInput }, shifts));
     return met;
-  });
-  const switching = new Set(
-    [...modes.keys()].filter((node) => sides.some((side) => (side.get(node) ?? modes.get(node)) !== modes.get(node))),
-  );
-  if (switching.size === 0) return own;
+  };
+  const switches = (side: ReadonlyMap<Expr, number>): Expr[] =>
+    [...side.keys()].filter((node) => side.get(node) !== modes.get(node));
+  const sides = Array.from({ length: 2 * FIRST_DIRECTIONS }, (_, k) => modesBeside(k));
+  if (sides.every((side) => switches(side).length === 0)) return own;
+  while (sides.length < 2 * DIRECTIONS) sides.push(modesBeside(sides.length));
+  const switching = new Set(sides.flatMap(switches));
 
   const inModes = (modeOf: (node: Expr) => number | undefined): Evaluate =>
     at.tangents(variables, { modeOf: (node, mode) => modeOf(node) ?? mode, isInput });

@@ -127,9 +127,7 @@ export function namedModel(
       reset.has(stores[i]!) ? `The resets of ${quote(local.nameOf(stores[i]!))} are left out.` : [],
     ),
     ...(isTimeVarying
-      ? [
-          "The linear model changes with time. This one is frozen, and its poles tell of stability only if that change is slow.",
-        ]
+      ? ["The linear model changes with time. This is the one at the time of the operating point."]
       : []),
   ];
   return {

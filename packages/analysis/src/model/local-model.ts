@@ -1,6 +1,6 @@
 import { type Expr, type Origin, originsOf, ModelError, type Probed, readable, type Variable } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
-import { inputsOf, type Tangent, through, union } from "../tangent/tangent.ts";
+import { inputsOf, NONE, presentInputsOf, type Tangent, through, union } from "../tangent/tangent.ts";
 import { oneSidedTangents } from "./discontinuities.ts";
 import { type OperatingPoint, stateNames } from "./operating-point.ts";
 import { PointValues } from "./point-values.ts";
@@ -10,6 +10,8 @@ export class LocalModel {
   readonly at: PointValues;
   /** For each stored value, its derivative or its next value. */
   readonly equations = new Map<Variable, Tangent>();
+  /** The stored values that are not continuous, and that stand still here until an event changes them. */
+  readonly memories = new Set<Variable>();
   readonly outputs: readonly Tangent[];
   readonly #tangents: ReadonlyMap<Expr, Tangent>;
   readonly #names: ReadonlyMap<Variable, string>;
@@ -36,17 +38,23 @@ export class LocalModel {
     const resets = new Map<Variable, Tangent>(
       system.settles.map(([store, expr]) => [store, this.#tangents.get(expr)!]),
     );
-    for (const [store, reset] of resets)
-      this.equations.set(store, asMemory(store, { ...reset, gradient: new Map() }, [reset]));
+    for (const [store, reset] of resets) {
+      this.equations.set(store, asMemory(store, { ...reset, gradient: new Map(), nonlinearities: NONE }, [reset]));
+      this.memories.add(store);
+    }
     moves.forEach(([store], i) => {
       const move = tangents[i]!;
       const isStill =
         i < system.rates.length
           ? move.gradient.size === 0 && move.value === 0
           : move.gradient.size === 1 && move.gradient.get(store) === 1;
+      const isMemory = isStill && i >= system.rates.length;
+      this.memories[isMemory ? "add" : "delete"](store);
       const causes = [move, ...(resets.has(store) ? [resets.get(store)!] : [])];
       this.equations.set(store, isStill ? asMemory(store, move, causes) : move);
     });
+    // A sampled state only repeats its next value.
+    for (const [store] of system.atTick) if (store.nextOf && this.memories.has(store)) this.memories.add(store.nextOf);
   }
 
   nameOf(store: Variable): string {
@@ -84,6 +92,7 @@ export class LocalModel {
 
 /** A stored value that stands still here depends on its inputs only through the events that change it. */
 function asMemory(store: Variable, equation: Tangent, causes: readonly Tangent[]): Tangent {
-  const inputs = new Set([...union(causes.map(inputsOf))].filter((leaf) => leaf !== store));
+  const explained = presentInputsOf(equation);
+  const inputs = new Set([...union(causes.map(inputsOf))].filter((leaf) => leaf !== store && !explained.has(leaf)));
   return through(equation, { kind: "memory", node: store, inputs, isBlocking: true });
 }

@@ -1,6 +1,6 @@
 // Which stored values depend on which, and so which nonlinearities lie on a path or on a feedback loop.
 import { groupsOf, type Variable } from "@loopwire/core";
-import { inputsOf, type Nonlinearity, type Tangent } from "../tangent/tangent.ts";
+import { type Nonlinearity, presentInputsOf, type Tangent } from "../tangent/tangent.ts";
 import type { LocalModel } from "./local-model.ts";
 
 /** A nonlinearity in the equation of a stored value, with those of its inputs that this value feeds in turn. */
@@ -29,10 +29,10 @@ export class SignalFlow {
   constructor(local: LocalModel) {
     const { equations, outputs, probed } = (this.#local = local);
     const stores = [...equations.keys()];
-    const inputs = (this.#inputs = new Map(stores.map((store) => [store, inputsOf(equations.get(store)!)])));
+    const inputs = (this.#inputs = new Map(stores.map((store) => [store, presentInputsOf(equations.get(store)!)])));
     this.driven = reachable(probed.perturbations, (from) => stores.filter((store) => inputs.get(store)!.has(from)));
     const shown = reachable(
-      outputs.flatMap((output) => [...inputsOf(output)]),
+      outputs.flatMap((output) => [...presentInputsOf(output)]),
       (store) => inputs.get(store) ?? [],
     );
     this.#hasPath = probed.perturbations.length > 0 && outputs.length > 0;
@@ -44,11 +44,17 @@ export class SignalFlow {
     return [...this.scope].map((store) => this.#local.equations.get(store)!);
   }
 
-  /** The nonlinearities between the perturbations and the outputs, or all if either is missing. */
+  /** The nonlinearities between the perturbations and the outputs, or those on the loops if either is missing. */
   onPath(): Nonlinearity[] {
+    if (!this.#hasPath) {
+      const passing = this.equations.flatMap(({ nonlinearities }) =>
+        [...nonlinearities].filter(({ isBlocking }) => !isBlocking),
+      );
+      return [...passing, ...this.onLoops().map(({ nonlinearity }) => nonlinearity)];
+    }
     return [...this.equations, ...this.#local.outputs]
       .flatMap((tangent) => this.#significant(tangent))
-      .filter(({ inputs }) => !this.#hasPath || [...inputs].some((leaf) => this.driven.has(leaf)));
+      .filter(({ inputs }) => [...inputs].some((leaf) => this.driven.has(leaf)));
   }
 
   /** The blocking nonlinearities on the feedback loops in scope. */
@@ -60,13 +66,19 @@ export class SignalFlow {
     };
     const whole = componentsBy((store) => this.#inputs.get(store)!);
     const linear = componentsBy((store) => equations.get(store)!.gradient.keys());
-    return [...this.scope].flatMap((store) =>
-      this.#significant(equations.get(store)!).flatMap((nonlinearity) => {
-        const fedBack = [...nonlinearity.inputs].filter((leaf) => whole.get(leaf) === whole.get(store));
-        if (!nonlinearity.isBlocking || fedBack.length === 0) return [];
-        return [{ nonlinearity, store, isBypassed: fedBack.every((leaf) => linear.get(leaf) === linear.get(store)) }];
-      }),
+    // Latches and counters that feed only each other are logic, and no feedback loop.
+    const dynamic = new Set(
+      [...this.scope].filter((store) => !this.#local.memories.has(store)).map((store) => whole.get(store)),
     );
+    return [...this.scope]
+      .filter((store) => dynamic.has(whole.get(store)))
+      .flatMap((store) =>
+        this.#significant(equations.get(store)!).flatMap((nonlinearity) => {
+          const fedBack = [...nonlinearity.inputs].filter((leaf) => whole.get(leaf) === whole.get(store));
+          if (!nonlinearity.isBlocking || fedBack.length === 0) return [];
+          return [{ nonlinearity, store, isBypassed: fedBack.every((leaf) => linear.get(leaf) === linear.get(store)) }];
+        }),
+      );
   }
 
   /** In u − clamp(u) with a clamp that passes its signal on elsewhere, as in an anti-windup scheme, nothing is cut. */

@@ -2,6 +2,8 @@
 import { ModelError, type Variable } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
 import { withoutDrift } from "../linear/drift.ts";
+import type { Complex } from "../linear/linear-model.ts";
+import { inSPlane } from "../linear/poles.ts";
 import { withStates } from "../linear/on-path.ts";
 import { type Stability, stabilityOf } from "../linear/stability.ts";
 import { irreducibleBlocks } from "../linear/eigenvalues.ts";
@@ -57,6 +59,11 @@ export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): A
   if (cut) return withheld(cutsLoop(local, cut));
 
   const { equations } = flow;
+  const isTimeVarying = equations.some((equation) => equation.isTimeVarying);
+  if (isTimeVarying && !changesSlowly(local, whole, flow.scope, isLoop))
+    return withheld(
+      "The linear model changes with time as fast as it responds, so its poles at one instant do not tell. Simulate it, or make what varies constant.",
+    );
   const isCurved = equations.some((equation) => equation.isCurved);
   // A quantizer's mean slope is the same everywhere.
   const switches = equations.some(({ nonlinearities }) => [...nonlinearities].some(({ kind }) => kind !== "quantizer"));
@@ -70,7 +77,6 @@ export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): A
   if (isSteady(local, flow.scope)) return { stability, notes };
 
   // Poles tell of stability only at a steady state. Elsewhere they are trusted if those of the nearest steady state agree.
-  const isTimeVarying = equations.some((equation) => equation.isTimeVarying);
   const steady = isTimeVarying ? undefined : nearestSteadyState(local, flow.scope, isLoop, whole.model.period);
   const steadyFlow = steady && new SignalFlow(steady.local);
   const stillFlat = steadyFlow?.onLoops() ?? [];
@@ -101,6 +107,34 @@ export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): A
     stability,
     notes: [...notes, `${moving}. The nearest one has the same verdict, but may have other poles and margins.`],
   };
+}
+
+/** Times at which a frozen model is compared with the present one, in its slowest time constants. */
+const LATER = [0.0137, 0.137, 0.41, 0.73, 1];
+
+/** Whether, over the slowest time constant, A changes by under a tenth, and each pole by under a fifth of its distance from the boundary. */
+function changesSlowly(local: LocalModel, whole: WholeModel, scope: ReadonlySet<Variable>, isLoop: boolean): boolean {
+  const { period } = whole.model;
+  const polesOf = (frozen: WholeModel): Complex[] =>
+    stabilityWithin(frozen, scope, isLoop)
+      .poles.map((pole) => inSPlane(pole, period))
+      .filter(({ re }) => Number.isFinite(re));
+  const poles = polesOf(whole);
+  const slowest = Math.min(...poles.map(({ re }) => Math.abs(re)));
+  if (slowest === Infinity) return true;
+  const states = [...whole.stores.keys()].filter((i) => scope.has(whole.stores[i]!));
+  const changeOf = ({ model }: WholeModel): number[] =>
+    states.flatMap((i) => states.map((j) => model.A[i]![j]! - Number(Boolean(period) && i === j)));
+  const now = changeOf(whole);
+  return LATER.every((share) => {
+    const point = { ...local.point, time: local.point.time + share / (slowest || 1) };
+    const later = wholeModelOf(new LocalModel(local.probed, point, local.outputExprs, isLoop), period);
+    const moved = polesOf(later);
+    return (
+      changeOf(later).every((value, k) => Math.abs(value - now[k]!) <= 0.1 * Math.abs(now[k]!)) &&
+      poles.every(({ re, im }) => moved.some((other) => Math.hypot(other.re - re, other.im - im) <= 0.2 * Math.abs(re)))
+    );
+  });
 }
 
 function isSteady({ probed: { system }, equations, at }: LocalModel, scope: ReadonlySet<Variable>): boolean {

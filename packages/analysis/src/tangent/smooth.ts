@@ -41,10 +41,15 @@ export function valueOf({ name }: Operation, args: readonly Tangent[]): number {
 }
 
 function chain(node: Operation, args: readonly Tangent[], isLinear: boolean): Tangent {
+  const isWave = node.name === "sin" || node.name === "cos";
+  // sin(π) is 1e-16 only because π is rounded. Taken as it is, it would move a pole off the origin.
+  const exact = (value: number): number =>
+    isWave && Math.abs(value) < Math.min(2 * Number.EPSILON * Math.abs(args[0]!.value), 1e-12) ? 0 : value;
   const terms = args.flatMap(({ gradient }, i) =>
-    gradient.size > 0 ? [[partial(node.name, args, i), gradient] as const] : [],
+    gradient.size > 0 ? [[exact(partial(node.name, args, i)), gradient] as const] : [],
   );
-  const result = derivedFrom(args, valueOf(node, args), combine(terms));
+  const derived = derivedFrom(args, exact(valueOf(node, args)), combine(terms));
+  const result = isWave && derived.isTimed ? { ...derived, isRepeating: true } : derived;
   if (terms.length === 0) return result;
   // The partial derivative of a product by one factor is the other factor.
   const coefficients = isLinear ? args.filter(({ gradient }) => gradient.size === 0) : args;

@@ -29,12 +29,9 @@ export type Rule = (node: Operation, args: readonly Tangent[], modes: Modes) => 
 
 /** A value that is constant between its jumps. */
 export function stepwise(kind: NonlinearityKind, node: Operation, args: readonly Tangent[], value: number): Tangent {
-  const result = {
-    ...derivedFrom(args, value, NO_GRADIENT),
-    isTimed: false,
-    isTimeVarying: false,
-    singularity: undefined,
-  };
+  const derived = derivedFrom(args, value, NO_GRADIENT);
+  const isRepeating = derived.isRepeating || (derived.isTimed && kind === "quantizer");
+  const result = { ...derived, isTimed: isRepeating, isRepeating, isTimeVarying: false, singularity: undefined };
   // Where an earlier switch has blocked the signal, that one is the cause.
   const inputs = union(args.map(({ gradient }) => new Set(gradient.keys())));
   return through(result, { kind, node, inputs, isBlocking: true });
@@ -68,8 +65,16 @@ function choice(
 export const select: Rule = (node, [condition, ...branches], modes) => {
   const [chosen, other] = (condition!.value !== 0 ? branches : branches.toReversed()) as [Tangent, Tangent];
   if (condition!.isConstant) return chosen;
-  const isRelay = !dependsOnVariables(chosen) && !dependsOnVariables(other);
-  return choice(isRelay ? "comparison" : "switch", node, chosen, [condition!, other], modes);
+  const result = choice(
+    dependsOnVariables(condition!) ? "comparison" : "switch",
+    node,
+    chosen,
+    [condition!, other],
+    modes,
+  );
+  if (!condition!.isRepeating) return result;
+  const isTimeVarying = [chosen, other].some(({ gradient }) => gradient.size > 0);
+  return { ...result, isTimed: true, isRepeating: true, isTimeVarying };
 };
 
 export const extreme: Rule = (node, args, modes) => {
@@ -115,7 +120,10 @@ export const wrap: Rule = (node, args, modes) => {
   ]);
   const result = derivedFrom(args, quotient === own ? exact : a.value - quotient * b.value, gradient);
   const rounding = { gradient, shift: 0 };
-  return through(result, { kind: "wrap", node, inputs: new Set(gradient.keys()), isBlocking: false, rounding });
+  return through(
+    { ...result, isRepeating: result.isTimed },
+    { kind: "wrap", node, inputs: new Set(gradient.keys()), isBlocking: false, rounding },
+  );
 };
 
 /** An entry of a table. Where its index comes from a search among breakpoints, the block interpolates, and so has a gradient. */

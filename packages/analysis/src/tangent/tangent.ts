@@ -44,11 +44,13 @@ export interface Tangent {
   readonly nonlinearities: ReadonlySet<Nonlinearity>;
   /** The value follows from parameters alone. */
   readonly isConstant: boolean;
-  /** The value changes smoothly with time. */
+  /** The value keeps changing with time. One that only steps at some instant does not. */
   readonly isTimed: boolean;
+  /** It follows a wave or a counter of time, so a comparison with it keeps switching. */
+  readonly isRepeating: boolean;
   /** The gradient changes with the variables, in ways that `nonlinearities` does not list. */
   readonly isCurved: boolean;
-  /** The gradient changes smoothly with time. */
+  /** The gradient keeps changing with time. */
   readonly isTimeVarying: boolean;
   /** The first operation at which the gradient stopped being finite. */
   readonly singularity?: Expr;
@@ -63,6 +65,7 @@ export const constantTangent = (value: number): Tangent => ({
   nonlinearities: NONE,
   isConstant: true,
   isTimed: false,
+  isRepeating: false,
   isCurved: false,
   isTimeVarying: false,
 });
@@ -75,6 +78,13 @@ export function union<T>(sets: readonly ReadonlySet<T>[]): ReadonlySet<T> {
 /** The variables that a signal depends on, smoothly or not. */
 export const inputsOf = ({ gradient, nonlinearities }: Tangent): ReadonlySet<Variable> =>
   union([new Set(gradient.keys()), ...[...nonlinearities].map(({ inputs }) => inputs)]);
+
+/** The same, without those that matter only once a switch changes its mode. */
+export const presentInputsOf = ({ gradient, nonlinearities }: Tangent): ReadonlySet<Variable> =>
+  union([
+    new Set(gradient.keys()),
+    ...[...nonlinearities].flatMap(({ inputs, isBlocking }) => (isBlocking ? inputs : [])),
+  ]);
 
 export const dependsOnVariables = ({ gradient, nonlinearities }: Tangent): boolean =>
   gradient.size + nonlinearities.size > 0;
@@ -109,6 +119,7 @@ export function derivedFrom(args: readonly Tangent[], value: number, gradient: G
     nonlinearities: union(args.map(({ nonlinearities }) => nonlinearities)),
     isConstant: args.every(({ isConstant }) => isConstant),
     isTimed: args.some(({ isTimed }) => isTimed),
+    isRepeating: args.some(({ isRepeating }) => isRepeating),
     isCurved: args.some(({ isCurved }) => isCurved),
     isTimeVarying: args.some(({ isTimeVarying }) => isTimeVarying),
     singularity: args.find(({ singularity }) => singularity)?.singularity,

@@ -47,7 +47,7 @@ export function originsOf(system: System, others: readonly Named[] = []): (node:
 
   return (wanted) => {
     const contains = folder<boolean>((node, args) => node === wanted || args.includes(true));
-    const label = stores.get(wanted)?.label;
+    const label = stores.get(wanted)?.label.replace(" (next)", "");
     const owner =
       label === undefined
         ? ownerOf.get(upstreamFirst.find(contains)!)
@@ -59,7 +59,8 @@ export function originsOf(system: System, others: readonly Named[] = []): (node:
       if (node.kind === "variable" && isParameter(node)) return elementName(node.path.at(-1)!, node.index, node.width);
       const signal = signalOf.get(node);
       const full = stores.get(node)?.label ?? (signal && [...(signal.place.labels ?? []), signal.name].join("."));
-      return full === undefined ? undefined : local(full.replace(" (next)", ""));
+      const shown = full && local(full.replace(" (next)", ""));
+      return shown && (/^[\p{L}\w.[\]]+$/u.test(shown) ? shown : quote(shown));
     };
     const operands =
       wanted.kind === "operation" ? [...new Set(wanted.args)].filter(({ kind }) => kind !== "constant") : [];
