@@ -41,7 +41,6 @@ export { elementName, type Signal } from "./graph/expr.ts";
 export { parseRest, type Quantity, type Syntax } from "./language/parse-expression.ts";
 export type { Position } from "./language/position.ts";
 export { TOKEN_WITH_PATHS, Tokens } from "./language/tokenize.ts";
-export { columnsIn, readRows, readSamples, signalLayout, TIME_NAMES } from "./rx/read-samples.ts";
 export { clock, type ClockOptions } from "./rx/clock.ts";
 export { pick, type Sample, type Value } from "./rx/sample.ts";
 export { prepareRun, type Progress, type Run, simulate, type SimulateOptions } from "./rx/simulate.ts";
