@@ -88,6 +88,23 @@ export const lagTrial =
     return { result: identify(log, { model: LAG, fit: ["K", "tau"] }), truth: { K, tau } };
   };
 
+/** The same lag under a PI controller, which feeds the sensor's noise back into the input. */
+export const closedLoopTrial =
+  (rows: number, sensor: Sensor): Trial =>
+  (random) => {
+    const [K, tau, period] = [near(5, random), near(0.08, random), 0.01];
+    const t = Array.from({ length: rows }, (_, i) => i * period);
+    const noise = sensor(Array<number>(rows).fill(0), 0.4, random);
+    const [u, y]: [number[], number[]] = [[], []];
+    for (let [i, x, integral] = [0, 0, 0]; i < rows; i++) {
+      y[i] = x + noise[i]!;
+      const error = 5 * INPUTS.steps(i) - y[i]!;
+      u[i] = 0.3 * error + (integral += 0.05 * error);
+      x = K * u[i]! + (x - K * u[i]!) * Math.exp(-period / tau);
+    }
+    return { result: identify({ t, u, y }, { model: LAG, fit: ["K", "tau"] }), truth: { K, tau } };
+  };
+
 /** The motor, with nothing known. The angle and a counted speed come from an encoder, and the rest from `sensor`. */
 export const motorTrial =
   (rows: number, names: ("angle" | "counted" | "speed" | "current")[], sensor: Sensor, inputNoise?: Sensor): Trial =>

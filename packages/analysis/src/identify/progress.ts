@@ -2,11 +2,13 @@
 export interface Progress {
   /** From 0 to 1. It never falls. */
   readonly share: number;
-  readonly secondsLeft: number;
+  /** Left out until enough is done to tell. */
+  readonly secondsLeft?: number;
 }
 
-/** Work that overruns its estimate is taken to have this share of the estimate left. */
-const OVERRUN = 0.15;
+/** Work that overruns is taken to have this share left of its estimate or, if that is more, of what it has taken. */
+const OVERRUN = 0.2;
+const LEAST_SHARE = 0.02;
 
 /** The speed is averaged with weights that fade over this share of the time so far, since it differs from stage to stage. */
 const MEMORY = 0.3;
@@ -18,8 +20,8 @@ export class WorkMeter {
   #elapsed = 0;
   #recentRows = 0;
   #recentSeconds = 0;
-  #left = 0;
-  #leastLeft = 0;
+  #expected = 0;
+  #done = 0;
   #share = 0;
 
   constructor(report?: (progress: Progress) => void) {
@@ -28,8 +30,7 @@ export class WorkMeter {
 
   /** Replaces the estimate of all the work that remains. */
   expect(rows: number): void {
-    this.#left = rows;
-    this.#leastLeft = OVERRUN * rows;
+    [this.#expected, this.#done] = [rows, 0];
   }
 
   count(rows: number): void {
@@ -39,8 +40,10 @@ export class WorkMeter {
     const fading = Math.exp(-seconds / (MEMORY * this.#elapsed)) || 0;
     this.#recentRows = fading * this.#recentRows + rows;
     this.#recentSeconds = fading * this.#recentSeconds + seconds;
-    this.#left = Math.max(this.#leastLeft, this.#left - rows);
-    this.#share += ((1 - this.#share) * rows) / (rows + this.#left);
-    this.#report({ share: this.#share, secondsLeft: (this.#recentSeconds * this.#left) / this.#recentRows });
+    this.#done += rows;
+    const left = Math.max(this.#expected - this.#done, OVERRUN * Math.max(this.#expected, this.#done));
+    this.#share += ((1 - this.#share) * rows) / (rows + left);
+    const secondsLeft = this.#share < LEAST_SHARE ? undefined : (this.#recentSeconds * left) / this.#recentRows;
+    this.#report({ share: this.#share, secondsLeft });
   }
 }

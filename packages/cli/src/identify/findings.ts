@@ -38,6 +38,14 @@ export function gapsIn({ parameters, ties, signals }: Identification, isMotor: b
   ];
 }
 
+/** A motor's first-order model, which most logs determine even where they leave its constants open. */
+function responseOf({ combinations }: Identification): string | undefined {
+  const [gain, tau] = ["gain", "slow time constant"].map((name) => combinations.find((each) => each.name === name)?.value);
+  if (gain === undefined) return undefined;
+  const lag = tau === undefined ? "" : `, and a time constant tau = ${brief(tau, 3)} s`;
+  return `From voltage to speed: a gain of ${brief(gain, 3)} rad/s per volt${lag}.`;
+}
+
 export function findingsOf(result: Identification, isMotor: boolean, flags: string | undefined): Finding[] {
   const quality = result.signals.map(({ name, unit = "", rms, match, correlation }) => [
     name,
@@ -46,6 +54,7 @@ export function findingsOf(result: Identification, isMotor: boolean, flags: stri
     correlation.toFixed(2),
   ]);
   const findings: Finding[] = [
+    { title: "Response", note: isMotor ? responseOf(result) : undefined, rows: [] },
     { title: "Parameters", rows: tableOf(result.parameters) },
     { title: "Not determined", note: gapsIn(result, isMotor).join("\n"), rows: [] },
     { title: "Combinations", rows: tableOf(result.combinations) },

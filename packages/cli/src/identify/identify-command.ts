@@ -96,11 +96,6 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
   const setFlags = (copy?.changes ?? values).map(setFlag).join(" ") || undefined;
   const findings = findingsOf(result, isMotor, setFlags);
   print(flags.json ? jsonOf(result, setFlags, false) : findingsText(findings));
-  if (save !== undefined && !result.settings)
-    throw new Failure(
-      [`${save}: not written, since the log leaves parameters open.`, ...gapsIn(result, isMotor)].join(" "),
-      BAD_INPUT,
-    );
 
   const page = (): string =>
     findingsPage(
@@ -120,6 +115,11 @@ export async function identifyCommand(path: string, flags: IdentifyFlags): Promi
     extname(out).toLowerCase() === ".json" ? jsonOf(result, setFlags, true) : page();
   writeEach([
     ...outs.map((out) => [out, textOf(out)] as const),
-    ...(save === undefined ? [] : [[save, copy!.text] as const]),
+    ...(save === undefined || !result.settings ? [] : [[save, copy!.text] as const]),
   ]);
+  if (save !== undefined && !result.settings)
+    throw new Failure(
+      [`${save}: not written, since the log leaves parameters open.`, ...gapsIn(result, isMotor)].join(" "),
+      BAD_INPUT,
+    );
 }

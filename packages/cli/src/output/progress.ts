@@ -69,7 +69,7 @@ function roughly(seconds: number): string {
 }
 
 /** For synchronous work, during which no timer fires: it draws when it is updated. With no terminal, long work gets one plain line. */
-export function blockingProgress(title: string): Indicator<{ readonly share: number; readonly secondsLeft: number }> {
+export function blockingProgress(title: string): Indicator<{ readonly share: number; readonly secondsLeft?: number }> {
   const { stderr } = process;
   const start = performance.now();
   let next = start + (stderr.isTTY ? FIRST_DRAW : 1000 * QUIET_WAIT);
@@ -80,10 +80,11 @@ export function blockingProgress(title: string): Indicator<{ readonly share: num
       if (now < next) return;
       if (stderr.isTTY) {
         const bar = "█".repeat(Math.floor(share * BAR_SIZE)).padEnd(BAR_SIZE, "░");
-        const line = ` ${bar} ${Math.floor(100 * share)}%  about ${roughly(secondsLeft)} left  ${title}`;
+        const left = secondsLeft === undefined ? "estimating" : `about ${roughly(secondsLeft)} left`;
+        const line = ` ${bar} ${Math.floor(100 * share)}%  ${left}  ${title}`;
         stderr.write(`\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
         [next, isDrawn] = [now + REDRAW, true];
-      } else if (secondsLeft >= WORTH_SAYING) {
+      } else if (secondsLeft !== undefined && secondsLeft >= WORTH_SAYING) {
         stderr.write(`${title}: about ${roughly(secondsLeft)} left.\n`);
         next = Infinity;
       }

@@ -1,5 +1,4 @@
 import type { Estimate } from "../identification.ts";
-import { NORMAL_POINT } from "./distributions.ts";
 import type { Fit } from "./minimize.ts";
 import type { Values } from "./problem.ts";
 import { type Uncertainty, uncertaintyOf } from "./uncertainty.ts";
@@ -16,22 +15,21 @@ export interface Quantity {
 
 /** A wider interval than this share of the value, either way, is beyond what slopes can tell. */
 const WIDEST = 1 / 3;
-/** Fits that differ by less deviance than this cannot be told apart, at 95%. */
-export const RIVALRY = NORMAL_POINT ** 2;
 
 /** The chosen fit, and then the other readings of the log that do about as well. */
 export function withRivals(chosen: Fit, fits: readonly Fit[]): Uncertainty[] {
-  const rivals = fits.filter((fit) => fit !== chosen && fit.deviance < chosen.deviance + RIVALRY);
+  const { rivalry } = uncertaintyOf(chosen);
+  const rivals = fits.filter((fit) => fit !== chosen && fit.deviance < chosen.deviance + rivalry);
   return [chosen, ...rivals].map(uncertaintyOf);
 }
 
 /** The value is the first fit's. The interval takes in every rival's, as far as the profile of the likelihood reaches. */
 export function estimate(readings: readonly Uncertainty[], quantity: Quantity): Estimate {
   const { name, unit, valueOf, scale, floor = -Infinity } = quantity;
-  const chosen = readings[0]!.fit;
+  const { fit: chosen, rivalry } = readings[0]!;
   const [into, back] = scale === undefined ? [Math.log, Math.exp] : [Number, Number];
   const ends = readings.flatMap(({ fit, marginOf }) => {
-    const reach = Math.sqrt(1 - Math.max(0, fit.deviance - chosen.deviance) / RIVALRY);
+    const reach = Math.sqrt(1 - Math.max(0, fit.deviance - chosen.deviance) / rivalry);
     const [middle, margin] = [into(valueOf(fit.values)), reach * marginOf((values) => into(valueOf(values)))];
     return [back(middle - margin), back(middle + margin)];
   });

@@ -1,5 +1,4 @@
 // Where a valley of the likelihood bends or ends, the slopes at its bottom misjudge its length. So it is walked.
-import { RIVALRY } from "./estimate.ts";
 import { assess, descend, type Fit } from "./minimize.ts";
 
 const MOST_STRIDES = 12;
@@ -7,7 +6,7 @@ const MOST_STRIDES = 12;
 const HALVINGS = 4;
 
 /** The fit with one unknown held where it is, and then the best fits with it held either side, for as long as they rival it. */
-export function profileOf(fit: Fit, name: string, stride: number): Fit[] {
+export function profileOf(fit: Fit, name: string, stride: number, rivalry: number): Fit[] {
   const { unknowns } = fit.problem;
   const { floor = -Infinity } = unknowns.find((unknown) => unknown.name === name)!;
   const problem = { ...fit.problem, unknowns: unknowns.filter((unknown) => unknown.name !== name) };
@@ -19,7 +18,7 @@ export function profileOf(fit: Fit, name: string, stride: number): Fit[] {
       const start = value !== last.values[name] && assess(problem, { ...last.values, [name]: value }, fit.colours);
       if (!start) break;
       const next = descend(start);
-      const isRival = next.deviance < fit.deviance + RIVALRY;
+      const isRival = next.deviance < fit.deviance + rivalry;
       if (isRival) fits.push((last = next));
       if (!isRival || halvings > 0) halvings++;
     }

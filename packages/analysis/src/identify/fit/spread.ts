@@ -79,11 +79,15 @@ function systematicMoves(fit: Fit, slopes: readonly Vector[], predicted: readonl
   return moves;
 }
 
-/**
- * Returns the half-width for a function with a given gradient along `basis`, whose directions each have unit variance
- * if the fitted noise model is exact. The standardized slopes are overwritten.
- */
-export function spreadOf(fit: Fit, rawSlopes: readonly Vector[], basis: Rows): (gradient: readonly number[]) => number {
+export interface Spread {
+  /** The half-width of the interval of a function with this gradient along the basis. */
+  readonly marginAlong: (gradient: readonly number[]) => number;
+  /** At least 1: the factor by which the likelihood overstates the evidence, as when most rows are idle and have no noise. */
+  readonly dispersion: number;
+}
+
+/** Each direction of `basis` has unit variance if the fitted noise model is exact. The standardized slopes are overwritten. */
+export function spreadOf(fit: Fit, rawSlopes: readonly Vector[], basis: Rows): Spread {
   const { problem } = fit;
   const [rows, predicted] = [rowsOf(problem), predictionsOf(fit)];
   const slopes = changeBasis(rawSlopes, basis);
@@ -101,7 +105,7 @@ export function spreadOf(fit: Fit, rawSlopes: readonly Vector[], basis: Rows): (
   const inflation = (memory * residuals.length) / (residuals.length - basis.length);
   const point = studentPoint(freedom);
 
-  return (gradient) => {
+  const marginAlong: Spread["marginAlong"] = (gradient) => {
     const variance = dot(gradient, gradient);
     const robust = Math.max(variance, sum(sandwich.map((row, j) => gradient[j]! * dot(row, gradient))));
     const random =
@@ -112,4 +116,6 @@ export function spreadOf(fit: Fit, rawSlopes: readonly Vector[], basis: Rows): (
     const systematic = Math.hypot(...moves.map((move) => dot(move, gradient)));
     return point * Math.max(random, systematic);
   };
+  const variances = basis.map((_, k) => Math.max(sandwich[k]![k]!, sum(moves.map((move) => move[k]! ** 2))));
+  return { marginAlong, dispersion: Math.max(1, sum(variances) / basis.length || 0) };
 }

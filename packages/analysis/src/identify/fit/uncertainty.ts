@@ -1,6 +1,7 @@
 // How far the values could be from a fit: the directions that the log does not see, and the spread along the others.
 import { Matrix } from "ml-matrix";
 import { singularValues } from "../../linear/singular-values.ts";
+import { NORMAL_POINT } from "./distributions.ts";
 import { type Fit, predictionsOf, standardize } from "./minimize.ts";
 import { moved, rowsOf, slopeOf, stepOf, type Values } from "./problem.ts";
 import { spreadOf } from "./spread.ts";
@@ -14,6 +15,8 @@ export interface Uncertainty {
   readonly tolerance: number;
   /** The half-width of a function's 95% interval. It is infinite if the function changes in a blind direction. */
   readonly marginOf: (valueOf: (values: Values) => number) => number;
+  /** A fit that is worse by less deviance than this cannot be told from this one, at 95%. */
+  readonly rivalry: number;
 }
 
 /** An eigenvalue below this, with the diagonal scaled to 1, is rounding. */
@@ -77,17 +80,17 @@ function findUncertainty(fit: Fit): Uncertainty {
   const blind = orthonormal(axes.filter(({ isSeen }) => !isSeen).map(({ direction }) => direction));
   const tolerance = problem.isRough ? 0.15 : 2e-3;
   const basis = seen.map(({ direction, strength }) => direction.map((x) => x / Math.sqrt(strength)));
-  const spread = spreadOf(fit, slopes, basis);
+  const { marginAlong, dispersion } = spreadOf(fit, slopes, basis);
 
   function marginOf(valueOf: (values: Values) => number): number {
     const h = 1e-6;
     const gradient = unknowns.map((u) => (valueOf(moved(values, u, h)) - valueOf(moved(values, u, -h))) / (2 * h));
     const leak = Math.hypot(...blind.map((axis) => dot(axis, gradient)));
     const slope = Math.hypot(...gradient);
-    const margin = spread(basis.map((axis) => dot(axis, gradient)));
+    const margin = marginAlong(basis.map((axis) => dot(axis, gradient)));
     // Even a slight change in a blind direction counts, where it is more than the margin.
     const allowed = problem.isRough ? tolerance * slope : Math.min(tolerance * slope, margin + tolerance ** 2 * slope);
     return leak <= allowed ? margin : Infinity;
   }
-  return { fit, blind, tolerance, marginOf };
+  return { fit, blind, tolerance, marginOf, rivalry: dispersion * NORMAL_POINT ** 2 };
 }

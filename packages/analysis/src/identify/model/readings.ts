@@ -66,7 +66,7 @@ export function fitReadings(
   const expect = (refits: number, more = 0): void =>
     meter.expect(rows * unknowns * (refits * REFIT_RUNS + INTERVAL_RUNS) + more);
 
-  expect(2 + otherWays.length, unknowns * SEARCH_RUNS * stageLengths(rows)[0]!);
+  expect(3 + otherWays.length, unknowns * SEARCH_RUNS * stageLengths(rows)[0]!);
   // A failure at the first guess is the user's to see.
   if (!model.run(start, rows).every((series) => series.every((x) => Number.isFinite(x * x * rows))))
     throw new RunError("the model diverges at the first guess. Give a better one.", log.t.at(-1)!);

@@ -2,6 +2,7 @@
 import { assess, descend, type Fit } from "../fit/minimize.ts";
 import { leastBy } from "../fit/vectors.ts";
 import { SMOOTHING_GAIN, smoothInput } from "../input-noise.ts";
+import { isInWholeCounts } from "./counted.ts";
 import { fitInStages, type StagedFit } from "./long-log.ts";
 import { modelOf } from "./predictions.ts";
 import { excerptOf, type MotorLog } from "./prepare-log.ts";
@@ -43,7 +44,9 @@ function gainWith(
 
 function roundedByPwm(log: MotorLog, period: number, assumed: Assumptions, plain: StagedFit): Candidate | undefined {
   const [chosen, { from, to, reading }] = [plain.readings[0]!, plain.searched];
-  const hasEncoder = chosen.speed === "mean" || log.signals.some(({ name }) => name === "angle");
+  const hasEncoder =
+    [chosen, reading].some(({ speed }) => speed === "mean") ||
+    log.signals.some(({ name, measured }) => name === "angle" || (name === "speed" && isInWholeCounts(measured, period)));
   const trials = (hasEncoder ? likelySupplies(log) : []).map((supply) => {
     const gain = gainWith(throughPwm(excerptOf(log, from, to), supply), reading, 2, assumed, reading.fit.colours);
     // A long log may show what its excerpt does not.

@@ -13,7 +13,7 @@ import { type Assumptions, fitReadings, isTwin, type Reading, refitReadings } fr
 import { AT_REST, type Motor } from "./response.ts";
 
 /** The usual number of simulations in a search of every reading, and in the refit of one. */
-const [SEARCH_RUNS, REFIT_RUNS] = [1000, 40];
+const [SEARCH_RUNS, REFIT_RUNS] = [1000, 35];
 
 export interface StagedFit {
   /** Of the whole log. The chosen one is first. */

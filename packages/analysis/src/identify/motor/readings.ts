@@ -90,9 +90,11 @@ function ranked(readings: readonly Reading[], { signals }: MotorLog, period: num
   return [chosen, ...readings.filter((reading) => reading !== chosen)];
 }
 
-/** A mean speed looks much like a delay, but its noise gives it away. */
-const showsMeanSpeed = (readings: readonly Reading[], { speed }: Assumptions): boolean =>
-  !speed && hasDifferencedNoise(leastBy(readings, ({ fit }) => fit.deviance).fit);
+/** A mean speed looks much like a delay, but its noise gives it away, unless it fits far worse. */
+function showsMeanSpeed(readings: readonly Reading[], { speed }: Assumptions): boolean {
+  const isPossible = within(readings, KEPT_GAP).some((reading) => reading.speed === "mean");
+  return !speed && isPossible && hasDifferencedNoise(leastBy(readings, ({ fit }) => fit.deviance).fit);
+}
 
 /** Every reading is fitted, from a first guess. `period` is the usual time between rows. */
 export function fitReadings(log: MotorLog, period: number, assumed: Assumptions): Reading[] {
