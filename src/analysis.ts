@@ -10,8 +10,9 @@ export {
   margins,
   place,
   poles,
+  readLog,
   stepResponse,
   trim,
 } from "@loopwire/analysis";
-export type { Bode, Design, Margins, Rows, StepResponse } from "@loopwire/analysis";
+export type { Bode, Design, Margins, ReadLogOptions, Rows, StepResponse } from "@loopwire/analysis";
 export type { Complex, Identification, Linearization, LinearModel, OperatingPoint } from "@loopwire/analysis";

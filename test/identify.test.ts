@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readProjectFile, scratch } from "@test/cli";
+import { readProjectFile, ROOT, scratch } from "@test/cli";
 import { csvOf, motorLog } from "@test/motor-log";
 import { expect, it } from "vitest";
 
@@ -15,7 +15,8 @@ const ALL = Object.fromEntries(Object.entries(MOTOR).map(([name, value]) => [nam
 it("finds the motor behind a realistic drive, and gives no number for what its speed does not show", () => {
   const { loopwire, folder } = scratch({ "flow.json": FLOW });
   loopwire("run", "flow.json", "--set", "Motor.J=0.03", "--set", "Motor.k=0.9", "--out", "log.csv");
-  const open = loopwire("identify", "log.csv", "--into", "flow.json", "--save", "copy.json");
+  const open = loopwire("identify", "log.csv", "--into", "flow.json", "--save", "copy.json", "--out", "a.json");
+  expect(existsSync(join(folder, "a.json"))).toBe(true);
   expect(open.stdout).toMatch(/J +\? .*R, L, k, J and friction cannot be told apart. Give 2.*gain +1\.11/s);
   expect([open.status, existsSync(join(folder, "copy.json"))]).toEqual([2, false]);
   const known = ["R=2", "friction=0", "delay=0.01"].flatMap((value) => ["--set", value]);
@@ -77,6 +78,22 @@ it("fits a file of equations, and keeps its comments", () => {
   const { loopwire, read } = scratch({ "log.csv": log, "lag.eq": model });
   loopwire("identify", "log.csv", "--model", "lag.eq", "--fit", "tau", "--save", "copy.eq");
   expect(read("copy.eq")).toBe(model.replace("= 1", "= 0.7"));
+});
+
+it("finds a gain of 5 rad/s per volt and a time constant of 0.25 s in logs that are in rpm", () => {
+  const { loopwire } = scratch();
+  const fault = (name: string) => join(ROOT, "test/data/faults", name);
+  const flags = ["--model", fault("first-order.eq"), "--fit", "K,tau", "--json"];
+  const { settings } = JSON.parse(loopwire("identify", fault("log-in-rpm.csv"), ...flags).stdout);
+  expect(settings).toEqual({ K: near(5), tau: near(0.25) });
+  const { stdout, stderr } = loopwire("identify", fault("column-named-rpm.csv"), "--column", "speed=rpm");
+  expect([stdout, stderr]).toEqual([expect.stringMatching(/gain of 5 rad\/s per volt.*tau = 0\.25 s/), ""]);
+});
+
+it.each(["--out", "--save"])("finds an unwritable %s before it reads the log", (flag) => {
+  const { loopwire } = scratch({ "log.csv": "no log", "flow.json": FLOW });
+  const { status, stderr } = loopwire("identify", "log.csv", "--into", "flow.json", flag, "log.csv/fit.json");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/fit\.json: cannot be written/)]);
 });
 
 it.each([

@@ -47,7 +47,7 @@ export function motorLog({ R, L, k, J, friction }: Constants, bench: Bench) {
   const { uniform, normal } = generator(seed);
   const t = Array.from({ length: rows + skipped }, (_, i) => (i + (i && jitter * (uniform() - 0.5))) * period);
   const levels = [0.5, 1, -0.3, 0.7, -1, 0, 0.9, 0.2];
-  const voltage = t.map((time, i) => wave?.(time) ?? volts * levels[Math.floor(i / dwell) % levels.length]);
+  const voltage = t.map((time, i) => wave?.(time) ?? volts * levels[Math.floor(i / dwell) % levels.length]!);
 
   let [now, acting, i, w, theta] = [0, -1, 0, 0, 0];
   const longest = Math.min(L / R, Math.sqrt(L * J) / k, period) / 5;
@@ -70,7 +70,7 @@ export function motorLog({ R, L, k, J, friction }: Constants, bench: Bench) {
     now = end;
   };
   const states = t.map((time) => {
-    for (; t[acting + 1] + delay <= time; acting++) runTo(t[acting + 1] + delay);
+    for (; t[acting + 1]! + delay <= time; acting++) runTo(t[acting + 1]! + delay);
     runTo(time);
     return { i, w, theta };
   });
@@ -85,7 +85,7 @@ export function motorLog({ R, L, k, J, friction }: Constants, bench: Bench) {
   };
   const count = (2 * Math.PI) / countsPerTurn;
   const angle = states.map(({ theta }) => count * Math.floor(theta / count));
-  const counted = angle.map((value, n) => n && (value - angle[n - 1]) / (t[n] - t[n - 1]));
+  const counted = angle.map((value, n) => n && (value - angle[n - 1]!) / (t[n]! - t[n - 1]!));
   const all = {
     t,
     voltage,
@@ -101,4 +101,4 @@ export function motorLog({ R, L, k, J, friction }: Constants, bench: Bench) {
 }
 
 export const csvOf = (log: Record<string, readonly number[]>) =>
-  [Object.keys(log), ...log.t.map((_, i) => Object.values(log).map((column) => column[i]))].join("\n") + "\n";
+  [Object.keys(log), ...log.t!.map((_, i) => Object.values(log).map((column) => column[i]))].join("\n") + "\n";

@@ -1,3 +1,5 @@
+import { quote } from "@loopwire/core";
+
 /** Columns of equal length, by name. `t` is the time, in s. */
 export type Log = Readonly<Record<string, readonly number[]>> & { readonly t: readonly number[] };
 
@@ -8,6 +10,12 @@ export type TypedLog = Readonly<Record<string, Float64Array | readonly number[]>
 
 /** A log that has been checked: its numbers are finite, and its times increase. */
 export type Columns = Readonly<Record<string, Float64Array>> & { readonly t: Float64Array };
+
+/** A note on the columns that are neither fed to the model nor compared with it, in case one is misspelled. */
+export function unusedColumns(log: Columns, used: readonly string[]): string[] {
+  const unused = Object.keys(log).filter((name) => name !== "t" && !used.includes(name));
+  return unused.length > 0 ? [`These columns are not used: ${unused.map(quote).join(", ")}.`] : [];
+}
 
 /** A value with its 95% interval. One that the log does not determine has no numbers. */
 export interface Estimate {

@@ -11,6 +11,7 @@ export function dampedStep(
   damping: number,
   least: readonly number[],
 ): number[] | undefined {
+  if (![...curvature.flat(), ...pulls].every(Number.isFinite)) return undefined;
   const move = pulls.map(() => 0);
   for (let free = pulls.map((_, j) => j); free.length > 0;) {
     const damped = free.map((i) =>

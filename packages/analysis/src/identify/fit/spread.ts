@@ -47,6 +47,13 @@ function sandwichOf(slopes: readonly Vector[], residuals: Vector, rows: number):
   return total;
 }
 
+/** A row that is exactly right whatever the values, as before the first step of a clean log, says nothing of the noise. */
+function informativeRows(slopes: readonly Vector[], residuals: Vector): number {
+  let count = 0;
+  for (let i = 0; i < residuals.length; i++) if (residuals[i] !== 0 || slopes.some((slope) => slope[i] !== 0)) count++;
+  return count;
+}
+
 function bandedSignals(fit: Fit, series: readonly Vector[]): BandedSignal[] {
   const rows = rowsOf(fit.problem);
   return fit.problem.signals.map((signal, s) => {
@@ -101,8 +108,13 @@ export function spreadOf(fit: Fit, rawSlopes: readonly Vector[], basis: Rows): S
 
   // A rough model's residuals are not whitened, so fewer of its rows count.
   const memory = problem.isRough ? Math.max(1, ...coloursOf(fit).map(memoryOf)) : 1;
-  const freedom = Math.max(problem.isRough ? LEAST_ROUGH_FREEDOM : 1, rows / memory - basis.length);
-  const inflation = (memory * residuals.length) / (residuals.length - basis.length);
+  const informative = informativeRows(slopes, residuals);
+  if (informative <= basis.length) return { marginAlong: () => Infinity, dispersion: 1 };
+  const freedom = Math.max(
+    problem.isRough ? LEAST_ROUGH_FREEDOM : 1,
+    Math.min(rows, informative) / memory - basis.length,
+  );
+  const inflation = (memory * informative) / (informative - basis.length);
   const point = studentPoint(freedom);
 
   const marginAlong: Spread["marginAlong"] = (gradient) => {

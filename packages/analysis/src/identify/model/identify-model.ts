@@ -4,7 +4,7 @@ import { logarithmic, signed, type Values } from "../fit/problem.ts";
 import { qualityOf } from "../fit/quality.ts";
 import { tiesOf } from "../fit/ties.ts";
 import { toArray } from "../fit/vectors.ts";
-import type { Columns, Identification } from "../identification.ts";
+import { type Columns, type Identification, unusedColumns } from "../identification.ts";
 import type { WorkMeter } from "../progress.ts";
 import type { Between } from "../ramps.ts";
 import { locate, presentValue } from "./parameters.ts";
@@ -86,6 +86,7 @@ export function identifyModel(
     ties,
     settings: parameters.every(isFitted) ? chosen.values : undefined,
     notes: [
+      ...unusedColumns(log, [...inputs, ...outputs]),
       ...notes,
       ...(chosen.problem.isRough
         ? ["The model rounds or switches, so its slopes and the intervals are approximate."]

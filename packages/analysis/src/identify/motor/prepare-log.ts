@@ -1,7 +1,7 @@
 import { ModelError } from "@loopwire/core";
 import type { Signal } from "../fit/problem.ts";
 import { deviation, increments, keep, quantile, rms, type Vector } from "../fit/vectors.ts";
-import type { Columns } from "../identification.ts";
+import { type Columns, unusedColumns } from "../identification.ts";
 import { SIGNAL_UNITS } from "./quantities.ts";
 
 export interface MotorLog {
@@ -61,5 +61,10 @@ export function prepareLog(whole: Columns): MotorLog {
   });
   if (signals.length === 0)
     throw new ModelError('a motor\'s log needs a column "angle", "speed", "current" or "torque" that changes.');
-  return { t: log.t, voltage: log.voltage!, signals, notes };
+  return {
+    t: log.t,
+    voltage: log.voltage!,
+    signals,
+    notes: [...unusedColumns(whole, ["voltage", ...Object.keys(SIGNAL_UNITS)]), ...notes],
+  };
 }
