@@ -8,7 +8,7 @@ import { describeInBrowser } from "@test/browser";
 import { readProjectFile, ROOT } from "@test/cli";
 import { block, node as plain, tab } from "@test/flow-nodes";
 import { filesIn } from "@test/manual";
-import { describeEachLane, PATIENTLY, startNodeRed } from "@test/node-red";
+import { describeEachLane, itOnce, PATIENTLY, startNodeRed } from "@test/node-red";
 import { node, run } from "@test/npm";
 import { afterAll, beforeAll, expect, it } from "vitest";
 
@@ -228,7 +228,7 @@ describeEachLane((lane) =>
       await finishes();
     });
 
-    it("a user's module with no HTML file owns its blocks too", async () => {
+    itOnce(lane, "a user's module with no HTML file owns its blocks too", async () => {
       const withOwn = { ...ENABLED, palette: ENABLED.palette + 1 };
       await install("blocks");
       await shows(withOwn);
@@ -246,7 +246,7 @@ describeEachLane((lane) =>
       expect(await (await remove("my-blocks")).json()).toMatchObject({ code: "type_in_use" });
     });
 
-    it("takes no harm from a second copy under the scoped name", async () => {
+    itOnce(lane, "takes no harm from a second copy under the scoped name", async () => {
       const before = await shown();
       expect((await install("scoped")).nodes[0].err).toMatch("already registered");
       await setEnabled(SCOPED, true);
@@ -256,17 +256,18 @@ describeEachLane((lane) =>
     });
 
     it("upgraded, it can still stop the motor, and asks for a restart before it starts a thread", async () => {
+      await deployAndArm();
       expect(await install("newer")).toMatchObject({ pending_version: "99.0.0" });
       expect(await drive()).toMatchObject({ state: "armed" });
       await page.getByLabel("Emergency stop").click();
       await expect.poll(red.log, PATIENTLY).toMatch(/pin at 0\n(?![^]*pin at)/);
       await red.deploy([]);
-      await red.deploy(withOwnBlock("thermometer"));
+      await red.deploy(withOwnBlock("seven"));
       await expect.poll(async () => (await red.view()).status.fault?.reason, PATIENTLY).toMatch("Restart Node-RED");
       expect(errors).toEqual([]);
     });
 
-    it("after a restart the scoped copy runs the same flows, with blocks that import the other", async () => {
+    itOnce(lane, "after a restart the scoped copy runs the same flows, with blocks that import the other", async () => {
       await page.close();
       await red.stop();
       red = await startNodeRed(lane, settings, { "flows.json": JSON.stringify(withOwnBlock("thermometer")) }, folder);
@@ -279,7 +280,7 @@ describeEachLane((lane) =>
       );
     });
 
-    it("does not warn on loopback", async () => {
+    itOnce(lane, "does not warn on loopback", async () => {
       await deployAndArm();
       expect([red.log().includes("no login"), (await drive()).exposure]).toEqual([false, undefined]);
     });

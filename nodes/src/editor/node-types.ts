@@ -1,6 +1,7 @@
 // Keeps the editor's node types in step with the modules that provide them: loopwire, and those with the user's own blocks.
 import { type BlockDescription, TYPE_PREFIX } from "@loopwire/flow";
-import { requestNow } from "./api.ts";
+import { faultOf } from "../protocol.ts";
+import { notify, requestNow } from "./api.ts";
 import { kinds } from "./kinds.ts";
 import { isEnabled, ownSet } from "./lifetime.ts";
 import { type NodeSet, RED } from "./red.ts";
@@ -9,7 +10,15 @@ import { register, removeTags } from "./register.ts";
 /** The user's types that are in the palette. `kinds` also keeps removed ones, whose nodes may still be on the canvas. */
 const published = new Set<string>();
 
-const fetchPublished = (): BlockDescription[] => requestNow("blocks");
+/** A visitor who may not read these still gets the built-in types. */
+function fetchPublished(): BlockDescription[] {
+  try {
+    return requestNow("blocks");
+  } catch (error) {
+    notify(`Your own loopwire blocks cannot be listed: ${faultOf(error).message}`);
+    return [];
+  }
+}
 
 const hasSet = (type: string): boolean => RED.nodes.registry.getNodeSetForType(type) !== undefined;
 
