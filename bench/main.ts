@@ -5,6 +5,7 @@ import { benchCommand } from "./command.ts";
 import { benchCortex } from "./cortex.ts";
 import { benchLargeProjects } from "./large-projects.ts";
 import { benchLaws } from "./laws.ts";
+import { benchLimits } from "./limits.ts";
 import { benchPreemptive } from "./preemptive.ts";
 import { Missing } from "./programs.ts";
 import { benchPsplib } from "./psplib.ts";
@@ -22,6 +23,7 @@ const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["stiff", benchStiff],
   ["command", benchCommand],
   ["scaling", benchScaling],
+  ["limits", benchLimits],
   ["pipe", benchPipe],
   ["paced", benchPaced],
   ["sweep", benchSweep],

@@ -15,6 +15,7 @@ export interface Bode {
 
 /** The frequency response of a model with one input and one output. */
 export function bode(model: LinearModel, frequencies?: readonly number[]): Bode {
+  if (frequencies && !frequencies.some) throw new ModelError("bode takes a list of frequencies, and no options.");
   if (frequencies?.some((omega) => !(omega >= 0 && omega < Infinity)))
     throw new ModelError("each frequency must be a finite number, 0 or more.");
   const grid = gridAround(model, 2);

@@ -1,4 +1,4 @@
-import { ModelError, unknown } from "@loopwire/core";
+import { ModelError, shown, unknown } from "@loopwire/core";
 import { Matrix, solve } from "ml-matrix";
 import { joined, type LinearModel, matricesOf, normOf, type Rows, slice, toMatrix } from "./linear-model.ts";
 import { refinedSolve } from "./refined-solve.ts";
@@ -46,7 +46,8 @@ export function flow(A: Matrix, B: Matrix, time: number): readonly [Matrix, Matr
 export function discretize(model: LinearModel, period: number, method: "zoh" | "tustin" = "zoh"): LinearModel {
   if (model.period) throw new ModelError("the model is sampled already.");
   if (!(period > 0 && period < Infinity)) throw new ModelError(`the period must be above 0, but is ${period}.`);
-  if (method !== "zoh" && method !== "tustin") throw new ModelError(unknown("method", method, ["zoh", "tustin"]));
+  if (method !== "zoh" && method !== "tustin")
+    throw new ModelError(unknown("method", typeof method === "string" ? method : shown(method), ["zoh", "tustin"]));
   const { A, B, C, D } = matricesOf(model);
   if (method === "zoh" || A.rows === 0) {
     const [next, fed] = flow(A, B, period);

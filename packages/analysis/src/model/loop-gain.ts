@@ -81,7 +81,7 @@ function withRelativeStates(loop: Linearization): Linearization {
     ...loop,
     ...model,
     states: states.map(
-      ({ index, from }) => loop.states[index]! + (from === undefined ? "" : ` from ${loop.states[from]}`),
+      ({ index, from }) => loop.states[index]! + (from === undefined ? "" : ` relative to ${loop.states[from]}`),
     ),
     notes: [...(loop.notes ?? []), ...notes],
   };

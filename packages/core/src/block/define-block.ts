@@ -2,6 +2,7 @@ import { type Compose, wireUp } from "../diagram/wire-up.ts";
 import { within } from "../errors.ts";
 import type { Declared, RequiredInputs } from "../language/declared-names.ts";
 import { parseEquations } from "../language/parse-equations.ts";
+import { checkOptionNames } from "../option-names.ts";
 import type { Block } from "./block.ts";
 import type { Builder, Formula } from "./builder.ts";
 import { type BlockFactory, factoryOf } from "./configure.ts";
@@ -28,6 +29,8 @@ interface Heading<P extends Params> {
   /** Its node shows the first under its name. */
   readonly params?: P;
 }
+
+const HEADING = ["name", "category", "keywords", "symbol", "summary", "params"] satisfies (keyof Heading<Params>)[];
 
 interface Ported<P extends Params, I extends Ports, O extends Ports> extends Heading<P> {
   /** The equations, for the help and the block reference. */
@@ -65,6 +68,9 @@ export function defineBlock(
   block: Ported<Params, Ports, Ports> & ({ readonly equations: string } | Body<Params, Ports, Ports>),
 ): BlockFactory {
   const { name, category = "custom", symbol, summary = "", params = {} } = block;
+  const body =
+    "equations" in block ? ["equations"] : ["formula", "inputs", "outputs", "compose" in block ? "compose" : "build"];
+  within({ labels: [name] }, () => checkOptionNames<Record<string, unknown>>({ ...block }, [...HEADING, ...body]));
   const formula = ("equations" in block ? block.equations : (block.formula ?? "")).trim().replace(/^[ \t]+/gm, "");
   return factoryOf({
     name,
@@ -96,5 +102,8 @@ function shaper(
 
 function listPorts(ports: Ports | ((settings: Settings) => Ports) | undefined, settings: Settings): Port[] {
   const table = typeof ports === "function" ? ports(settings) : (ports ?? {});
-  return Object.entries(table).map(([name, options]) => ({ name, ...options }));
+  return Object.entries(table).map(([name, options]) => {
+    checkOptionNames(options ?? {}, ["label", "description", "unit", "width", "optional", "refusal"]);
+    return { name, ...options };
+  });
 }
