@@ -55,6 +55,7 @@ function* linesIn(pieces: Iterable<string>): Generator<Line> {
 
 /** The lines that are looked at for the names. */
 const HEAD = 2000;
+const ROW_WEIGHT = 5;
 
 /** The signals of a log whose lines are mostly pairs. A name that is rare there, as in "Baud:9600", is none. */
 export function plotterSignals(head: string): Pick<Pair, "name" | "unit">[] | undefined {
@@ -63,7 +64,9 @@ export function plotterSignals(head: string): Pick<Pair, "name" | "unit">[] | un
   for (const { pairs, text } of linesIn([head])) {
     if (++lines > HEAD) break;
     if (!pairs || isStamp(text.split(/[,;\t]/, 1)[0]!)) {
-      if (/(^|[\s,;])"?[-+−]?[.,]?\d/.test(text)) numeric++;
+      // A row of a table outweighs several lines of settings above it.
+      const numbers = text.match(/(^|[\s,;])"?[-+−]?[.,]?\d/g)?.length ?? 0;
+      numeric += numbers > 1 && !/[:=]/.test(text) ? ROW_WEIGHT : Math.min(1, numbers);
       continue;
     }
     paired++;

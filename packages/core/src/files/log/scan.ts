@@ -50,11 +50,15 @@ function survey(log: FoundLog, columns: readonly number[]): { rows: number; exam
   for (const column of columns) isRead[column] = 1;
   const forms = new Set<string>();
   const examples: Entry[] = [];
+  const remarks: Entry[] = [];
   let rows = 0;
   visitBody(log, (row, isRemark) => {
     rows++;
+    // Such a row is data if more data follow it.
+    if (isRemark) return void (remarks.length < MOST_FORMS && remarks.push(row.entry));
+    if (remarks.length > 0) examples.push(...remarks.splice(0).slice(0, Math.max(0, 2 * MOST_FORMS - examples.length)));
     let isNew = false;
-    for (let column = 0; !isRemark && column < Math.min(width, row.length); column++) {
+    for (let column = 0; column < Math.min(width, row.length); column++) {
       const kind = row.kinds[column]!;
       if (kind > WHOLE) {
         isNew ||= isSeen[column * KINDS + kind] === 0;
