@@ -133,9 +133,9 @@ const TRIALS: Readonly<Record<string, () => Trial>> = {
     },
   }),
   "bytes in a file, of a log": () => {
-    const log = plainLog(13_000_000);
+    const log = plainLog(13_600_000);
     if (statSync(log).size < 0.95 * most("fileBytes")) throw new Error("the log is not near the limit.");
-    return feed(log, 13_000);
+    return feed(log, 13_600);
   },
   "bytes in a file, of plotter lines": () =>
     feed(

@@ -18,7 +18,8 @@ export function logText(bytes: Uint8Array, options: TableOptions): string {
 
 function notesOn(text: string): readonly string[] {
   try {
-    return readTimeTable(text, { columns: [], units: [], time: "", samplePeriod: 0 }).notes;
+    const { notes, warnings } = readTimeTable(text, { columns: [], units: [], time: "" });
+    return [...new Set([...notes, ...warnings])];
   } catch {
     // The form shows the block's own error, which a setting may mend.
     return [];

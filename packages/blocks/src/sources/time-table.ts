@@ -5,7 +5,7 @@ import {
   flag,
   list,
   ModelError,
-  nonNegative,
+  positive,
   NOW,
   readTimeTable,
   scalar,
@@ -43,11 +43,11 @@ export const timeTable = defineBlock({
       "the unit to give each column in, or one for all; if none are named, the numbers are as in the table",
     ),
     time: text("", "the column of the time, by header or by position, with any factor; if empty, it is detected", /^/),
-    period: scalar(nonNegative(0, "the time between rows, for a table with no time column; 0 if it has one", "s")),
+    period: scalar(positive(undefined, "the time between rows, for a table with no time column", "s")),
   },
   outputs: { y: {} },
   build(block, { csv, columns, between, repeat, units, time, period }) {
-    const samplePeriod = period === 0 ? 0 : block.fixed("period");
+    const samplePeriod = period === undefined ? undefined : block.fixed("period");
     const { t, series, warnings } = readTimeTable(csv, { columns, units, time, samplePeriod });
     for (const warning of warnings) block.warn(warning);
     // A piece starts at the last row of each time, and ends at the row after it.

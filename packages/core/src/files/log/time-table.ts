@@ -14,8 +14,7 @@ export interface TimeTableSettings {
   /** Of the output: none, one for all columns, or one for each. */
   readonly units: readonly string[];
   readonly time: string;
-  /** 0 for none. */
-  readonly samplePeriod: number;
+  readonly samplePeriod?: number;
 }
 
 /** A block has no flags, so a doubt is settled in its settings or in its table. */
@@ -32,7 +31,7 @@ export function readTimeTable(
   text: string,
   { columns, units, time, samplePeriod }: TimeTableSettings,
 ): { t: Float64Array; series: Float64Array[]; notes: readonly string[]; warnings: readonly string[] } {
-  const options = { columns: time.trim() ? { t: time } : undefined, samplePeriod: samplePeriod || undefined };
+  const options = { columns: time.trim() ? { t: time } : undefined, samplePeriod };
   const reader = new LogReader(text, options, SETTINGS);
   const sources =
     columns.length > 0
