@@ -14,7 +14,7 @@ import {
 import { openCheckpoint, type Progress, type Run, RunError, type RunOptions } from "@loopwire/core";
 import type { FlowModel } from "@loopwire/flow";
 import { loggedColumns } from "@loopwire/report";
-import { takeUntil, takeWhile, tap } from "rxjs";
+import { BehaviorSubject, first, switchMap, takeUntil, takeWhile, tap } from "rxjs";
 import { type CheckpointFlags, CheckpointWriter, readCheckpoint } from "./checkpoints.ts";
 import { about, BAD_INPUT, blame, Failure, INTERRUPTED, throwAll } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
@@ -59,23 +59,25 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
 
   const saver = new CheckpointWriter(flags, run.options.stop);
   const summary = outs.length === 0 ? summarySink(heading.title, channels, print) : undefined;
-  const files = new RunOutputs(outs, (out, write) => FORMATS.get(extname(out).toLowerCase())!(run, heading, write));
+  let files: RunOutputs | undefined;
+  const openFiles = (): RunOutputs =>
+    (files ??= new RunOutputs(outs, (out, write) => FORMATS.get(extname(out).toLowerCase())!(run, heading, write)));
   let failure: Failure | undefined;
   try {
     failure = await follow(run, path, (item) => {
       if (item.value) summary?.add(item.t, item.value);
-      const isTaken = !item.value || files.add(item.t, item.value);
+      const isTaken = !item.value || openFiles().add(item.t, item.value);
       saver.see(item);
       return isTaken || summary !== undefined;
     });
     real?.report();
     summary?.finish(failure?.message);
-    files.finish(failure?.message);
+    openFiles().finish(failure?.message);
   } finally {
-    files.discard();
+    files?.discard();
   }
   if (!failure || failure.status === INTERRUPTED) saver.finish();
-  throwAll([...files.failures, saver.failure, failure]);
+  throwAll([...openFiles().failures, saver.failure, failure]);
 }
 
 function prepare(
@@ -119,18 +121,28 @@ function headingOf(title: string, block: Block, { model, options }: Run, set: No
 
 /** Runs to the end, or until `see` returns false. A run that fails or is interrupted keeps its rows, so that is returned. */
 async function follow(
-  { progress, options }: Run,
+  { model, progress, options }: Run,
   path: string,
   see: (item: Progress) => boolean,
 ): Promise<Failure | undefined> {
   const bar = progressBar(options.stop);
   let time = 0;
   let failure: Failure | undefined;
-  const stop = interruption.pipe(
+  // A large model's first instant is long and synchronous. There is nothing to keep yet, so a signal may end the process.
+  const hasBegun = new BehaviorSubject(model.system.attachments.length > 0);
+  const stop = hasBegun.pipe(
+    first(Boolean),
+    switchMap(() => interruption),
     tap(() => (failure = new Failure(`${path}: interrupted at t = ${readable(time)} s.`, INTERRUPTED))),
   );
   try {
-    await progress.pipe(takeUntil(stop), takeWhile(see)).forEach(({ t }) => bar.update((time = t)));
+    await progress
+      .pipe(
+        tap(() => hasBegun.value || hasBegun.next(true)),
+        takeUntil(stop),
+        takeWhile(see),
+      )
+      .forEach(({ t }) => bar.update((time = t)));
     return failure;
   } catch (error) {
     if (error instanceof RunError) return blame(path, error) as Failure;
