@@ -9,6 +9,9 @@ import { hasRunOut } from "./root.ts";
 import { Settler } from "./settler.ts";
 import { pins, type Surface } from "./surfaces.ts";
 
+/** About how often one round of the event iteration runs the model's code. */
+const EVALUATIONS_PER_ROUND = 10;
+
 /** Decides, at an instant, what a run does at each surface that it is on: crosses, returns, stays, or is held. */
 export class Resolver {
   readonly memory;
@@ -19,6 +22,8 @@ export class Resolver {
   readonly #crossings: Crossings;
   readonly #settler: Settler;
   readonly #notes = new Notes();
+  /** Of an event iteration that has paused; otherwise 0. */
+  #roundsLeft = 0;
 
   constructor(context: Context, margins: Margins, tolerance: Tolerance) {
     [this.#context, this.#margins, this.#surfaces] = [context, margins, context.model.surfaces.all];
@@ -61,11 +66,19 @@ export class Resolver {
     return reached !== undefined;
   }
 
-  resolve(): void {
+  /** Runs the event iteration. Returns false, to be called again, if the work budget runs out. */
+  resolve(): boolean {
     const { holds, now } = this.#margins.memory;
-    if (holds.length === 0 && this.#context.model.system.settles.length === 0) return;
-    this.#settler.settle();
-    for (let left = 4 * holds.length + 20; left > 0; left--) {
+    if (holds.length === 0 && this.#context.model.system.settles.length === 0) return true;
+    const { budget } = this.#context;
+    let left = this.#roundsLeft || 4 * holds.length + 20;
+    if (this.#roundsLeft === 0) this.#settler.settle();
+    for (this.#roundsLeft = 0; left > 0; left--) {
+      if (budget.left <= 0) {
+        this.#roundsLeft = left;
+        return false;
+      }
+      budget.left -= EVALUATIONS_PER_ROUND * this.#context.regime.program.length;
       const undecided = this.#findUndecided();
       if (undecided >= 0) {
         this.#choose(undecided);
@@ -79,6 +92,7 @@ export class Resolver {
       this.#settler.settle();
     }
     this.#notes.clear();
+    return true;
   }
 
   #touch(reached: readonly number[], departures: Float64Array): void {

@@ -59,7 +59,7 @@ export function prepareRun(
         simulation.feed(change.t, change.value);
         if (change.t < t && !simulation.isStopped) yield item(change.t);
       }
-      while (!simulation.runTowards(t)) yield item(simulation.time);
+      while (!simulation.runTowards(t, true)) yield item(simulation.time);
       const row = simulation.observe(t);
       if (simulation.isStopped) return yield item(simulation.time, row);
       yield { ...item(t, row), t };

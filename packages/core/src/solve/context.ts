@@ -10,6 +10,9 @@ import { diagnose } from "./diagnose.ts";
 import type { Field, Span, Tolerance } from "./methods/method.ts";
 import { WorkBudget } from "./work-budget.ts";
 
+/** The cost of compiling a line of a regime's code, in the units of a `WorkBudget`. */
+const COMPILING_COST = 300;
+
 /** The numbers of one run, and the code that now works on them. */
 export class Context implements Field {
   readonly model: Model;
@@ -54,6 +57,7 @@ export class Context implements Field {
       if (m !== this.m) this.#loaded.clear();
       this.#loaded.set(regime, routines);
       this.m = m;
+      this.budget.left -= COMPILING_COST * regime.program.length;
     }
     [this.regime, this.code] = [regime, this.#loaded.get(regime)!];
     this.code.constants(this.m);

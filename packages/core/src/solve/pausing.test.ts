@@ -1,4 +1,4 @@
-import { model } from "@test/run";
+import { expectNear, model } from "@test/run";
 import { coupledStiffModel } from "@test/stiff";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -68,6 +68,23 @@ describe("an implicit step with a dense Jacobian", () => {
     checkJacobianSize(LIMITS.jacobianEntries.most);
     expect(() => checkJacobianSize(LIMITS.jacobianEntries.most + 1)).toThrow(/past the limit of .* "dopri5"/);
   });
+});
+
+it("an event iteration that enters many sliding modes at once pauses, and can be saved meanwhile", () => {
+  // From t = 1 each x slides at 0, since the relay is stronger than the drive. Each relay then averages 0.25.
+  const names = Array.from({ length: 48 }, (_, i) => `x${i}`);
+  const lines = names.map((x) => `state ${x} = 0\nder(${x}) = (t > 1) * (0.25 - sign(${x}))`);
+  const block = model(`${lines.join("\n")}\nstate s = 0\nder(s) = ${names.map((x) => `sign(${x})`).join(" + ")}`);
+  const setup = setUp(block, { stop: 3 }, []);
+  const [simulation, other] = [0, 1].map(() => new Simulation(setup.model, setup.start));
+  let pauses = 0;
+  const row = runTo(simulation, 3, () => pauses++);
+  expect(pauses).toBeGreaterThan(0);
+  expectNear(row, [...names.map(() => 0), 48 * 0.25 * 2], 1e-9);
+
+  while (other.time < 1) other.runTowards(3);
+  const resumed = setUp(block, {}, [], saveCheckpoint(setup.model, setup.options, other, other.time));
+  expect([...new Simulation(resumed.model, resumed.start).observe(3)]).toEqual(row);
 });
 
 it("a burst ends by the clock when a user's function is slow", () => {

@@ -40,7 +40,7 @@ export interface Snapshot {
 
 /** About a millisecond's work, in lines of generated code run. */
 const BURST = 8e5;
-/** The linear algebra of a burst, in the units of a `WorkBudget`: a few milliseconds, and enough for each state that a pause costs little. */
+/** The linear algebra and event iteration of a burst, in the units of a `WorkBudget`: a few milliseconds, and enough for each state that a pause costs little. */
 const [ALGEBRA_BURST, ALGEBRA_PER_STATE] = [2e6, 200];
 /** The most steps between two readings of the clock, where the work is timed. */
 const MAX_STRIDE = 64;
@@ -79,6 +79,15 @@ export class Simulation {
   readonly #at: Position;
   /** Whether nothing happened at the last instant. */
   #isCalm = false;
+  /** The instant that is being taken. If its event iteration has paused, it is finished before anything else is done. */
+  readonly #instant = {
+    delayedOrder: Infinity,
+    rounds: 0,
+    hasJumped: false,
+    isSettled: true,
+    isCutShort: false,
+    isPaused: false,
+  };
   #fed: ArrayLike<number> = [];
 
   constructor(
@@ -151,13 +160,14 @@ export class Simulation {
 
   /**
    * Goes through the instants before `time`. Returns false, to be called again, if that is more than a burst of work.
-   * It may pause inside an implicit step. The run is then at its last instant, and can be observed, fed or saved.
+   * It may pause inside an implicit step or an event iteration, and can then be observed, fed or saved as ever.
+   * With `isInclusive` it takes the instants at `time` too, so that `observe` has nothing long left to do.
    */
-  runTowards(time: number): boolean {
+  runTowards(time: number, isInclusive = false): boolean {
     const { budget } = this.#context;
     budget.reset(this.#algebraBurst);
     try {
-      return this.#runBurst(time);
+      return this.#resume() && this.#runBurst(time) && (!isInclusive || this.#takeInstantsUpTo(time));
     } finally {
       budget.reset(Infinity);
     }
@@ -165,12 +175,14 @@ export class Simulation {
 
   /** Takes one step, to the next instant. */
   step(): void {
+    this.#resume();
     if (Number.isNaN(this.#at.end)) this.#planner.plan();
     this.#commit();
   }
 
   /** When the next instant is. */
   get nextInstant(): number {
+    this.#resume();
     if (Number.isNaN(this.#at.end)) this.#planner.plan();
     return this.#at.end;
   }
@@ -239,6 +251,7 @@ export class Simulation {
   }
 
   snapshot(time = this.time): Snapshot {
+    this.#resume();
     const { model, read } = this.#context;
     const pasts = this.#history?.copyUpTo(this.#visit(time) ? time : this.time);
     this.#visit(time);
@@ -248,6 +261,7 @@ export class Simulation {
 
   /** For the `exactly` of a later run. */
   freeze(): Frozen {
+    this.#resume();
     return freeze(this.#memory());
   }
 
@@ -264,6 +278,7 @@ export class Simulation {
       if (at.end !== at.end && !this.#planner.plan()) return false;
       if (at.end >= limit) break;
       this.#commit();
+      if (this.#instant.isPaused) return false;
       if (this.#isCalm && !this.onStep) taken += this.#planner.cruise(limit, reading - taken - 1);
     }
     return true;
@@ -305,11 +320,24 @@ export class Simulation {
     return { at: this.#at, context: m.subarray(0, model.layout.size), ...Object.fromEntries(memories) };
   }
 
+  /** Returns false if it has paused. */
+  #takeInstantsUpTo(time: number): boolean {
+    const at = this.#at;
+    const rounding = Math.abs(time) * ROUNDING;
+    while (this.#resume()) {
+      if (at.isStopped || !(time - at.time > rounding)) return true;
+      if (at.end !== at.end && !this.#planner.plan()) return false;
+      if (!(at.end <= time + rounding)) return true;
+      this.#commit();
+    }
+    return false;
+  }
+
   /** Puts the context at `time`, after the instants up to it. Returns whether that is inside a step. */
   #visit(time: number): boolean {
     const at = this.#at;
     const rounding = Math.abs(time) * ROUNDING;
-    while (!at.isStopped && time - at.time > rounding && this.nextInstant <= time + rounding) this.#commit();
+    this.#takeInstantsUpTo(time);
     const isInside = !at.isStopped && time - at.time > rounding;
     if (!Number.isNaN(at.end)) this.#stepper.moveTo(isInside ? time : at.time);
     at.isAway = Number(!Number.isNaN(at.end) || time !== at.time);
@@ -319,6 +347,7 @@ export class Simulation {
 
   #interrupt(time: number, change: () => void): void {
     const at = this.#at;
+    this.#resume();
     at.horizon = time;
     while (!at.isStopped && at.time < time && this.nextInstant < time) this.#commit();
     if (at.isStopped) return;
@@ -368,20 +397,41 @@ export class Simulation {
     at.time = context.m[context.slots.time]!;
     at.isAway = 0;
     this.#planner.pausedLimit = NaN;
-    const delayedOrder = this.#history ? this.#history.arrive() : Infinity;
-    if (hasJumped || !isSettled || delayedOrder < Infinity) this.#resolver.resolve();
-    for (let rounds = 0; this.#clocks.strike(isCutShort); rounds++) {
-      if (rounds > MAX_TICK_ROUNDS)
+    const instant = this.#instant;
+    instant.delayedOrder = Infinity;
+    if (this.#history) instant.delayedOrder = this.#history.arrive();
+    instant.hasJumped = hasJumped;
+    instant.isSettled = isSettled;
+    instant.isCutShort = isCutShort;
+    instant.rounds = 0;
+    this.#iterate(hasJumped || !isSettled || instant.delayedOrder < Infinity);
+  }
+
+  /** Goes on with an instant that has paused. Returns false if it pauses again. */
+  #resume(): boolean {
+    if (this.#instant.isPaused) this.#iterate(true);
+    return !this.#instant.isPaused;
+  }
+
+  /** Parts 4 to 6 of an instant. */
+  #iterate(isEvent: boolean): void {
+    const at = this.#at;
+    const context = this.#context;
+    const instant = this.#instant;
+    instant.isPaused = false;
+    for (let mustResolve = isEvent; ; mustResolve = true) {
+      if (mustResolve && !this.#resolver.resolve()) return void (instant.isPaused = true);
+      if (!this.#clocks.strike(instant.isCutShort)) break;
+      if (instant.rounds++ > MAX_TICK_ROUNDS)
         throw new RunError(`at t = ${readable(at.time)} s, triggers set each other off without end.`, at.time);
       context.code.atTick(context.m);
-      this.#resolver.resolve();
-      hasJumped = true;
+      instant.hasJumped = true;
     }
-    if (hasJumped || delayedOrder < Infinity) {
+    if (instant.hasJumped || instant.delayedOrder < Infinity) {
       this.#stepper.restart();
-      this.#history?.noteBreak(hasJumped ? 1 : delayedOrder + 1);
+      this.#history?.noteBreak(instant.hasJumped ? 1 : instant.delayedOrder + 1);
     }
-    this.#isCalm = !hasJumped && isSettled;
+    this.#isCalm = !instant.hasJumped && instant.isSettled;
     this.#margins.mark();
     context.accept();
     for (let i = 0; i < this.#stopSlots.length; i++) if (context.m[this.#stopSlots[i]!]) at.isStopped = 1;
