@@ -29,6 +29,7 @@ export default defineConfig([
         "node-red-search": "nodes/src/worker/search.ts",
         "node-red-worker": "nodes/src/worker/main.ts",
         "sweep-thread": "packages/sweep/src/pool/thread.ts",
+        "schedule-thread": "packages/cli/src/schedule/thread.ts",
       },
     ],
     platform: "node",
