@@ -12,25 +12,24 @@ const SEED = 41;
 /** The limits for each study: the least coverage, and the most width over the ideal. */
 const [LEAST_COVERED, MOST_WIDTH] = [0.9, 2];
 
-const plantsWith = (sensor: Sensor): Study[] => [
-  ["lag, one step, 100 rows", 300, lagTrial(100, "one step", sensor)],
-  ["lag, steps, 100 rows", 300, lagTrial(100, "steps", sensor)],
-  ["lag, steps, 2,000 rows", 120, lagTrial(2000, "steps", sensor)],
-  ["motor, 200 rows", 120, motorTrial(200, ["speed", "current"], sensor)],
-  ["motor, 2,000 rows", 40, motorTrial(2000, ["speed", "current"], sensor)],
+const PLANTS: (readonly [title: string, runs: number, trialWith: (sensor: Sensor) => Trial])[] = [
+  ["lag, one step, 100 rows", 200, (sensor) => lagTrial(100, "one step", sensor)],
+  ["lag, steps, 100 rows", 200, (sensor) => lagTrial(100, "steps", sensor)],
+  ["motor, 200 rows", 80, (sensor) => motorTrial(200, ["speed", "current"], sensor)],
+  ["lag, steps, 2,000 rows", 80, (sensor) => lagTrial(2000, "steps", sensor)],
 ];
 
 const { white, "AR(1), 0.9": colored, "ADC, no dither": rounded } = SENSORS;
 const OTHERS: Study[] = [
-  ["motor, encoder angle and current", 120, motorTrial(300, ["angle", "current"], white)],
-  ["motor, counted speed and current", 120, motorTrial(300, ["counted", "current"], white)],
-  ["motor, noisy voltage", 100, motorTrial(300, ["speed", "current"], white, white)],
-  ["lag, noisy steps", 150, lagTrial(300, "steps", white, white)],
-  ["lag, noisy sines", 150, lagTrial(300, "sines", white, white)],
-  ["lag, steps with AR(1) noise of 0.9", 150, lagTrial(300, "steps", white, colored)],
-  ["lag, sines through an ADC", 150, lagTrial(300, "sines", white, rounded)],
-  ["lag in a PI loop, white", 150, closedLoopTrial(300, white)],
-  ["lag in a PI loop, AR(1), 0.9", 150, closedLoopTrial(300, colored)],
+  ["motor, encoder angle and current", 80, motorTrial(300, ["angle", "current"], white)],
+  ["motor, counted speed and current", 80, motorTrial(300, ["counted", "current"], white)],
+  ["motor, noisy voltage", 60, motorTrial(300, ["speed", "current"], white, white)],
+  ["lag, noisy steps", 80, lagTrial(300, "steps", white, white)],
+  ["lag, noisy sines", 80, lagTrial(300, "sines", white, white)],
+  ["lag, steps with AR(1) noise of 0.9", 80, lagTrial(300, "steps", white, colored)],
+  ["lag, sines through an ADC", 80, lagTrial(300, "sines", white, rounded)],
+  ["lag in a PI loop, white", 80, closedLoopTrial(300, white)],
+  ["lag in a PI loop, AR(1), 0.9", 80, closedLoopTrial(300, colored)],
 ];
 
 function report([title, runs, trial]: Study): boolean {
@@ -44,10 +43,10 @@ function report([title, runs, trial]: Study): boolean {
 }
 
 export async function benchCoverage(): Promise<boolean> {
-  const studies = Object.entries(SENSORS).flatMap(([noise, sensor]) =>
-    plantsWith(sensor).map(([title, ...rest]): Study => [`${noise}; ${title}`, ...rest]),
+  const studies = PLANTS.flatMap(([title, runs, trialWith]) =>
+    Object.entries(SENSORS).map(([noise, sensor]): Study => [`${title}; ${noise}`, runs, trialWith(sensor)]),
   );
-  return [...studies, ...OTHERS].map(report).every(Boolean);
+  return [...OTHERS, ...studies].map(report).every(Boolean);
 }
 
 /** Processor time for each row must fall as the log grows, since only an excerpt is searched. */

@@ -18,6 +18,8 @@ interface Piece {
 
 const LEAST_ROWS = 15;
 const MOST_TERMS = 6;
+/** As a share of the input's RMS. Larger changes from row to row are the excitation itself. */
+const MOST_NOISE = 0.25;
 /** In standard deviations: a change between two rows that is a jump, and a coefficient that is needed. */
 const [JUMP, SIGNIFICANT] = [5, 3];
 
@@ -107,7 +109,7 @@ function signs(seed: number): () => number {
 /** Nothing if the input shows no noise, or if smoothing would leave most of it. */
 export function smoothInput(measured: Vector): SmoothedInput | undefined {
   const noise = measured.length < LEAST_ROWS ? 0 : noiseOf(measured);
-  if (noise === 0) return undefined;
+  if (noise === 0 || noise > MOST_NOISE * rms(measured)) return undefined;
   const pieces = piecesOf(measured, noise);
   if (pieces.reduce((total, { terms }) => total + terms, 0) > measured.length / 2) return undefined;
   const values = addPieces(new Float64Array(measured.length), pieces, (polynomial, { from, to }) =>

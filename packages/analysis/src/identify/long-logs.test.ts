@@ -34,6 +34,12 @@ it("fits a motor that is slow beside any excerpt", () => {
   expect(identify(log).settings).toMatchObject(within({ R: 2, L: 0.01, k: 0.8, J: 0.02 }, 0.02));
 });
 
+it("finds the gain of a motor that is too fast for the rows, whose steps a thinned log would miss", () => {
+  const log = motorLog({ ...MOTOR, L: 0.002, J: 0.0005 }, { period: 0.02, rows, dwell: 1 })("speed");
+  const { combinations } = identify(log, { known: { delay: 0 }, speed: "instant", between: "held" });
+  expect(combinations[0]).toMatchObject({ name: "gain", ...within({ value: 0.8 / 0.68 }, 0.01) });
+});
+
 it("fits a model whose first rows show nothing", () => {
   const model = equations({
     text: "param K = 1\nparam tau = 1\ninput u\nstate x = 0\nder(x) = (K * u - x) / tau\noutput y = x",

@@ -6,7 +6,7 @@ export interface Progress {
   readonly secondsLeft?: number;
 }
 
-/** Work that overruns is taken to have this share left of its estimate or, if that is more, of what it has taken. */
+/** Work that overruns is taken to have this share of its estimate left or, if that is more, half of its excess. */
 const OVERRUN = 0.2;
 const LEAST_SHARE = 0.02;
 
@@ -41,7 +41,7 @@ export class WorkMeter {
     this.#recentRows = fading * this.#recentRows + rows;
     this.#recentSeconds = fading * this.#recentSeconds + seconds;
     this.#done += rows;
-    const left = Math.max(this.#expected - this.#done, OVERRUN * Math.max(this.#expected, this.#done));
+    const left = Math.max(this.#expected - this.#done, OVERRUN * this.#expected, (this.#done - this.#expected) / 2);
     this.#share += ((1 - this.#share) * rows) / (rows + left);
     const secondsLeft = this.#share < LEAST_SHARE ? undefined : (this.#recentSeconds * left) / this.#recentRows;
     this.#report({ share: this.#share, secondsLeft });

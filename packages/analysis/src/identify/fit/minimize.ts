@@ -1,4 +1,5 @@
 // Maximum likelihood, for Gaussian noise whose size and colour are not known and differ from signal to signal.
+import { FIRST_STAGE_ROWS } from "../stages.ts";
 import { dampedStep } from "./damped-step.ts";
 import { quantumOf } from "./levels.ts";
 import { type Colour, colourOf, costOf, WHITE, whiten } from "./noise.ts";
@@ -26,6 +27,8 @@ const LONGEST_STEP = 1.5;
 /** A gain in deviance that moves no estimate by more than a twentieth of its standard error. */
 const SETTLED = 2e-3;
 const ROUGHLY_SETTLED = 0.5;
+/** A long log starts close to its minimum, and creeping along a flat valley would take most of its time. */
+const LONG_SETTLED = 0.1;
 /** No simulation is trusted beyond this share of a signal's spread. */
 const PRECISION = 1e-7;
 
@@ -112,6 +115,8 @@ function stepperAt(fit: Fit): (damping: number) => Fit | undefined {
 /** Levenberg's method, with the noise's colour held. The damping is even, so what has no effect stays where it is. */
 export function descend(start: Fit, mostSteps = MOST_STEPS): Fit {
   let [fit, damping]: [Fit, number] = [{ ...start, isUnsettled: false }, 1e-3 * rowsOf(start.problem)];
+  const isLong = rowsOf(start.problem) >= 2 * FIRST_STAGE_ROWS;
+  const settled = start.problem.isRough ? ROUGHLY_SETTLED : isLong ? LONG_SETTLED : SETTLED;
   for (let steps = 0; steps < mostSteps; steps++) {
     const [before, stepWith] = [fit, stepperAt(fit)];
     for (let trials = 0; fit === before; trials++) {
@@ -120,7 +125,7 @@ export function descend(start: Fit, mostSteps = MOST_STEPS): Fit {
       if (trial && trial.deviance < fit.deviance) fit = trial;
       else damping = Math.max(damping, 0.1) * (3 + 2 * trials);
     }
-    if (before.deviance - fit.deviance < (fit.problem.isRough ? ROUGHLY_SETTLED : SETTLED)) return fit;
+    if (before.deviance - fit.deviance < settled) return fit;
     damping /= 6;
   }
   return { ...fit, isUnsettled: true };

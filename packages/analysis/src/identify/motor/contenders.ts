@@ -13,7 +13,7 @@ function alongDelay(fit: Fit, period: number, rivalry: number): Fit[] {
   const margin = uncertaintyOf(fit).marginOf(({ delay }) => delay!);
   const winding = windingOf(fit);
   if (margin < SMALL * winding && winding > SMALL * period) return [fit];
-  return profileOf(fit, "delay", Math.min(margin / 2, Math.max(period, winding) / 4) , rivalry);
+  return profileOf(fit, "delay", Math.min(margin / 2, Math.max(period, winding) / 4), rivalry);
 }
 
 /** A hidden L may be far from where the search left it. That matters only if something else sets the scale of R. */
@@ -29,8 +29,9 @@ const [UNCERTAINTY_RUNS, PROFILE_RUNS] = [35, 400];
 
 /** An estimate of the rows that will be simulated for the intervals, once the readings are fitted. */
 export function intervalWork(rows: number, readings: readonly Reading[] = [], period = 0): number {
-  const hasProfile = readings.some(({ fit }) => windingOf(fit) < period / 4);
-  return rows * (UNCERTAINTY_RUNS * Math.max(1, readings.length) + (hasProfile ? PROFILE_RUNS : 0));
+  const hidden = readings.filter(({ fit }) => windingOf(fit) < period / 4);
+  const profiles = hidden.filter(({ hasDelay }) => hasDelay).length + Math.min(1, hidden.length);
+  return rows * (UNCERTAINTY_RUNS * Math.max(1, readings.length) + PROFILE_RUNS * profiles);
 }
 
 /** The chosen fit, and then the others that the log allows. */

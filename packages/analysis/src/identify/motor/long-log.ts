@@ -3,7 +3,7 @@
 import { ModelError, RunError } from "@loopwire/core";
 import { estimate, isFitted } from "../fit/estimate.ts";
 import { uncertaintyOf } from "../fit/uncertainty.ts";
-import { deviation, sum, type Vector } from "../fit/vectors.ts";
+import { deviation, leastBy, sum, type Vector } from "../fit/vectors.ts";
 import { waysBetween } from "../ramps.ts";
 import { FIRST_STAGE_ROWS, stageLengths } from "../stages.ts";
 import { intervalWork } from "./contenders.ts";
@@ -14,6 +14,8 @@ import { AT_REST, type Motor } from "./response.ts";
 
 /** The usual number of simulations in a search of every reading, and in the refit of one. */
 const [SEARCH_RUNS, REFIT_RUNS] = [1000, 35];
+/** A response that is over in so few rows would be lost in a thinned log. */
+const FEW_ROWS = 3;
 
 export interface StagedFit {
   /** Of the whole log. The chosen one is first. */
@@ -46,49 +48,71 @@ function thinned({ t, voltage, signals }: MotorLog, stride: number): MotorLog {
   };
 }
 
-/** The readings of an excerpt, if it shows the motor's response. */
-function searchExcerpt(excerpt: MotorLog, period: number, assumed: Assumptions): Reading[] | undefined {
-  if (excerpt.signals.some(({ measured }) => deviation(measured) === 0)) return undefined;
+/** Nothing if the rows are refused, as an excerpt may be where the whole log would not. */
+function attempt<T>(work: () => T): T | undefined {
   try {
-    const readings = fitReadings(excerpt, period, assumed);
-    const response = estimate([uncertaintyOf(readings[0]!.fit)], { name: "lag", valueOf: (at) => lag(at as Motor) });
-    return isFitted(response) ? readings : undefined;
+    return work();
   } catch (error) {
     if (error instanceof ModelError || error instanceof RunError) return undefined;
     throw error;
   }
 }
 
+const showsLag = ({ fit }: Reading): boolean =>
+  isFitted(estimate([uncertaintyOf(fit)], { name: "lag", valueOf: (values) => lag(values as Motor) }));
+
+/** Refits the readings to each of these numbers of rows in turn. */
+function carry(
+  first: Reading[],
+  lengths: readonly number[],
+  log: MotorLog,
+  period: number,
+  assumed: Assumptions,
+): Reading[] {
+  const rows = log.t.length;
+  return lengths.reduce((readings, length, stage) => {
+    const seeds = readings.filter((a, i, all) => !all.slice(0, i).some((b) => isTwin(a, b, period)));
+    assumed.meter.expect(seeds.length * REFIT_RUNS * sum(lengths.slice(stage)) + intervalWork(rows, seeds, period));
+    const part = length === rows ? log : excerptOf(log, ...liveliest(log.voltage, length));
+    return refitReadings(part, period, assumed, seeds);
+  }, first);
+}
+
 export function fitInStages(log: MotorLog, period: number, assumed: Assumptions): StagedFit {
-  const { meter } = assumed;
   const rows = log.t.length;
   const [first, ...later] = stageLengths(rows) as [number, ...number[]];
-  meter.expect(SEARCH_RUNS * first + 2 * REFIT_RUNS * sum(later) + intervalWork(rows));
-  const [from, to] = liveliest(log.voltage, first);
-  // The excerpt must try every reading that the whole log calls for.
-  const ways = assumed.between ? [assumed.between] : waysBetween([log.voltage]);
-  const found = later.length > 0 && searchExcerpt(excerptOf(log, from, to), period, assumed);
-  let readings: Reading[];
-  if (found) readings = found;
-  else if (later.length === 0) readings = fitReadings(log, period, assumed);
-  else {
-    // The motor is slow beside the rows, so a thinned log gives the constants. It cannot tell the readings apart.
-    const stride = Math.floor(rows / FIRST_STAGE_ROWS);
-    readings = everyReading(fitReadings(thinned(log, stride), stride * period, assumed)[0]!, log, period, assumed);
-  }
-  const searched = { from, to, reading: readings[0]! };
-  if (!found || waysBetween([log.voltage.subarray(from, to)]).length < ways.length)
-    readings =
-      later.length > 0 ? readings.flatMap((reading) => ways.map((between) => ({ ...reading, between }))) : readings;
-
-  const stages = found ? later : later.slice(-1);
-  stages.forEach((length, stage) => {
-    const seeds = readings.filter((a, i, all) => !all.slice(0, i).some((b) => isTwin(a, b, period)));
-    meter.expect(seeds.length * REFIT_RUNS * sum(stages.slice(stage)) + intervalWork(rows, seeds, period));
-    const part = length === rows ? log : excerptOf(log, ...liveliest(log.voltage, length));
-    readings = refitReadings(part, period, assumed, seeds);
+  const whole = (readings: Reading[]): StagedFit => ({
+    readings,
+    searched: { from: 0, to: rows, reading: readings[0]! },
   });
-  return { readings, searched: found ? searched : { from: 0, to: rows, reading: readings[0]! } };
+  assumed.meter.expect(SEARCH_RUNS * first + 2 * REFIT_RUNS * sum(later) + intervalWork(rows));
+  if (later.length === 0) return whole(fitReadings(log, period, assumed));
+
+  const ways = assumed.between ? [assumed.between] : waysBetween([log.voltage]);
+  const inEveryWay = (readings: Reading[]): Reading[] =>
+    readings.flatMap((reading) => ways.map((between) => ({ ...reading, between })));
+  const [from, to] = liveliest(log.voltage, first);
+  const excerpt = excerptOf(log, from, to);
+  const isLive = excerpt.signals.every(({ measured }) => deviation(measured) > 0);
+  const found = isLive ? attempt(() => fitReadings(excerpt, period, assumed)) : undefined;
+  // An excerpt that has only steps cannot tell how the rest of the voltage moves.
+  const seeds = found && (waysBetween([excerpt.voltage]).length < ways.length ? inEveryWay(found) : found);
+  const staged = seeds && {
+    readings: carry(seeds, later, log, period, assumed),
+    searched: { from, to, reading: found[0]! },
+  };
+  const isFast = found && lag(found[0]!.fit.values as Motor) < FEW_ROWS * period;
+  if (staged && (isFast || showsLag(found[0]!))) return staged;
+
+  // The motor may be slow beside the excerpt. A thinned log then gives the constants, but cannot tell the readings apart.
+  const fromThinned = (): StagedFit => {
+    assumed.meter.expect(SEARCH_RUNS * first + 4 * REFIT_RUNS * rows + intervalWork(rows));
+    const stride = Math.floor(rows / FIRST_STAGE_ROWS);
+    const [coarse] = fitReadings(thinned(log, stride), stride * period, assumed);
+    return whole(carry(inEveryWay(everyReading(coarse!, log, period, assumed)), [rows], log, period, assumed));
+  };
+  if (!staged) return fromThinned();
+  return leastBy([staged, attempt(fromThinned) ?? staged], ({ readings }) => readings[0]!.fit.deviance);
 }
 
 /** The same constants, with each kind of speed, and with and without a delay. */
