@@ -13,16 +13,21 @@ import type { Builder } from "@loopwire/core";
  * At a steady speed the mean current is exact.
  */
 export function fastDecayVoltage(block: Builder): string {
-  block.define("way", "signedDuty < 0 ? -1 : 1");
-  block.define("onShare", "way * signedDuty");
-  block.define("emf", "way * k * speed");
-  // The voltages across R and L while the current rises, and while it falls.
-  block.define("rise", "max(onVoltage - emf, 0)");
-  block.define("fall", "max(supply + emf, 1e-9)");
   block.define("periodsPerTau", "L / R * pwmFrequency");
-  block.define("fallShare", "periodsPerTau * log(1 + rise / fall * (1 - exp(-onShare / periodsPerTau)))");
-  block.define("pulseCurrent", "(onShare * rise - fallShare * fall) / R");
-  block.define("discontinuous", "emf + R * pulseCurrent + 2 * L * pwmFrequency * (pulseCurrent - way * torque / k)");
-  block.define("offVoltage", "(1 - onShare) * supply");
-  return "way * clamp(discontinuous, onShare * onVoltage - offVoltage, onShare * onVoltage + offVoltage)";
+  // Each direction has its own expression, since a factor of ±1 would be linearized as a relay.
+  const voltageOf = (way: string, sign: "" | "-"): string => {
+    const define = (name: string, formula: string): string => (block.define(way + name, formula), way + name);
+    const duty = define("Duty", `${sign}signedDuty`);
+    const emf = define("Emf", `${sign}k * speed`);
+    // The voltages across R and L while the current rises, and while it falls.
+    const rise = define("Rise", `max(onVoltage - ${emf}, 0)`);
+    const fall = define("Fall", `max(supply + ${emf}, 1e-9)`);
+    const peak = define("Peak", `${rise} * (1 - exp(-abs(${duty}) / periodsPerTau))`);
+    const fallShare = define("FallShare", `periodsPerTau * log(1 + ${peak} / ${fall})`);
+    const mean = define("Mean", `(${duty} * ${rise} - ${fallShare} * ${fall}) / R`);
+    const pulsed = `${emf} + R * ${mean} + 2 * L * pwmFrequency * (${mean} - (${sign}torque / k))`;
+    const [on, off] = [`${duty} * onVoltage`, `(1 - ${duty}) * supply`];
+    return `${sign}clamp(${pulsed}, ${on} - ${off}, ${on} + ${off})`;
+  };
+  return `signedDuty < 0 ? ${voltageOf("backward", "-")} : ${voltageOf("forward", "")}`;
 }
