@@ -68,8 +68,6 @@ export class Rig {
   /** Connects every device, and only then starts the clock. The first commands go out at `actuate`. */
   async start(): Promise<void> {
     const { time } = this.#simulation;
-    await this.#timekeeper.calibrate?.();
-    if (this.#closing) return;
     for (const [index, attachment] of this.#model.system.attachments.entries()) {
       const { device, period, place } = attachment;
       const connecting =
@@ -85,6 +83,7 @@ export class Rig {
       if (this.#closing) return connection.close();
       this.#attached.push({ ...attachment, connection, ticker: new Ticker(period, time) });
     }
+    if (!this.#isLed) await this.#timekeeper.calibrate?.();
     this.#origin = this.#timekeeper.now() - time;
     this.#sensed = { time, due: this.#attached, jitter: 0, isMissed: false };
     if (!this.#isLed) return;

@@ -7,6 +7,8 @@ const WINDOWS_TICK = 1 / 64;
 const COARSE = 0.007;
 /** A busy computer makes a few waits long, and input makes a few short. */
 const [ENOUGH_SHORT, ENOUGH_LONG] = [3, 5];
+/** As a share of the tick. */
+const SPREAD = 0.25;
 
 const isWindows = (globalThis as { process?: { platform?: string } }).process?.platform === "win32";
 
@@ -39,5 +41,9 @@ export async function measureTimerResolution(): Promise<void> {
     const wait = await shortestWait();
     (wait < COARSE ? short : long).push(wait);
   }
-  if (polls === pollsBefore) resolution = long.length < ENOUGH_LONG ? 0 : Math.max(WINDOWS_TICK, Math.min(...long));
+  if (polls !== pollsBefore) return;
+  // A tick makes the waits alike, and a busy computer does not.
+  const median = long.sort((a, b) => a - b)[ENOUGH_LONG >> 1]!;
+  const alike = long.filter((wait) => Math.abs(wait / median - 1) < SPREAD);
+  resolution = short.length < ENOUGH_SHORT && alike.length >= ENOUGH_LONG - 1 ? Math.max(WINDOWS_TICK, median) : 0;
 }
