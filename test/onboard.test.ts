@@ -299,6 +299,16 @@ describeWithArduino("a controller on the chip", () => {
     expect(power.until - cutAt).toBeLessThan(0.26);
   });
 
+  it("stays off after a reset, and says so", async () => {
+    const bench = benchFor();
+    const power = watchPower(bench);
+    let resetAt;
+    const { error } = await bench.run(trials(), "", {}, { 0.1: () => ((resetAt = bench.now()), bench.board.reset()) });
+    await bench.wait(0.1);
+    expect(error.message).toMatch("the board has restarted");
+    expect(power.until - resetAt).toBeLessThan(0.001);
+  });
+
   it("stays off under a replay of the commands that ran it, and of those that kept it running", async () => {
     const bench = benchFor();
     const sent = [];

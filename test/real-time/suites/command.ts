@@ -113,7 +113,7 @@ describeWith(["mosquitto"], "mosquitto", "through a broker", () => {
     expect(board.motors.counts.map(Math.abs)).toEqual([0, 0]);
   });
 
-  async function running() {
+  async function running(query = "") {
     const [broker, board] = [await mosquitto(), boardFor("serial")];
     await board.serve(broker.url);
     const client = await mqtt.connectAsync(broker.url, { reconnectPeriod: 50 });
@@ -123,7 +123,7 @@ describeWith(["mosquitto"], "mosquitto", "through a broker", () => {
       .on("error", () => {})
       .on("message", (_, payload, { retain }) => commands.push({ ...JSON.parse(payload), retain }));
     await client.subscribeAsync("lab/robot/command");
-    const run = loopwire(["run", ROBOT, "--drive", broker.url]);
+    const run = loopwire(["run", ROBOT, "--drive", broker.url + query]);
     await board.powered();
     return { broker, board, client, commands, run };
   }
@@ -142,6 +142,19 @@ describeWith(["mosquitto"], "mosquitto", "through a broker", () => {
       client.publish("lab/robot/command", JSON.stringify(command));
     await vi.waitUntil(() => commands.filter(({ refused }) => refused).length === 3, SOON);
     expect(board.board.isPowered).toBe(false);
+  });
+
+  it("a board that resets is a fault, refuses the rest of that run, and takes the next", async () => {
+    const query = "?rate=10&timeout=2";
+    const { broker, board, run } = await running(query);
+    const chip = board.board;
+    chip.reset();
+    let wasPowered = false;
+    const step = chip.step.bind(chip);
+    chip.step = () => (step(), (wasPowered ||= chip.isPowered));
+    expect([await run.ended, run.output, wasPowered]).toEqual([1, expect.stringMatching(/has restarted/), false]);
+    expect(await loopwire(["run", ROBOT, "--drive", broker.url + query, "--stop", "0.5"]).ended).toBe(0);
+    expect(wasPowered).toBe(true);
   });
 
   it("a broker that restarts is a fault, and no command comes after it", async () => {

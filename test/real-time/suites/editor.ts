@@ -37,10 +37,11 @@ describeEachLane((lane) => {
   }
 
   describeWith(["socat"], "socat", "a drive on a serial port", () => {
-    async function rig(stop?) {
+    async function rig(stop?, settings = {}, rate = "50") {
       const [wire, board] = [await cable(), boardFor("serial", "motor-speed")];
       await board.plugInto(wire.board);
-      const flow = motorSpeed({ drive: "serial", address: wire.host }, stop);
+      const flow = motorSpeed({ drive: "serial", address: wire.host, ...settings }, stop);
+      flow[0].env.find(({ name }) => name === "rate").value = rate;
       await deploy(flow);
       await comesTo("disarmed");
       const arm = async () => (expect((await post("arm")).status).toBe(200), board.powered());
@@ -84,6 +85,17 @@ describeEachLane((lane) => {
       await comesTo("disarmed");
       await sleep(300);
       expect(board.isPowered).toBe(false);
+      await arm();
+    });
+
+    it("stays off after the board resets, until that is cleared and it is armed again", async () => {
+      const { board, arm } = await rig(undefined, { timeout: "2" }, "10");
+      await arm();
+      board.reset();
+      await comesTo("faulted", "the board has restarted");
+      expect([(await post("arm")).ok, board.isPowered]).toEqual([false, false]);
+      await post("clear");
+      await comesTo("disarmed");
       await arm();
     });
 
@@ -193,6 +205,16 @@ describeEachLane((lane) => {
       ["t < 0.1 ? 5 : 6", "msg.payload = [7]; return msg;"],
       () => {},
       "has stood still for 1 s",
+    ],
+    [
+      "a board that resets",
+      [
+        "5",
+        "msg.payload = { counts: 0, boot: (context.n = (context.n ?? 0) + 1) > 60 ? 2 : 1 }; return msg;",
+        'if (msg.payload[0] && msg.boot !== "1") return { payload: "emergency stop" };',
+      ],
+      () => {},
+      "the board has restarted",
     ],
     [
       "readings that are not numbers",
