@@ -13,6 +13,7 @@ export interface WriteFlowOptions {
 }
 
 /** Lays a diagram out as a Node-RED tab, with a subflow for each subsystem. `readFlow` gives the same model back. */
+export function writeFlow(block: AnyBlock, { name, run }?: WriteFlowOptions): FlowNode[];
 export function writeFlow(block: AnyBlock, options: WriteFlowOptions = {}): FlowNode[] {
   checkOptionNames(options, ["name", "run"]);
   const { name = "Model", run = {} } = options;
