@@ -34,7 +34,7 @@ export function addAnalysis(loopwire: Command): void {
     ),
   )
     .option("--model <file>", "a flow (.json) or a model (.eq) to fit (default: a DC motor)")
-    .option("--fit <names>", "its parameters to find, as a,b or with guesses as a=1,b=2; repeatable", repeated)
+    .option("--fit <names>", 'its parameters to find, as "a,b" or with guesses as "a=1,b=2"; repeatable', repeated)
     .addOption(
       new Option("--between <way>", "how inputs move between rows (default: the better fit)").choices([
         "held",

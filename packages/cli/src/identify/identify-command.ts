@@ -37,7 +37,7 @@ function checkFlags({ model, into, fit, save, motor, tab }: IdentifyFlags): void
   const refuse = (reason: string): never => {
     throw new Failure(`loopwire identify: ${reason}.`, BAD_INPUT);
   };
-  if (model !== undefined && !fit) refuse("name the model's parameters to find, with --fit a,b");
+  if (model !== undefined && !fit) refuse(`name the model's parameters to find, with --fit "a,b"`);
   if ((model ?? into) === undefined && (save ?? motor ?? tab) !== undefined)
     refuse("--save, --motor and --tab need a flow. Give it with --into");
 }
