@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { benchChains, benchXcos } from "./chains.ts";
 import { benchCommand } from "./command.ts";
 import { benchCortex } from "./cortex.ts";
+import { benchCoverage, benchIdentify } from "./identify.ts";
 import { benchLargeProjects } from "./large-projects.ts";
 import { benchLaws } from "./laws.ts";
 import { benchLimits } from "./limits.ts";
@@ -27,6 +28,8 @@ const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["pipe", benchPipe],
   ["paced", benchPaced],
   ["sweep", benchSweep],
+  ["identify", benchIdentify],
+  ["coverage", benchCoverage],
   ["laws", benchLaws],
   ["cortex", benchCortex],
   ["uno", benchUno],

@@ -1,4 +1,4 @@
-import type { Complex, Rows } from "./linear-model.ts";
+import { type Complex, magnitudeOf, type Rows } from "./linear-model.ts";
 
 export interface ComplexVector {
   readonly re: Float64Array;
@@ -10,87 +10,124 @@ export class Resolvent {
   readonly isSingular: boolean = false;
   readonly #A: Rows;
   readonly #s: Complex;
-  /** The rows of L and U. */
-  readonly #re: Float64Array[];
-  readonly #im: Float64Array[];
-  readonly #order: number[];
+  /** L and U, by rows, which stay in their places. */
+  readonly #re: Float64Array;
+  readonly #im: Float64Array;
+  /** The row of each pivot, and for each row the columns outside which it is 0. */
+  readonly #order: Int32Array;
+  readonly #first: Int32Array;
+  readonly #last: Int32Array;
 
   constructor(A: Rows, s: Complex) {
     const n = A.length;
-    const re = (this.#re = A.map((row, i) => Float64Array.from(row, (value, j) => (i === j ? s.re : 0) - value)));
-    const im = (this.#im = A.map((_, i) => new Float64Array(n).fill(s.im, i, i + 1)));
-    const order = (this.#order = [...A.keys()]);
-    const scales = re.map((row) => row.reduce((most, value) => Math.max(most, Math.abs(value)), Math.abs(s.im)) || 1);
+    const re = (this.#re = new Float64Array(n * n));
+    const im = (this.#im = new Float64Array(n * n));
+    const order = (this.#order = Int32Array.from(A.keys()));
+    const first = (this.#first = order.slice());
+    const last = (this.#last = order.slice());
+    const scales = new Float64Array(n);
     [this.#A, this.#s] = [A, s];
-    for (let k = 0; k < n; k++) {
-      let [best, largest] = [k, 0];
-      for (let i = k; i < n; i++) {
-        const size = (Math.abs(re[i]![k]!) + Math.abs(im[i]![k]!)) / scales[order[i]!]!;
-        if (size > largest) [best, largest] = [i, size];
+    for (let i = 0; i < n; i++) {
+      const row = A[i]!;
+      let scale = magnitudeOf(s);
+      for (let j = 0; j < n; j++) {
+        if (row[j] === 0) continue;
+        re[i * n + j] = -row[j]!;
+        scale = Math.max(scale, Math.abs(row[j]!));
+        first[i] = Math.min(first[i]!, j);
+        last[i] = Math.max(last[i]!, j);
       }
-      if (largest === 0) {
+      re[i * n + i]! += s.re;
+      im[i * n + i] = s.im;
+      scales[i] = scale || 1;
+    }
+
+    for (let k = 0; k < n; k++) {
+      let best = -1;
+      for (let at = k, largest = 0; at < n; at++) {
+        const i = order[at]!;
+        if (first[i]! > k) continue;
+        const size = (Math.abs(re[i * n + k]!) + Math.abs(im[i * n + k]!)) / scales[i]!;
+        if (size > largest) [best, largest] = [at, size];
+      }
+      if (best < 0) {
         this.isSingular = true;
         return;
       }
-      for (const list of [re, im, order] as unknown[][]) [list[k], list[best]] = [list[best], list[k]];
-      const [topRe, topIm] = [re[k]!, im[k]!];
-      for (let i = k + 1; i < n; i++) {
-        const rowRe = re[i]!;
-        const rowIm = im[i]!;
-        if (rowRe[k] === 0 && rowIm[k] === 0) continue;
-        const { re: a, im: b } = divide(rowRe[k]!, rowIm[k]!, topRe[k]!, topIm[k]!);
-        rowRe[k] = a;
-        rowIm[k] = b;
-        for (let j = k + 1; j < n; j++) {
-          rowRe[j]! -= a * topRe[j]! - b * topIm[j]!;
-          rowIm[j]! -= a * topIm[j]! + b * topRe[j]!;
+      const pivot = order[best]!;
+      order[best] = order[k]!;
+      order[k] = pivot;
+      const top = pivot * n;
+      const end = last[pivot]!;
+      for (let at = k + 1; at < n; at++) {
+        const i = order[at]!;
+        const row = i * n;
+        if (first[i]! > k || (re[row + k] === 0 && im[row + k] === 0)) continue;
+        const { re: a, im: b } = divide(re[row + k]!, im[row + k]!, re[top + k]!, im[top + k]!);
+        re[row + k] = a;
+        im[row + k] = b;
+        last[i] = Math.max(last[i]!, end);
+        for (let j = k + 1; j <= end; j++) {
+          re[row + j]! -= a * re[top + j]! - b * im[top + j]!;
+          im[row + j]! -= a * im[top + j]! + b * re[top + j]!;
         }
       }
     }
   }
 
   solve(b: ComplexVector): ComplexVector {
-    const n = this.#order.length;
-    const [re, im] = [b.re, b.im].map((part) => Float64Array.from(this.#order, (i) => part[i]!)) as [
-      Float64Array,
-      Float64Array,
-    ];
-    const eliminate = (i: number, first: number, end: number): void => {
-      const [rowRe, rowIm] = [this.#re[i]!, this.#im[i]!];
-      for (let j = first; j < end; j++) {
-        re[i]! -= rowRe[j]! * re[j]! - rowIm[j]! * im[j]!;
-        im[i]! -= rowRe[j]! * im[j]! + rowIm[j]! * re[j]!;
-      }
-    };
-    for (let i = 0; i < n; i++) eliminate(i, 0, i);
-    for (let i = n - 1; i >= 0; i--) {
-      eliminate(i, i + 1, n);
-      ({ re: re[i], im: im[i] } = divide(re[i]!, im[i]!, this.#re[i]![i]!, this.#im[i]![i]!));
+    const order = this.#order;
+    const n = order.length;
+    const x = { re: new Float64Array(n), im: new Float64Array(n) };
+    for (let k = 0; k < n; k++) {
+      x.re[k] = b.re[order[k]!]!;
+      x.im[k] = b.im[order[k]!]!;
+      this.#substitute(x, k, this.#first[order[k]!]!, k - 1);
     }
-    return { re, im };
+    for (let k = n - 1; k >= 0; k--) {
+      this.#substitute(x, k, k + 1, this.#last[order[k]!]!);
+      const pivot = order[k]! * n + k;
+      ({ re: x.re[k], im: x.im[k] } = divide(x.re[k]!, x.im[k]!, this.#re[pivot]!, this.#im[pivot]!));
+    }
+    return x;
   }
 
   /** Solving again for the residual keeps the small elements of x accurate. */
   solveRefined(b: ComplexVector): ComplexVector {
     const x = this.solve(b);
-    const s = this.#s;
+    const [A, s, n] = [this.#A, this.#s, b.re.length];
     for (let pass = 0; pass < 2; pass++) {
       const residual = { re: b.re.slice(), im: b.im.slice() };
-      this.#A.forEach((row, i) => {
-        let [re, im] = [s.im * x.im[i]!, -s.im * x.re[i]!];
-        for (let j = 0; j < row.length; j++) {
+      for (let i = 0; i < n; i++) {
+        const row = A[i]!;
+        let re = s.im * x.im[i]!;
+        let im = -s.im * x.re[i]!;
+        for (let j = this.#first[i]!; j <= this.#last[i]!; j++) {
           const entry = i === j ? row[j]! - s.re : row[j]!;
           re += entry * x.re[j]!;
           im += entry * x.im[j]!;
         }
         residual.re[i]! += re;
         residual.im[i]! += im;
-      });
+      }
       const { re, im } = this.solve(residual);
-      re.forEach((change, i) => (x.re[i]! += change));
-      im.forEach((change, i) => (x.im[i]! += change));
+      for (let i = 0; i < n; i++) {
+        x.re[i]! += re[i]!;
+        x.im[i]! += im[i]!;
+      }
     }
     return x;
+  }
+
+  /** Takes the columns `from` to `to` of the k-th pivot's row, times x, from x[k]. */
+  #substitute(x: ComplexVector, k: number, from: number, to: number): void {
+    const re = this.#re;
+    const im = this.#im;
+    const row = this.#order[k]! * x.re.length;
+    for (let j = from; j <= to; j++) {
+      x.re[k]! -= re[row + j]! * x.re[j]! - im[row + j]! * x.im[j]!;
+      x.im[k]! -= re[row + j]! * x.im[j]! + im[row + j]! * x.re[j]!;
+    }
   }
 }
 
