@@ -75,7 +75,7 @@ export class LiveRun {
     if (this.isFinished) return true;
     const event = this.nextEvent;
     const goal = Math.min(event, target);
-    const hasArrived = this.#simulation.runTowards(goal);
+    const hasArrived = this.#simulation.runTowards(goal, event <= target && !this.#rig);
     if (this.#simulation.isStopped) return this.#finishEarly();
     this.time = Math.max(this.time, hasArrived ? goal : this.#simulation.time);
     if (!hasArrived) return false;
