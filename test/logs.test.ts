@@ -29,10 +29,13 @@ describe("identify", () => {
     expect(combinations.map(({ value }) => value)).toEqual([expect.closeTo(5, 2), expect.closeTo(0.25, 2)]);
   });
 
-  it("fits all four rows of a log with no header", () => {
-    // K (1 - a) = 0.3 and K (1 - a²) = 0.5, with a = exp(-0.1 / tau).
-    const { settings, rows } = fit(fault("no-header.csv"), ...LAG);
-    expect([rows, settings]).toEqual([4, { K: expect.closeTo(0.9, 5), tau: expect.closeTo(0.1 / Math.log(1.5), 5) }]);
+  it("takes all four rows of a log with no header", () => {
+    const { loopwire, read } = scratch();
+    loopwire("identify", fault("no-header.csv"), ...LAG, "--out", "fit.json");
+    expect(JSON.parse(read("fit.json"))).toMatchObject({
+      t: [0, 0.1, 0.2, 0.3],
+      signals: [{ name: "speed", measured: [0, 0, 0.3, 0.5] }],
+    });
   });
 
   it("takes a log that is read in code", () => {

@@ -20,7 +20,7 @@ import { refuseUnprintable } from "./refuse.ts";
 import { commentText, stringLiteral } from "./text.ts";
 import { fractionOf, stepsIn, timesOf } from "./timing.ts";
 
-export interface ProgramOptions extends Naming, Omit<SimulateOptions, "solver" | "from" | "pace" | "inputLog"> {
+export interface ProgramOptions extends Naming, Omit<SimulateOptions, "solver" | "from" | "pace"> {
   readonly solver?: FixedSolver;
   /** Whether steps are cut at switches, as the simulator cuts them. They never are in a float. */
   readonly events?: boolean;
@@ -32,8 +32,12 @@ export interface Program extends Pick<Printed, "files" | "warnings"> {
   readonly step: number;
 }
 
-const changesOf = ({ changes }: Setup): Sample<number[]>[] =>
-  Array.from({ length: changes.length }, (_, i) => changes.at(i)!);
+/** Those up to a time. A log may be far longer than the run. */
+function changesOf({ changes }: Setup, until: number): Sample<number[]>[] {
+  const found: Sample<number[]>[] = [];
+  for (let change; (change = changes.at(found.length)) && change.t <= until;) found.push(change);
+  return found;
+}
 
 /** A model could slide on any set of its surfaces, each with equations of its own. A run finds the few that it does. */
 function rehearse(setup: Setup): void {
@@ -41,7 +45,7 @@ function rehearse(setup: Setup): void {
   const { stop } = options;
   try {
     const simulation = new Simulation(model, start);
-    for (const { t, value } of changesOf(setup)) if (t <= stop) simulation.feed(t, value);
+    for (const { t, value } of changesOf(setup, stop)) simulation.feed(t, value);
     simulation.observe(stop);
   } catch (error) {
     // The program will fail in the same way.
@@ -52,17 +56,20 @@ function rehearse(setup: Setup): void {
 /** The whole model, with its simulated drives, and a main.c that prints the CSV of its run. */
 export function programOf(block: AnyBlock, asked: ProgramOptions): Program {
   const { solver = "rk4", events = true, float, inputs = [], step: askedStep, stop: askedStop, rtol, atol } = asked;
-  const setup = setUp(block, { solver, step: askedStep, stop: askedStop, every: asked.every, rtol, atol }, inputs);
+  const setup = setUp(
+    block,
+    { solver, step: askedStep, stop: askedStop, every: asked.every, rtol, atol },
+    inputs,
+    undefined,
+    asked.inputLog,
+  );
   const { model, options, start } = setup;
   const { system } = model;
   const { step, stop } = options as Required<typeof options>;
   if (stop === Infinity) throw new ModelError("the model never stops. Give it --stop.");
   refuseUnprintable(system);
 
-  const changes = [
-    { t: 0, value: Array.from(start.inputs ?? []) },
-    ...changesOf(setup).filter(({ t }) => t <= stop * (1 + 1e-12)),
-  ];
+  const changes = [{ t: 0, value: Array.from(start.inputs ?? []) }, ...changesOf(setup, stop * (1 + 1e-12))];
   const isOnSteps = (time: number): boolean => stepsIn(time, step) >= 0;
   const isSimple =
     model.surfaces.all.length + system.delays.length === 0 &&
