@@ -1,6 +1,7 @@
 // What a worker is sent, and what it answers. All of it is plain data that survives JSON.
 import { SOLVER_NAMES } from "@loopwire/core";
 import * as z from "zod";
+import { packedLogSchema } from "./packed-inputs.ts";
 import { envelopeSchema } from "./run/envelope.ts";
 
 /** Not z.record, which drops the name __proto__. */
@@ -25,6 +26,7 @@ export const experimentSchema = z.object({
     every: positive,
   }),
   inputs: z.array(z.object({ t: z.number(), value: z.union([value, recordOf(value)]).optional() })),
+  inputLog: packedLogSchema.optional(),
   /** The varied parameters. A point has a value for each, in this order. */
   names: z.array(z.string()),
   /** The point at which the model is compiled, whichever run comes first. */

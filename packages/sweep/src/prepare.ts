@@ -4,6 +4,7 @@ import { type AnyBlock, completeRunOptions, contentsOf, layOver, ModelError, typ
 import { type SimulateOptions, unknown } from "@loopwire/core";
 import { type Experiment, experimentSchema, type Point, shaped } from "./experiment.ts";
 import { findColumns } from "./metrics/columns.ts";
+import { packLog } from "./packed-inputs.ts";
 import { compileAt, refuseDevices, type Variant } from "./run/variants.ts";
 
 export interface RunsOptions extends Omit<SimulateOptions, "from" | "pace"> {
@@ -58,7 +59,16 @@ export function prepare(block: AnyBlock, { names, metrics, candidates, plot }: Q
 
   const draft = shaped(
     experimentSchema,
-    { options, inputs, names, metrics, timeout, reference: [], plotted: [] },
+    {
+      options,
+      inputs,
+      inputLog: asked.inputLog && packLog(asked.inputLog),
+      names,
+      metrics,
+      timeout,
+      reference: [],
+      plotted: [],
+    },
     (where) => new ModelError(`the sweep's options are wrong, ${where}.`),
   );
   const [reference, { setup, meter, roles }] = firstThatCompiles(part, draft, candidates);

@@ -42,6 +42,7 @@ const OWN_OPTIONS = [
   "seed",
   "skip",
   "inputs",
+  "inputLog",
   "timeout",
   "workers",
   "blocks",

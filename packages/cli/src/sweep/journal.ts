@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, createReadStream, existsSync, rmSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { isGeneratorObject } from "node:util/types";
 import { count } from "@loopwire/core";
 import { type Done, type Envelope, envelopeSchema, type Outcome, outcomeSchema, widen } from "@loopwire/sweep";
 import * as z from "zod";
@@ -27,8 +28,12 @@ type Line = z.infer<typeof lineSchema>;
 /** All that decides the results, under the names by which a difference is reported. */
 export type Identity = Readonly<Record<string, unknown>>;
 
-const digestOf = (value: unknown): string =>
-  createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 32);
+/** A generator gives the pieces of a JSON text that is too long to hold. */
+function digestOf(value: unknown): string {
+  const hash = createHash("sha256");
+  for (const piece of isGeneratorObject(value) ? value : [JSON.stringify(value)]) hash.update(piece as string);
+  return hash.digest("hex").slice(0, 32);
+}
 
 function parse(text: string): unknown {
   try {

@@ -3,6 +3,7 @@ import { circuitOf, hasDevice, ModelError, type Part, partOf, type Setup, setUp,
 import type { Experiment, Point } from "../experiment.ts";
 import { findColumn } from "../metrics/columns.ts";
 import { Meter } from "../metrics/meter.ts";
+import { unpackLog } from "../packed-inputs.ts";
 import { watchSettings } from "./watch-settings.ts";
 
 /** The model, compiled for some values of the parameters that shape it. */
@@ -33,7 +34,8 @@ export function compileAt(original: Part, experiment: Experiment, values: Point)
     part,
     paths.map((path, i) => ({ path, onRead: () => readByCode.add(i) })),
   );
-  const setup = setUp(toBlock(watched), options, inputs as Parameters<typeof setUp>[2]);
+  const log = experiment.inputLog && unpackLog(experiment.inputLog);
+  const setup = setUp(toBlock(watched), options, inputs as Parameters<typeof setUp>[2], undefined, log);
   const { parameters, channels } = setup.model.system;
   const roles = names.map((name, i): Variant["roles"][number] => {
     const slot = paths[i]!.join(".");
