@@ -1,4 +1,5 @@
 import { checkLimit, ModelError, quote, readable, shown, unknown } from "@loopwire/core";
+import { linkRoleOf } from "./formats/headers.ts";
 import type { Job, Problem } from "./problem.ts";
 
 /** A problem that has passed every check, with its jobs and resources as indices, in the order given. */
@@ -44,11 +45,23 @@ const isObject = (value: unknown): value is object =>
 const found = (value: unknown): string => (value === undefined ? "missing" : shown(value));
 const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0 && value < Infinity;
 
+/** Other fields of a problem, such as a title, do no harm, but a plan without its links would be wrong. */
+export function refuseLinksAmong(fields: object): void {
+  for (const [name, value] of Object.entries(fields))
+    if (
+      (linkRoleOf(name) || /^(edges|arcs)$/.test(name)) &&
+      typeof value === "object" &&
+      Object.keys(value ?? {}).length > 0
+    )
+      throw new ModelError(`${quote(name)} is not read. Give each job its predecessors, as a list in "after".`);
+}
+
 /** Checks a problem, which may have come from anywhere. A mistake names the job's row, or else its place in the list. */
 export function instanceOf(problem: Problem): Instance {
   if (!isObject(problem) || !Array.isArray(problem.jobs) || !isObject(problem.resources)) {
     throw new ModelError('a problem must have "resources", with the amount of each by name, and "jobs", a list.');
   }
+  refuseLinksAmong(problem);
   const jobs: readonly Job[] = problem.jobs;
   const resources = Object.entries(problem.resources);
   checkLimit("jobs", jobs.length);

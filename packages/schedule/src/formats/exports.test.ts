@@ -154,6 +154,7 @@ describe("a column of links", () => {
     ["ID,Task,Duration,After\n1,A,2,\n2,B,3,1;9", 'unknown job "9"'],
     ["Task,Duration,Successors\nA,2,Z", 'row 2: "Successors" has "Z", which is no job'],
     ["Task,Duration\nA,2\nA,3", 'the name "A" is already that of row 2'],
+    ['{"jobs":[{"name":"a","duration":1}],"precedences":[["a","b"]]}', '"precedences" is not read.'],
     ["Task,Duration,Summary\nA,2,Yes\nB,2,No", "row 2: this is a summary task"],
     ["Task,Start,End,Parent\nA,0,1,B\nB,0,1,A", "its summary tasks contain each other"],
   ])("is refused in %j", (text, message) => expect(() => read(text)).toThrow(message));

@@ -1,4 +1,5 @@
 import { parseJson, tidy } from "@loopwire/core";
+import { refuseLinksAmong } from "../instance.ts";
 import type { Problem } from "../problem.ts";
 
 const OPTIONAL = ["needs", "after", "earliest", "deadline"];
@@ -29,6 +30,7 @@ function jobOf(job: unknown): unknown {
 /** Only the syntax is checked here. A list is taken for the jobs. */
 export function readJson(text: string): Problem {
   const read = parseJson(text);
-  const { resources, jobs } = isFields(read) ? read : { resources: {}, jobs: read };
+  const { resources, jobs, ...others } = isFields(read) ? read : { resources: {}, jobs: read };
+  refuseLinksAmong(others);
   return { resources: tidyKeys(resources ?? {}), jobs: Array.isArray(jobs) ? jobs.map(jobOf) : jobs } as Problem;
 }

@@ -21,6 +21,9 @@ const PRIMAL_SIMPLEX = 4;
 /** Past this many columns for each row, the least promising are dropped. */
 const COLUMNS_PER_ROW = 4;
 
+/** The simplex method takes a few pivots for each row, so one that takes this many is cycling. */
+const MAX_PIVOTS_PER_ROW = 10_000;
+
 const keyOf = (set: JobSet): string => set.join();
 
 /** The paper's LP over the sets found so far: minimize Σ x(s), where Σ { x(s) : s holds j } ≥ τ(j) and x ≥ 0. */
@@ -78,7 +81,7 @@ export class Master {
     return count;
   }
 
-  /** Gives nothing if HiGHS gives up, with any status but these two. For an error status it throws. */
+  /** Gives nothing if HiGHS cycles, or gives up with any status but these two. For an error status it throws. */
   *solve(effort: Effort): Pausing<Solution | undefined> {
     const { model, packing } = this;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
@@ -86,13 +89,14 @@ export class Master {
     const costOfPivot = 2000 + 3 * this.sets.reduce((sum, { length }) => sum + length, 0) + 30 * rowCount;
     // Each run factors the basis afresh, so it must be given enough pivots to be worth that.
     const limit = Math.max(50, Math.ceil((2 * SLICE) / costOfPivot));
-    for (let runs = 1; ; runs++) {
+    for (let runs = 1, pivots = 0; ; runs++) {
       // Pausing forgets how HiGHS was getting out of a degenerate corner, so a long solve gets longer runs.
-      model.options.set("simplex_iteration_limit", limit * Math.ceil((runs * limit) / (20 * rowCount)));
+      const allowed = limit * Math.ceil((runs * limit) / (20 * rowCount));
+      model.options.set("simplex_iteration_limit", allowed);
       const { modelStatus } = model.run();
       effort.spent += 1e5 + costOfPivot * (10 + Number(model.info.get("simplex_iteration_count")));
       if (modelStatus === optimal) break;
-      if (modelStatus !== iterationLimit) return undefined;
+      if (modelStatus !== iterationLimit || (pivots += allowed) > MAX_PIVOTS_PER_ROW * rowCount) return undefined;
       yield {};
     }
     const { colValue, colDual, rowDual } = model.getSolution();
