@@ -8,10 +8,10 @@ import {
   type ScheduleOptions,
 } from "@loopwire/schedule";
 import { BehaviorSubject, filter } from "rxjs";
-import { about, BAD_INPUT, blame, Failure, INTERRUPTED } from "../failure.ts";
+import { about, BAD_INPUT, blame, Failure, INTERRUPTED, throwAll } from "../failure.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
-import { discardAll, OutputFile } from "../output/output-file.ts";
+import { tryWriteEach } from "../output/output-file.ts";
 import { print } from "../output/print.ts";
 import { listSets } from "./list-sets.ts";
 import { loadProblem, type ProblemFlags } from "./load-problem.ts";
@@ -56,31 +56,27 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
   const isInterrupted = new BehaviorSubject(false);
   const stop = isInterrupted.pipe(filter(Boolean));
   const listening = interruption.subscribe(() => isInterrupted.next(true));
-  const files: OutputFile[] = [];
   try {
-    // Opened first, so that no search is lost to a file that cannot be written.
-    for (const out of outs) files.push(new OutputFile(out));
     const [forSearch, forAdvice] = wantsAdvice ? sharedOut(options) : [options, options];
     const schedule = await bestSchedule(problem, forSearch, stop);
+    if (!schedule) throw new Failure(`${path}: interrupted before the first schedule was found.`, INTERRUPTED);
     const isCutShort = isInterrupted.value;
     const advice = wantsAdvice && !isCutShort ? await adviceOn(problem, schedule, forAdvice, stop) : undefined;
     const plan: Plan = { problem, schedule, advice, ...dates };
 
-    for (const file of files) file.write(FORMATS.get(formatOf(file.path))!(plan, basename(path), flags));
-    OutputFile.commit(files);
+    const unwritten = tryWriteEach(outs.map((out) => [out, FORMATS.get(formatOf(out))!(plan, basename(path), flags)]));
     const text = json ? planJson(plan, flags.advice ?? false) : hasTable ? planText(plan) : planSummary(plan);
     print(text);
     // A table on the screen has just said the same.
     if (!(hasTable && process.stdout.isTTY)) warn(path, lateTexts(plan));
-    if (files.length > 0) console.error(`Wrote ${outs.join(", ")}`);
-    if (isInterrupted.value) {
-      const outcome = isCutShort ? "This is the best schedule so far." : "The advice is left out.";
-      throw new Failure(`${path}: interrupted. ${outcome}`, INTERRUPTED);
-    }
+    const outcome = isCutShort ? "This is the best schedule so far." : "The advice is left out.";
+    throwAll([
+      unwritten,
+      isInterrupted.value ? new Failure(`${path}: interrupted. ${outcome}`, INTERRUPTED) : undefined,
+    ]);
   } catch (error) {
     throw blame(path, error);
   } finally {
     listening.unsubscribe();
-    discardAll(files);
   }
 }
