@@ -8,6 +8,8 @@ import { FIRST_JOB, FIRST_RESOURCE, rangeIn, Sheet } from "./sheet.ts";
 const HINT =
   'In "after", write several jobs as A|B. Paste from a spreadsheet into any cell; a table with its header replaces this one.';
 
+const MAX_NOTES = 20;
+
 const ROW_STEPS: Readonly<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
 /** The editor of a scheduler's table: jobs by rows, and resources by columns. */
@@ -36,6 +38,7 @@ export class JobTable implements Control {
       (read) => void this.#import(read),
     );
     this.element.append(html("div", { class: "loopwire-sheet" }, this.#table), this.#general, tools, file, this.#notes);
+    this.#showNotes();
     this.#draw();
   }
 
@@ -84,8 +87,13 @@ export class JobTable implements Control {
 
   #replace(sheet: Sheet): void {
     this.#sheet = sheet;
-    this.#notes.replaceChildren(...sheet.notes.map((note) => html("div", {}, note[0]!.toUpperCase() + note.slice(1))));
+    this.#showNotes();
     this.#change(FIRST_JOB, 0);
+  }
+
+  #showNotes(): void {
+    const notes = this.#sheet.notes.slice(0, MAX_NOTES);
+    this.#notes.replaceChildren(...notes.map((note) => html("div", {}, note[0]!.toUpperCase() + note.slice(1))));
   }
 
   /** After a change to more than one cell. The focus goes to the given one. */

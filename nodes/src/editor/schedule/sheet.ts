@@ -31,7 +31,7 @@ export class Sheet {
   #delimiter = ",";
 
   /** What was assumed or left out when the table was read. */
-  readonly notes: string[] = [];
+  notes: string[] = [];
   /** Why the table could not be brought to the plain form, and is shown as it was written. */
   mistake: string | undefined;
 
@@ -44,7 +44,7 @@ export class Sheet {
       return table && sheet.#takePlain(table, { ...options, warn });
     } catch (error) {
       const written = Sheet.#asWritten(text);
-      if (written && error instanceof ModelError) written.mistake = error.message;
+      if (written && error instanceof ModelError) written.mistake = error.reason;
       return written;
     }
   }
@@ -52,7 +52,10 @@ export class Sheet {
   /** A node's own table. Opening it must lose nothing, so it is converted only if that assumes nothing. */
   static stored(text: string): Sheet {
     const sheet = Sheet.from(text);
-    return (sheet?.notes.length ? Sheet.#asWritten(text) : sheet) ?? new Sheet();
+    if (!sheet?.notes.length) return sheet ?? new Sheet();
+    const written = Sheet.#asWritten(text)!;
+    written.notes = sheet.notes;
+    return written;
   }
 
   static #asWritten(text: string): Sheet | undefined {

@@ -13,6 +13,9 @@ import { SEARCHING, statusOf, WAITING } from "./status.ts";
 
 type Done = (error?: string) => void;
 
+/** Of the problems that one node is sent, between two deploys of it. */
+const MAX_WARNINGS = 20;
+
 const asksForTheTable = ({ payload }: Message): boolean => payload === undefined || payload === null || payload === "";
 
 /** The thread checks the rest. */
@@ -26,6 +29,7 @@ export class Scheduler {
   readonly node: RuntimeNode;
   readonly #config: FlowNode;
   readonly #threads = new SearchThreads();
+  readonly #warnings = new Set<string>();
   /** Problems since the last answer or error. */
   #unanswered = 0;
   #search: Subscription | undefined;
@@ -114,8 +118,15 @@ export class Scheduler {
     this.#show(problem ? SEARCHING : WAITING);
     // A player refuses a preemptive scheduler, so there is then no played schedule to match.
     const isPlayed = this.#isPlayed && !options.preemptive;
-    return problem ? this.#threads.search({ title: this.#name, problem, options, isPlayed }) : EMPTY;
+    return problem ? this.#threads.search({ title: this.#name, problem, options, isPlayed }, this.#warn) : EMPTY;
   }
+
+  /** A stream of like problems would repeat the same warnings without end. */
+  readonly #warn = (text: string): void => {
+    if (this.#warnings.has(text) || this.#warnings.size >= MAX_WARNINGS) return;
+    this.#warnings.add(text);
+    this.node.warn(text);
+  };
 
   #draw(page: string): void {
     if (page !== this.#page) [this.#page, this.#revision] = [page, randomUUID()];

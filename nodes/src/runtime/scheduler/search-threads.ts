@@ -20,16 +20,18 @@ function threadFor(task: Task): Worker {
 export class SearchThreads {
   #gone: Promise<unknown> = Promise.resolve();
 
-  /** Unsubscribing ends the thread. */
-  search(task: Task): Observable<Finding> {
+  /** Unsubscribing ends the thread. `warn` is told what was assumed in reading the problem. */
+  search(task: Task, warn: (text: string) => void): Observable<Finding> {
     return new Observable<Finding>((subscriber) => {
       const crash = (cause: string): void => subscriber.error(new Error(`the search stopped: ${cause}`));
       const start = (): void => {
         if (subscriber.closed) return;
         const worker = threadFor(task);
-        worker.on("message", (message: FromSearch) =>
-          "failure" in message ? subscriber.error(new Error(message.failure)) : subscriber.next(message),
-        );
+        worker.on("message", (message: FromSearch | { readonly warning: string }) => {
+          if ("warning" in message) warn(message.warning);
+          else if ("failure" in message) subscriber.error(new Error(message.failure));
+          else subscriber.next(message);
+        });
         worker.on("error", (error: Error) => crash(error.message));
         worker.on("exit", (code) => crash(`exit code ${code}`));
         worker.unref();
