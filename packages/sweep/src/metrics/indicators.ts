@@ -89,6 +89,11 @@ function indicatorsAt(node: Expr): Indicator[] {
     case "atan":
     case "asinh":
       return [algebraic(a, 1)];
+    case "sqrt":
+    case "log":
+    case "log2":
+    case "log10":
+      return [algebraic(a, 0)];
     case "divide":
       return [algebraic(b, 0)];
     case "pow": {

@@ -27,6 +27,8 @@ const GAUSSIAN = "output y = exp(-((t - 0.50037) / 1e-6)^2)";
 const SAWTOOTH = "state x = 0\nder(x) = 1\nwhen x > 0.3: x = 0";
 const STAIRS = "sample 0.1\nstate n = 0\nnext(n) = n + 1";
 const SINE = "state s = 0\nstate c = 1\nder(s) = 20 * pi * c\nder(c) = -20 * pi * s";
+/** It falls from 1 in 0.1 s, and bounces back as high. */
+const BALL = "state h = 1\nstate v = 0\nder(h) = v\nder(v) = -200\nwhen h < 0: v = -v";
 const LAG = "state x = 0\nder(x) = 5 * (1 - x)";
 
 describe("a metric of the solution", () => {
@@ -56,6 +58,10 @@ describe("a metric of the solution", () => {
     ["a rectified sine", SINE, "mean(abs(s))", 2 / PI],
     ["the time near a peak", SINE, "integral(s > 0.99)", 0.5 - asin(0.99) / PI],
     ["a condition that holds inside one step", SINE, "firstTime(s > 0.99999)", asin(0.99999) / (20 * PI)],
+    ["a root that touches 0 at each bounce", BALL, "integral(sqrt(h)) + 0 * min(sqrt(h))", PI / 4],
+    ["a sign written as a quotient", "output y = t - 0.25", "integral(y / abs(y))", 0.5],
+    ["the closest approach", "output y = hypot(t - 0.40037, 1e-7)", "min(y)", 1e-7],
+    ["a pulse of 10 ns", "output y = t > 0.5003 && t < 0.50030001", "max(y) + 1e8 * integral(y)", 2],
     ["a sliding mode", "state x = 0.5\nder(x) = -sign(x)", "integral(abs(x))", 0.125],
   ])("%s", async (_, text, formula, wanted) => {
     const found = await measure(text, formula, { every: 0.5 });
@@ -103,6 +109,12 @@ describe("a metric of the solution", () => {
   it("does not chase the rounding error of terms that cancel", async () => {
     const text = "state x = 1e9\nstate z = 0\nder(x) = -x\nder(z) = x";
     expect(await measure(text, "max(abs(x + z - 1e9)) + integral(x + z - 1e9)")).toBeLessThan(1e-5);
+  });
+
+  it("fails at a pole, where no number would be right", async () => {
+    const options = { vary: { a: [1] }, metrics: { m: "max(y)" }, stop: 1, workers: 0 };
+    const { failure } = await lastValueFrom(sweep(model("output y = 1 / (t - 0.3337)"), options));
+    expect(failure).toContain('the metric "m" grows without bound near t = 0.3337 s');
   });
 
   it("gives up on a signal that switches without end, and names the metric", () => {

@@ -50,7 +50,8 @@ class Extremum implements Accumulator {
     const last = piece.value(signal, END);
     // A zero crossing is located at the first double beyond it, where a saturated signal is already past its limit.
     const before = Math.max(piece.times[END]! * (1 - Number.EPSILON / 2), piece.timeAt(-1));
-    this.addInstant(stretch.mayOverrun && sign * last > this.#most ? stretch.valueAt(signal, before) : last);
+    const limit = stretch.mayOverrun && sign * last > this.#most ? stretch.valueAt(signal, before) : last;
+    this.addInstant(Number.isNaN(limit) ? last : limit);
     if (!piece.isMonotonic)
       for (const x of piece.peaks(sign)) this.addInstant(stretch.valueAt(signal, piece.timeAt(x)));
   }

@@ -8,6 +8,8 @@ import type { Window } from "./window.ts";
 
 /** As shares of the run: the longest piece, the longest for which three samples may do, and the shortest that is cut. */
 const [LONGEST, BRIEF, SHORTEST] = [1 / 90, 1 / 2000, 1e-13];
+/** A signal has a pole where it is POLE_RATIO times as large as at POLE_REACH of the run to either side. */
+const [POLE_RATIO, POLE_REACH] = [1e4, 1e-7];
 /** A run may cut its steps this often, and CUTS_PER_STEP times more for each step. */
 const [MAX_CUTS, CUTS_PER_STEP] = [4e6, 100];
 
@@ -24,6 +26,9 @@ export class StepSampler implements Stretch {
   #regime: Regime | undefined;
   #context!: Float64Array;
   #cutsLeft: number;
+  /** The part of the step that is being cut into pieces. */
+  #from = NaN;
+  #to = NaN;
   /** The pieces that remain of the step, as a stack of starts and ends. */
   readonly #pending: number[] = [];
   /** For each window, 1 if the piece is in it. */
@@ -80,6 +85,8 @@ export class StepSampler implements Stretch {
 
   #cover(from: number, to: number): void {
     const pending = this.#pending;
+    this.#from = from;
+    this.#to = to;
     for (pending.push(to, from); pending.length > 0;)
       if (this.#resolve(pending.pop()!, pending.pop()!)) this.#addPiece();
   }
@@ -102,7 +109,7 @@ export class StepSampler implements Stretch {
     return this.#isNearlyStraight(true);
   }
 
-  /** Samples a piece, and returns whether it is fit for the reductions. Otherwise its two parts are pending. */
+  /** Samples a piece, and returns whether it is fit for the reductions. If it is cut, its two parts are pending. */
   #resolve(from: number, to: number): boolean {
     const { stop } = this.options;
     const atEnd = this.#evaluate(to);
@@ -116,8 +123,11 @@ export class StepSampler implements Stretch {
     if (to - from > LONGEST * stop) return this.#halve();
     piece.store(START, this.#evaluate(from));
     piece.store(MIDDLE, this.#evaluate(piece.times[MIDDLE]!));
+    this.#takeLimit(START);
+    this.#takeLimit(END);
     this.#updateScales();
-    if (to - from <= BRIEF * stop && this.#isNearlyStraight(false)) return true;
+    const isUncut = from === this.#from && to === this.#to;
+    if (isUncut && to - from <= BRIEF * stop && this.#isNearlyStraight(false)) return true;
     for (; piece.count < LOBATTO; piece.count++)
       piece.store(piece.count, this.#evaluate((piece.times[piece.count] = piece.timeAt(NODES[piece.count]!))));
 
@@ -133,7 +143,42 @@ export class StepSampler implements Stretch {
       else if (change > 0) return this.#cutAtSwitch(indicator as Switch, signal, change);
       else if (!isShortest) return this.#halve();
     }
-    return isShortest || isNoisy || this.#fitsQuartics() || this.#halve();
+    return isShortest ? this.#isRegular() : isNoisy || this.#fitsQuartics() || this.#halve();
+  }
+
+  /** For a piece too short to cut. One with a NaN is only rounding, and is dropped. One at a pole fails the run. */
+  #isRegular(): boolean {
+    const { piece, windows } = this;
+    const t = piece.times[MIDDLE]!;
+    const reach = POLE_REACH * this.options.stop;
+    return windows.every(({ name }, i) => {
+      if (!this.#isOpen[i]) return true;
+      const size = Math.max(...piece.order.map((node) => Math.abs(piece.value(i, node))));
+      const isDwarfed = (at: number): boolean => size > POLE_RATIO * Math.abs(this.valueAt(i, at));
+      if (
+        isDwarfed(Math.max(this.#from, t - reach)) &&
+        isDwarfed(Math.min(this.#to, t + reach)) &&
+        size >= windows[i]!.scale &&
+        size > this.#noiseAt(i, t)
+      )
+        throw new RunError(`the signal of the metric ${quote(name)} grows without bound near t = ${readable(t)} s.`, t);
+      return !Number.isNaN(size);
+    });
+  }
+
+  #noiseAt(signal: number, t: number): number {
+    this.#evaluate(t);
+    return this.#signals.noiseOf(signal);
+  }
+
+  /** At a zero crossing, rounding can take sqrt(x) or x / abs(x) out of its domain. The limit from inside then stands for it. */
+  #takeLimit(end: number): void {
+    const { piece, windows } = this;
+    for (let i = 0; i < windows.length; i++) {
+      if (!this.#isOpen[i] || !Number.isNaN(piece.value(i, end))) continue;
+      const inward = Math.min(piece.length / 4, Math.max(1e-12 * piece.length, 16 * ROUNDING * piece.times[END]!));
+      return piece.store(end, this.#evaluate(piece.times[end]! + (end === START ? inward : -inward)));
+    }
   }
 
   #updateScales(): void {
