@@ -13,6 +13,8 @@ export interface Results extends Prepared {
   /** Those that are done, in order. */
   readonly rows: readonly Row[];
   readonly envelope: Envelope;
+  /** What was assumed in reading the inputs. */
+  readonly notes: readonly string[];
 }
 
 export const rowsOf = (design: Design, outcomes: ReadonlyMap<number, Outcome>): Row[] =>
@@ -58,6 +60,7 @@ export function jsonOf(results: Results): string {
     parameters: experiment.names,
     metrics: experiment.metrics,
     worst: worst ? worst.index + 1 : null,
+    notes: results.notes,
     columns: headerOf(results),
   };
   const lines = rows.map(({ index, values, metrics, failure }) =>

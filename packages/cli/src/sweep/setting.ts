@@ -6,7 +6,7 @@ import { openPool, type Pool, PoolError, type Prepared, refuseDevices, type Runs
 import { about, BAD_INPUT, blame, Failure, RUN_FAILED } from "../failure.ts";
 import { loadBlocks } from "../input/load-blocks.ts";
 import { type LoadedModel, loadModel, type ModelFlags } from "../input/load-model.ts";
-import { readInputs } from "../input/read-inputs.ts";
+import { loadInputs } from "../input/read-inputs.ts";
 
 export interface PoolFlags extends ModelFlags, Omit<RunOptions, "pace"> {
   readonly input?: string;
@@ -50,7 +50,7 @@ export async function loadSetting(
   path: string,
   flags: PoolFlags,
   varied: readonly string[],
-): Promise<{ model: LoadedModel; options: RunsOptions }> {
+): Promise<{ model: LoadedModel; options: RunsOptions; notes: readonly string[] }> {
   const both = flags.set?.find(([name]) => varied.includes(name));
   if (both) throw new Failure(`--set ${both[0]}: it is varied too, so that value would never be used.`, BAD_INPUT);
   const model = await loadModel(path, flags);
@@ -58,7 +58,8 @@ export async function loadSetting(
   if (extname(path).toLowerCase() === ".json") await checkUnshared(path, model.text, flags, varied);
   const { solver, step, rtol, atol, stop, every, timeout } = flags;
   const run = layOver(model.run, { solver, step, rtol, atol, stop, every });
-  return { model, options: { ...run, timeout, inputs: readInputs(path, model.diagram, flags) } };
+  const { inputLog, notes } = loadInputs(path, model.diagram, flags);
+  return { model, options: { ...run, timeout, inputLog }, notes };
 }
 
 /** What comes from a queue is anyone's text. */

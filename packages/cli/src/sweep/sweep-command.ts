@@ -6,6 +6,7 @@ import { type Design, designOf, dispatch, type Envelope, envelopeOf, type Experi
 import { type Pool, prepare, someOf } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil } from "rxjs";
 import { about, BAD_INPUT, Failure, INTERRUPTED, RUN_FAILED, throwAll } from "../failure.ts";
+import { jsonOfInputs } from "../input/read-inputs.ts";
 import { interruption } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
@@ -82,7 +83,7 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
     checkOutputs([journal.path], [extname(journal.path).toLowerCase()], [...read, ...outs], "--journal");
 
   const names = vary.map(([name]) => name);
-  const { model, options } = await loadSetting(path, flags, names);
+  const { model, options, notes } = await loadSetting(path, flags, names);
   const design = about(COMMAND, () => designOf(partOf(model.diagram), vary, flags));
   const question = { names, metrics: metric.map(metricOf), candidates: someOf(design), plot };
   const prepared = about(path, () => prepare(model.diagram, question, options));
@@ -96,7 +97,9 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
 
   const formatOf = (out: string): string => extname(out).toLowerCase();
   const [results, worst, failure] = await withPool(COMMAND, prepared, flags, async (pool) => {
-    await journal.open(identityOf(model.text, flags, prepared.experiment, design), design.size, metric.length);
+    const identity = identityOf(model.text, flags, prepared.experiment, design);
+    const log = options.inputLog && { inputs: jsonOfInputs(options.inputLog, model.diagram) };
+    await journal.open({ ...identity, ...log }, design.size, metric.length);
     const resumed = journal.outcomes.size;
     if (resumed > 0)
       console.error(`Resuming from ${journal.path}, with ${resumed} of ${count(design.size, "run")} done.`);
@@ -104,7 +107,7 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
     const failure = await fill(journal, design, pool).catch((error: unknown) => explain(COMMAND, error));
     if (failure !== undefined && !(failure instanceof Failure)) throw failure;
     const rows = rowsOf(design, journal.outcomes);
-    const results: Results = { ...prepared, design, rows, envelope: journal.envelope };
+    const results: Results = { ...prepared, design, rows, envelope: journal.envelope, notes };
     // The worst case is run again for its curves, unless the sweep has been told to stop.
     const row = rows.length === design.size && outs.map(formatOf).includes(".html") ? worstOf(rows) : undefined;
     const again = from(envelopeOf(pool, row ? [row.values] : [])).pipe(takeUntil(interruption));

@@ -64,7 +64,7 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
     "--save",
   );
   const isPage = (out: string): boolean => extname(out).toLowerCase() === ".html";
-  const { model, options } = await loadSetting(
+  const { model, options, notes } = await loadSetting(
     path,
     flags,
     [...find, ...vary].map(([name]) => name),
@@ -91,7 +91,7 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
   });
 
   const setFlags = changesOf(state.best.values).map(setFlag).join(" ");
-  const [summary, json] = [summaryOf(tuning, state, setFlags), jsonOf(tuning, state, setFlags)];
+  const [summary, json] = [summaryOf(tuning, state, setFlags), jsonOf(tuning, state, setFlags, notes)];
   const shortfall = shortfallOf(tuning, state);
   const page = (): string =>
     findingsPage(

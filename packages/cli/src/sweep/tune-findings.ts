@@ -142,7 +142,7 @@ export function chartsOf(
   ];
 }
 
-export function jsonOf(tuning: Tuning, state: SearchState, flags: string): string {
+export function jsonOf(tuning: Tuning, state: SearchState, flags: string, notes: readonly string[]): string {
   const { unknowns, constraints, scenarios, over, experiment } = tuning;
   const named = (names: readonly string[], values: readonly number[]): object =>
     Object.fromEntries(names.map((name, i) => [name, values[i]]));
@@ -172,5 +172,5 @@ export function jsonOf(tuning: Tuning, state: SearchState, flags: string): strin
     over,
     seed: scenarios.seed,
   };
-  return `${JSON.stringify({ ...head, trials, converged, flags, ...describe(best), before: before && describe(before) })}\n`;
+  return `${JSON.stringify({ ...head, trials, converged, flags, ...describe(best), before: before && describe(before), notes })}\n`;
 }

@@ -16,9 +16,9 @@ function* run({ setup, meter, roles }: Variant, point: Point, tracer: Tracer, ti
   const deadline = performance.now() + 1000 * timeout;
   let coming = 0;
 
-  function* reach(t: number): Pausable<void> {
+  function* reach(t: number, isInclusive = false): Pausable<void> {
     for (let isThere = false; !isThere;) {
-      isThere = simulation.runTowards(t);
+      isThere = simulation.runTowards(t, isInclusive);
       if (timeout < Infinity && performance.now() > deadline)
         throw new RunError(
           `it had come to t = ${readable(simulation.time)} s when its ${timeout} s ran out.`,
@@ -37,7 +37,7 @@ function* run({ setup, meter, roles }: Variant, point: Point, tracer: Tracer, ti
       simulation.feed(change.t, change.value);
       yield;
     }
-    yield* reach(t);
+    yield* reach(t, true);
     const row = simulation.observe(t);
     const { isStopped } = simulation;
     const time = isStopped ? simulation.time : t;
