@@ -1,4 +1,16 @@
-import { type AnyBlock, checkOptionNames, ModelError, partOf, probe, unknown, type Variable } from "@loopwire/core";
+import {
+  type AnyBlock,
+  checkOptionNames,
+  evaluator,
+  isParameter,
+  ModelError,
+  partOf,
+  probe,
+  RunError,
+  type System,
+  unknown,
+  type Variable,
+} from "@loopwire/core";
 import {
   completeInputs,
   type Inputs,
@@ -34,7 +46,7 @@ export function trim(block: AnyBlock, options: TrimOptions = {}): OperatingPoint
   const inputs = completeInputs(block, { ...Object.fromEntries(free.map((name) => [name, 0])), ...given });
   const probed = probe(partOf(block), widthsOf(inputs), { to: Object.keys(hold) }, { purpose: "trim", period: 0 });
   const { system, readings } = probed;
-  const start = pointAfter(block, 0, Object.fromEntries(inputs));
+  const start = startOf(block, system, inputs);
   const stray = Object.keys(guess).find((name) => !Object.hasOwn(start.states, name));
   if (stray !== undefined) throw new ModelError(unknown("state", stray, stateNames(system)));
   if (readings.length !== Object.keys(hold).length)
@@ -53,4 +65,20 @@ export function trim(block: AnyBlock, options: TrimOptions = {}): OperatingPoint
     new Map([...system.inputs].map(([name, leaves]) => [name, valuesOf(leaves)])),
   );
   return { ...found, states: { ...start.states, ...found.states } };
+}
+
+/** Where a run starts. If none can, as at log(0), the initial conditions still serve as a guess. */
+function startOf(block: AnyBlock, system: System, inputs: ReadonlyMap<string, number[]>): OperatingPoint {
+  try {
+    return pointAfter(block, 0, Object.fromEntries(inputs));
+  } catch (error) {
+    if (!(error instanceof RunError)) throw error;
+    const given = new Map(
+      [...system.inputs].flatMap(([name, leaves]) => leaves.map((leaf, i) => [leaf, inputs.get(name)![i]!])),
+    );
+    const valueOf = evaluator((leaf) => (isParameter(leaf) ? leaf.value : (given.get(leaf) ?? 0)));
+    const values = system.initial.map(([, value]) => valueOf(value));
+    if (!values.every(Number.isFinite)) throw error;
+    return pointOf(0, system, values, inputs);
+  }
 }

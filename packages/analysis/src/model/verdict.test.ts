@@ -171,6 +171,9 @@ describe("trim", () => {
     expect(() => linearize(tank)).toThrow("sqrt(h) has none at h = 0");
   });
 
+  it("starts where a run could not", () =>
+    expectNear(trim(model("state h = 0\nder(h) = 1 - log(h)")).states.h, Math.E, 1e-12));
+
   it("starts in a saturation, and passes through a quantizer", () => {
     const loop = lags("clamp(20 * e + i, -1, 1)", "e = 0.5037 - round(100 * y) / 100\nstate i = 0\nder(i) = e");
     expectNear(trim(loop).states.y, 0.5037, 1e-9);

@@ -65,13 +65,8 @@ function choice(
 export const select: Rule = (node, [condition, ...branches], modes) => {
   const [chosen, other] = (condition!.value !== 0 ? branches : branches.toReversed()) as [Tangent, Tangent];
   if (condition!.isConstant) return chosen;
-  const result = choice(
-    dependsOnVariables(condition!) ? "comparison" : "switch",
-    node,
-    chosen,
-    [condition!, other],
-    modes,
-  );
+  const isRelay = dependsOnVariables(condition!) && !(chosen.value === 0 && other.gradient.size > 0);
+  const result = choice(isRelay ? "comparison" : "switch", node, chosen, [condition!, other], modes);
   if (!condition!.isRepeating) return result;
   const isTimeVarying = [chosen, other].some(({ gradient }) => gradient.size > 0);
   return { ...result, isTimed: true, isRepeating: true, isTimeVarying };
