@@ -119,13 +119,17 @@ export class Planner {
     return true;
   }
 
-  /** For a model with only rates, which is to stop at `time`: steps there, and returns whether that one step was enough. */
-  reach(time: number): boolean {
+  /** For a model with only rates, which is to stop at `time`: steps there, and returns whether that one step was enough. `work` is its budget. */
+  reach(time: number, work: number): boolean {
     const at = this.#at;
     if (at.isAway || at.end === at.end) return false;
     const isShort = time - at.time <= this.#longest && time <= this.#stop;
     if (isShort && this.#stepper.leap?.(time)) return true;
-    return this.plan() && at.end === time;
+    const { budget } = this.#context;
+    budget.reset(work);
+    const isPlanned = this.plan();
+    budget.reset(Infinity);
+    return isPlanned && at.end === time;
   }
 
   get #longest(): number {

@@ -38,6 +38,16 @@ export interface Snapshot {
   readonly pasts?: Readonly<Record<string, Past>>;
 }
 
+/** An instant whose event iteration has paused. */
+interface PausedInstant {
+  readonly hasJumped: boolean;
+  readonly isSettled: boolean;
+  readonly isCutShort: boolean;
+  /** The lowest derivative that jumps in the output of a delay. */
+  readonly delayedOrder: number;
+  readonly tickRounds: number;
+}
+
 /** About a millisecond's work, in lines of generated code run. */
 const BURST = 8e5;
 /** The linear algebra and event iteration of a burst, in the units of a `WorkBudget`: a few milliseconds, and enough for each state that a pause costs little. */
@@ -79,15 +89,8 @@ export class Simulation {
   readonly #at: Position;
   /** Whether nothing happened at the last instant. */
   #isCalm = false;
-  /** The instant that is being taken. If its event iteration has paused, it is finished before anything else is done. */
-  readonly #instant = {
-    delayedOrder: Infinity,
-    rounds: 0,
-    hasJumped: false,
-    isSettled: true,
-    isCutShort: false,
-    isPaused: false,
-  };
+  /** It is finished before anything else is done. */
+  #paused: PausedInstant | undefined;
   #fed: ArrayLike<number> = [];
 
   constructor(
@@ -199,7 +202,7 @@ export class Simulation {
     at.horizon = time;
     this.#fed = inputs;
     // The usual case in a pipe: one step, at whose end nothing happens but that the inputs change.
-    if (this.#isPlain && !this.onStep && time > at.time && this.#reach(time)) {
+    if (this.#isPlain && !this.onStep && time > at.time && this.#planner.reach(time, this.#algebraBurst)) {
       at.time = time;
       at.end = NaN;
       this.#takeInputs();
@@ -278,18 +281,10 @@ export class Simulation {
       if (at.end !== at.end && !this.#planner.plan()) return false;
       if (at.end >= limit) break;
       this.#commit();
-      if (this.#instant.isPaused) return false;
+      if (this.#paused) return false;
       if (this.#isCalm && !this.onStep) taken += this.#planner.cruise(limit, reading - taken - 1);
     }
     return true;
-  }
-
-  #reach(time: number): boolean {
-    const { budget } = this.#context;
-    budget.reset(this.#algebraBurst);
-    const isThere = this.#planner.reach(time);
-    budget.reset(Infinity);
-    return isThere;
   }
 
   #channels(): Float64Array {
@@ -391,49 +386,43 @@ export class Simulation {
     this.#finishInstant(isEvent || change !== undefined, isSettled, isEvent && !change && at.isFree === 1);
   }
 
-  #finishInstant(hasJumped: boolean, isSettled = true, isCutShort = false): void {
+  /** Parts 3 to 6 of an instant, or the rest of one that has `paused`. */
+  #finishInstant(hasJumped: boolean, isSettled = true, isCutShort = false, paused?: PausedInstant): void {
     const at = this.#at;
     const context = this.#context;
     at.time = context.m[context.slots.time]!;
     at.isAway = 0;
     this.#planner.pausedLimit = NaN;
-    const instant = this.#instant;
-    instant.delayedOrder = Infinity;
-    if (this.#history) instant.delayedOrder = this.#history.arrive();
-    instant.hasJumped = hasJumped;
-    instant.isSettled = isSettled;
-    instant.isCutShort = isCutShort;
-    instant.rounds = 0;
-    this.#iterate(hasJumped || !isSettled || instant.delayedOrder < Infinity);
+    const delayedOrder = paused ? paused.delayedOrder : this.#history ? this.#history.arrive() : Infinity;
+    let tickRounds = paused ? paused.tickRounds : 0;
+    let isResolved = !(hasJumped || !isSettled || delayedOrder < Infinity) || this.#resolver.resolve();
+    while (isResolved && this.#clocks.strike(isCutShort)) {
+      if (tickRounds++ > MAX_TICK_ROUNDS)
+        throw new RunError(`at t = ${readable(at.time)} s, triggers set each other off without end.`, at.time);
+      context.code.atTick(context.m);
+      isResolved = this.#resolver.resolve();
+      hasJumped = true;
+    }
+    if (!isResolved) {
+      this.#paused = { hasJumped, isSettled, isCutShort, delayedOrder, tickRounds };
+      return;
+    }
+    if (hasJumped || delayedOrder < Infinity) {
+      this.#stepper.restart();
+      this.#history?.noteBreak(hasJumped ? 1 : delayedOrder + 1);
+    }
+    this.#isCalm = !hasJumped && isSettled;
+    this.#margins.mark();
+    context.accept();
+    for (let i = 0; i < this.#stopSlots.length; i++) if (context.m[this.#stopSlots[i]!]) at.isStopped = 1;
   }
 
   /** Goes on with an instant that has paused. Returns false if it pauses again. */
   #resume(): boolean {
-    if (this.#instant.isPaused) this.#iterate(true);
-    return !this.#instant.isPaused;
-  }
-
-  /** Parts 4 to 6 of an instant. */
-  #iterate(isEvent: boolean): void {
-    const at = this.#at;
-    const context = this.#context;
-    const instant = this.#instant;
-    instant.isPaused = false;
-    for (let mustResolve = isEvent; ; mustResolve = true) {
-      if (mustResolve && !this.#resolver.resolve()) return void (instant.isPaused = true);
-      if (!this.#clocks.strike(instant.isCutShort)) break;
-      if (instant.rounds++ > MAX_TICK_ROUNDS)
-        throw new RunError(`at t = ${readable(at.time)} s, triggers set each other off without end.`, at.time);
-      context.code.atTick(context.m);
-      instant.hasJumped = true;
-    }
-    if (instant.hasJumped || instant.delayedOrder < Infinity) {
-      this.#stepper.restart();
-      this.#history?.noteBreak(instant.hasJumped ? 1 : instant.delayedOrder + 1);
-    }
-    this.#isCalm = !instant.hasJumped && instant.isSettled;
-    this.#margins.mark();
-    context.accept();
-    for (let i = 0; i < this.#stopSlots.length; i++) if (context.m[this.#stopSlots[i]!]) at.isStopped = 1;
+    const paused = this.#paused;
+    if (!paused) return true;
+    this.#paused = undefined;
+    this.#finishInstant(paused.hasJumped, paused.isSettled, paused.isCutShort, paused);
+    return !this.#paused;
   }
 }
