@@ -286,6 +286,9 @@ describe("time", () => {
     expect(read(text, undefined, { samplePeriod: 0.02 }).log.t).toEqual([0, 0.02]);
   });
 
+  it("is not a column of the sample time", () =>
+    expect(() => read("u,sample_time_ms\n1,10\n2,10")).toThrow("--sample-period"));
+
   it("warns of stamps that are coarser than the rows", () =>
     expect(read(`time,u\n${rowsOf(20, (i) => `10:00:0${i >> 2},1`)}`).warnings).toContain("--sample-period"));
 });

@@ -12,7 +12,7 @@ export function pickByPosition(
   picks: Picks,
   context: Context,
 ): void {
-  const { header, body } = log.table;
+  const { header, body, delimiter, isFile } = log.table;
   const taken = columnsIn(picks);
   const free = [...header.keys()].filter((column) => !taken.has(column) && body.some(({ row }) => row[column]));
   const hasOutput = signals.some(({ name, role }) => role !== "input" && picks.has(name));
@@ -39,7 +39,10 @@ export function pickByPosition(
     throw new ModelError(
       `the log has ${count(header.length, "column")} and no header that fits them, so it is not clear which is which. ` +
         `Pick them by position, as with ${example.join(" ")}.` +
-        (needsTime ? ` If none is the time, give ${context.advice.samplePeriod}.` : ""),
+        (needsTime ? ` If none is the time, give ${context.advice.samplePeriod}.` : "") +
+        (isFile && delimiter === "," && header.length === 2
+          ? " If the comma is a decimal mark, give --decimal comma."
+          : ""),
     );
   }
   order.forEach(({ name }, i) => picks.set(name, { column: rest[i]!, by: "position" }));

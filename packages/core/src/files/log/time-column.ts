@@ -52,6 +52,10 @@ export function hasLineStamps({ rows, table }: FoundLog): boolean {
   return hasStamp;
 }
 
+/** As a column of the sample time is. */
+const isConstant = ({ table: { body } }: FoundLog, column: number): boolean =>
+  body.length > 1 && body.every(({ row }) => row[column] === body[0]!.row[column]);
+
 /** With no header, a time rises from most rows to the next. */
 function isRising({ table: { body, header } }: FoundLog, column: number): boolean {
   const whole = body.filter(({ row }) => row.length >= header.length);
@@ -77,7 +81,7 @@ export function findTime(
   const first = header.findIndex((_, column) => sampleOf(log, column) !== "");
   const hasTimeUnit = inSi(units[first] ?? timeUnitInName(header[first]!) ?? "")?.si === "s";
   const column =
-    free.find((each) => isNamedAsTime(header[each]!)) ??
+    free.find((each) => isNamedAsTime(header[each]!) && !isConstant(log, each)) ??
     free.find((each) => stampIn(sampleOf(log, each))?.clock) ??
     free.find((each) => isDate(sampleOf(log, each))) ??
     (isFree(first) && hasTimeUnit && isRising(log, first) ? first : undefined) ??
