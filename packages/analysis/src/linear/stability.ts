@@ -1,6 +1,5 @@
 // Stable, marginally stable or unstable, with a test for "on the boundary" that holds for stiff models too.
 import { hashOf } from "@loopwire/core";
-import { Matrix } from "ml-matrix";
 import { balanced } from "./balance.ts";
 import { blockEigenvalues, fromRightToLeft, irreducibleBlocks } from "./eigenvalues.ts";
 import { type Complex, type LinearModel, magnitudeOf, normOf, type Rows, toMatrix } from "./linear-model.ts";

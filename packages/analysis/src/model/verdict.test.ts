@@ -133,7 +133,9 @@ describe("each block of the library", () => {
   it("either passes a small signal, or is named in the notes", () => {
     const silent = specimens.flatMap(({ label, part, feeds }) => {
       const [{ name: port }] = part.shape.inputs;
-      const required = part.shape.inputs.filter(({ optional, name }) => !optional || name === port);
+      const required = part.shape.inputs.filter(
+        ({ optional, name }) => !optional || [port, "speed", "torque"].includes(name),
+      );
       const fed = Object.fromEntries(
         required.map(({ name }) => [name, `0.3 * (${feeds[name].replace(/\bt\b/g, "0.1")})`]),
       );
