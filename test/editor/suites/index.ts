@@ -6,6 +6,7 @@ import { describeExport } from "./export.ts";
 import { describeForms } from "./forms.ts";
 import { describeInstruments } from "./instruments.ts";
 import { describeJobTable } from "./job-table.ts";
+import { describeLogTable } from "./log-table.ts";
 import { describePalette } from "./palette.ts";
 import { describePorts } from "./ports.ts";
 import { describeRunning } from "./running.ts";
@@ -15,6 +16,7 @@ const SUITES = [
   describePalette,
   describePorts,
   describeJobTable,
+  describeLogTable,
   describeInstruments,
   describeRunning,
   describeForms,

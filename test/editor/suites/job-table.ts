@@ -62,6 +62,25 @@ export const describeJobTable = ({ openFlow }) =>
       expect(readProblem(await stored()).jobs).toMatchObject([{ name: "\u0430", duration: 1.5 }]);
     });
 
+    it("converts a planning tool's table, says what it assumed, and asks for the order of dates", async () => {
+      const { page, editor, cell, paste, press, stored } = await edit(TABLE);
+      const notes = page.locator(".loopwire-job-notes");
+      await editor.edit("plan", async () => {
+        await page
+          .getByLabel("Read a CSV or .xlsx file")
+          .setInputFiles(join(ROOT, "test/data/faults/ganttproject.csv"));
+        await expect.poll(() => cell(6, 3).inputValue(), PATIENTLY).toBe("Pour|Fence");
+        expect(await notes.innerText()).toContain('"Begin date", "End date"');
+        await paste(3, 1, "ID\tTask\tStart\tEnd\tDependencies\n1\ta\t1/4/27\t1/5/27\n2\ta\t1/8/27\t1/11/27\t1\n");
+        await press("Month first");
+        expect(await notes.innerText()).toContain("Monday to Friday");
+      });
+      expect(readProblem(await stored()).jobs).toMatchObject([
+        { name: "a (1)", duration: 2 },
+        { name: "a (2)", duration: 2, after: ["a (1)"] },
+      ]);
+    });
+
     it("takes a whole table or a range from a spreadsheet, and draws the plan with its names as text", async () => {
       const { page, editor, paste, stored } = await edit(TABLE);
       const name = "<img src=x>";
