@@ -23,15 +23,21 @@ export interface Finding {
   readonly page: string;
 }
 
-export type FromSearch = Finding | { readonly failure: string };
+export type FromSearch = Finding | { readonly failure: string } | { readonly warning: string };
 
 /** The least time between two reports of progress, in ms. */
 const PACE = 300;
 
 const post = (message: FromSearch): void => parentPort!.postMessage(message);
 
+function problemFrom(given: Task["problem"]): Problem {
+  if (typeof given === "string") return readProblem(given, undefined, { warn: (warning) => post({ warning }) });
+  // With `warn`, a doubtful encoding would pass.
+  return given instanceof Uint8Array ? readProblem(given) : given;
+}
+
 async function search({ title, problem: given, options, isPlayed }: Task): Promise<void> {
-  const problem = typeof given === "string" || given instanceof Uint8Array ? readProblem(given) : given;
+  const problem = problemFrom(given);
   const report = (stage: Finding["stage"], schedule: Schedule, advice?: Advice[]): void =>
     post({ stage, schedule, page: planPage(title, { problem, schedule, advice }) });
 
