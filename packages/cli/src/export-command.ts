@@ -5,7 +5,7 @@ import type { FlowModel } from "@loopwire/flow";
 import { about, BAD_INPUT, Failure } from "./failure.ts";
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
-import { readInputs } from "./input/read-inputs.ts";
+import { loadInputs } from "./input/read-inputs.ts";
 import { checkExportFolder, writeExport } from "./output/exported-files.ts";
 
 export interface ExportFlags extends RunOptions, ModelFlags {
@@ -41,5 +41,5 @@ function print(path: string, flags: ExportFlags, { name: title, diagram, run }: 
   const { solver, step, stop, every, rtol, atol, float, events, name = basename(path, extname(path)) } = flags;
   const options = { ...withFixedSteps(run, { solver, step, stop, every, rtol, atol }), name, title, float };
   if (!flags.main) return controllerOf(partOf(diagram), options);
-  return programOf(diagram, { ...options, events, inputs: readInputs(path, diagram, flags) });
+  return programOf(diagram, { ...options, events, inputLog: loadInputs(path, diagram, flags).inputLog });
 }
