@@ -19,7 +19,7 @@ const MODEL = {
 const queryFor = (link: string) => (link === "rosbridge" ? "channels=2" : "");
 
 /** Resets the board `delay` s after the row at `t`. Returns the fault, and for how long the motor was then powered. */
-async function resetAt(bench, t: number, delay: number, startUp?: number) {
+async function resetAt(bench, t: number, delay: number, startUp?: number, rate = 50) {
   let poweredFor = 0;
   const { board } = bench;
   function reset() {
@@ -27,7 +27,12 @@ async function resetAt(bench, t: number, delay: number, startUp?: number) {
     const step = board.step.bind(board);
     board.step = () => (step(), (poweredFor += board.isPowered ? 5e-4 : 0));
   }
-  const { error } = await bench.run(MODEL, queryFor(bench.link), {}, { [t]: () => bench.later(delay, reset) });
+  const { error } = await bench.run(
+    MODEL,
+    `${queryFor(bench.link)}&rate=${rate}`,
+    {},
+    { [t]: () => bench.later(delay, reset) },
+  );
   await bench.wait(0.05);
   return { error, poweredFor };
 }
@@ -55,10 +60,17 @@ describe("a reset is a fault, and the motor is not powered again", () => {
     ["at speed", 0.4],
     ["as the motor starts, with the counts near 0", 0],
   ])("on ROSArduinoBridge, %s", async (_, t) => {
-    for (const delay of DELAYS) {
-      const { error, poweredFor } = await resetAt(new Bench("rosbridge", MODEL.diagram), t, delay, 0.065);
-      expect([error?.message, poweredFor]).toEqual([expect.stringMatching(RESTARTED), 0]);
-    }
+    for (const rate of [20, 25, 50, 100])
+      for (const delay of DELAYS) {
+        const { error, poweredFor } = await resetAt(
+          new Bench("rosbridge", MODEL.diagram),
+          t,
+          (delay * 50) / rate,
+          0.065,
+          rate,
+        );
+        expect([error?.message, poweredFor], `${rate} Hz, ${delay}`).toEqual([expect.stringMatching(RESTARTED), 0]);
+      }
   });
 
   it("on a board of one's own", async () => {

@@ -13,7 +13,7 @@ export interface BridgeInputs {
 
 const difference = ({ forward, backward }: BridgeInputs): BridgeState => (forward === backward ? 0 : forward ? 1 : -1);
 
-/** Those of a Cytron MD10C, an L298 and a DRV8833. */
+/** Those of a driver with PWM and DIR pins, an L298 and a DRV8833. */
 export const TRUTH_TABLES: Readonly<Record<Wiring, (inputs: BridgeInputs) => BridgeState>> = {
   "pwm-direction": ({ pwm, forward }) => (pwm ? (forward ? 1 : -1) : 0),
   "enable-inputs": (inputs) => (inputs.pwm ? difference(inputs) : "open"),
