@@ -48,5 +48,3 @@ export const readSamples = (
   ports: readonly Port[],
   options?: LogOptions,
 ): Sample<Record<string, Value>>[] => [...samplesOf(readPorts(content, ports, options).log, ports)];
-
-export { columnsIn, readRows, signalLayout, TIME_NAMES } from "./read-rows.ts";
