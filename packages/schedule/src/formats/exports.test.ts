@@ -204,6 +204,9 @@ describe("start and end dates", () => {
 });
 
 describe("a table of resources below the jobs", () => {
+  it("is not a milestone whose name could be a header", () =>
+    expect(read("job,duration,after\na,1\n\nMachine,,a\nb,2,Machine").makespan).toBe(3));
+
   it.each([
     "Task,Duration,welder\na,2,2\nb,3,1\nc,1,1\n\nResource,Available\nwelder,2",
     "Task,Duration,Resources\na,2,welder x2\nb,3,welder\nc,1,welder\n\nResources\nName,Max. Units\nwelder,200%",

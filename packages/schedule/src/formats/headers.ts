@@ -113,7 +113,7 @@ const PREDECESSOR_STEM =
 const SUCCESSOR_STEM = /suc+es+(or|eur)|succeeding|nachfolger|последовател|后续任务|紧后工作|後続/;
 /** Words of order, which do not say which job comes first. */
 const ORDER_STEM = /^(before|after|follow)|depend|preced|issuelink|^linked/;
-const LINK_DETAIL = /^(lag|lead|lagtime|leadtime|lagdays|(link|relation|relationship)type|relationship)$/;
+const LINK_DETAIL = /^(lag|lagtime|leadtime|lagdays|(link|relation|relationship)type|relationship)$/;
 
 export type LinkRole = "predecessors" | "successors" | "detail" | "unclear";
 

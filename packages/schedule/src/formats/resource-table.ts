@@ -1,8 +1,8 @@
 // A table of resources below the jobs, as GanttProject writes one.
-import { amountReader, type Entry, isNumeric, keyOf, quote, type Table } from "@loopwire/core";
+import { amountReader, type Entry, isNumeric, keyOf, quote, type Row, type Table } from "@loopwire/core";
 import { columnIn, findKey, isHeader } from "./csv-columns.ts";
 import { cellAt } from "./draft.ts";
-import { HEADERS, RESOURCE_HEADERS } from "./headers.ts";
+import { HEADERS, linkRoleOf, REMARK, RESOURCE_HEADERS } from "./headers.ts";
 import { isBlank } from "./links.ts";
 import { refuse } from "./refuse.ts";
 
@@ -31,12 +31,20 @@ const isTitle = (entry: Entry | undefined): boolean => {
 function headerlessAt({ header, body }: Table, top: number): Place | undefined {
   const name = body[top]!.row.findIndex(Boolean);
   const assigned = columnIn(header, "assigned");
-  const used = [...header, ...body.slice(0, top).map((entry) => cellAt(entry, assigned))].join("\n");
   const next = body[top + 1];
-  const isResource =
-    next && cellAt(next, name) && isNumeric(cellAt(next, name + 1)) && used.includes(cellAt(next, name));
+  const first = next ? cellAt(next, name) : "";
+  const isUsed = header.includes(first) || body.slice(0, top).some((entry) => cellAt(entry, assigned).includes(first));
+  const isPair = next?.row.filter(Boolean).length === 2 && isNumeric(cellAt(next, name + 1));
+  const isResource = isPair && isUsed && /\p{L}/u.test(first);
   return isResource ? { top, first: top + 1, name, amount: name + 1 } : undefined;
 }
+
+/** A job with no duration has no number in its row either. It has only a name, links and remarks. */
+const isMilestone = ({ header }: Table, row: Row): boolean =>
+  row.every((cell, i) => {
+    const name = header[i] ?? "";
+    return !cell || linkRoleOf(name) || REMARK.test(keyOf(name)) || i === columnIn(header, "job");
+  });
 
 export function findResourceTable(table: Table): Place | undefined {
   const { body } = table;
@@ -47,6 +55,7 @@ export function findResourceTable(table: Table): Place | undefined {
     if (headerless) return headerless;
     const keys = row.map(keyOf);
     const [name, id, amount] = Object.values(RESOURCE_HEADERS).map((wanted) => findKey(keys, wanted));
+    if (amount === undefined && isMilestone(table, row)) continue;
     const top = isTitle(body[i - 1]) ? i - 1 : i;
     const isApart = top < i || line > body[i - 1]!.line + 1;
     const width = row.filter(Boolean).length;
