@@ -13,6 +13,7 @@ import { benchPsplib } from "./psplib.ts";
 import { benchRobot } from "./robot.ts";
 import { benchScaling } from "./scaling.ts";
 import { benchStiff } from "./stiff.ts";
+import { benchStopping } from "./stopping.ts";
 import { benchPaced, benchPipe } from "./streams.ts";
 import { benchSweep } from "./sweep.ts";
 import { benchUno } from "./uno.ts";
@@ -25,6 +26,7 @@ const BENCHMARKS = new Map<string, () => Promise<boolean>>([
   ["command", benchCommand],
   ["scaling", benchScaling],
   ["limits", benchLimits],
+  ["stopping", benchStopping],
   ["pipe", benchPipe],
   ["paced", benchPaced],
   ["sweep", benchSweep],
