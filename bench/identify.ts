@@ -7,7 +7,7 @@ import { duration, verdict } from "./measure.ts";
 type Sensor = (typeof SENSORS)["white"];
 type Study = readonly [title: string, runs: number, trial: Trial];
 
-/** The tests, which were also used to choose the priors, have other seeds. */
+/** The priors were chosen on other seeds. */
 const SEED = 41;
 /** The limits for each study: the least coverage, and the most width over the ideal. */
 const [LEAST_COVERED, MOST_WIDTH] = [0.9, 2];
