@@ -1,12 +1,4 @@
-import {
-  type AnyBlock,
-  type LogColumns,
-  partOf,
-  readInputLog,
-  type Sample,
-  samplesOf,
-  type Value,
-} from "@loopwire/core";
+import { type AnyBlock, type LogColumns, partOf, readInputLog, samplesOf } from "@loopwire/core";
 import { about, BAD_INPUT, Failure } from "../failure.ts";
 import { logContent, logOptions, printNotes } from "./read-log.ts";
 import type { LogFlags } from "./read-text.ts";
@@ -36,11 +28,6 @@ export function loadInputs(
   if (ports.some(({ fallback }) => fallback))
     console.error(`${path}: warning: with no --input, each message-in block gives its fallback.`);
   return { notes: [] };
-}
-
-export function readInputs(path: string, model: AnyBlock, flags: InputFlags): Sample<Record<string, Value>>[] {
-  const { inputLog } = loadInputs(path, model, flags);
-  return inputLog ? [...samplesOf(inputLog, partOf(model).shape.inputs)] : [];
 }
 
 /** The pieces of `JSON.stringify` of a log's samples, by which a sweep's journal knows its inputs. */
