@@ -51,6 +51,7 @@ function minuteAt([period, ...later]: readonly Period[], index: number): number 
 }
 
 /** Turns a plan's times, taken as working hours, into dates. */
+export function calendar({ start, hours, days }: CalendarOptions): Calendar;
 export function calendar(options: CalendarOptions): Calendar {
   checkOptionNames(options, ["start", "hours", "days"]);
   const { start, hours = "9-17", days = "mon-fri" } = options;
