@@ -1,12 +1,11 @@
 import { Matrix } from "ml-matrix";
-import { bisect } from "./bisect.ts";
-import { flow } from "./discretize.ts";
 import { withoutConservedStates, withoutDrift } from "./drift.ts";
 import { type LinearModel, magnitudeOf, singleChannel } from "./linear-model.ts";
 import { statesOnPath, withStates } from "./on-path.ts";
 import { inSPlane } from "./poles.ts";
 import { refinedSolve } from "./refined-solve.ts";
 import { stabilityOf } from "./stability.ts";
+import { Transitions } from "./transitions.ts";
 
 export interface StepFigures {
   readonly finalValue: number;
@@ -31,16 +30,6 @@ const MAX_POINTS = 200_000;
 const BAND = 0.02;
 /** A sampled response that is longer than this skips ticks. */
 const MAX_TICKS = 20_000;
-
-type Leap = readonly [next: Matrix, fed: Matrix];
-
-/** Where x[k + 1] = A x[k] + B has gone after so many ticks, by repeated squaring. */
-function afterTicks(A: Matrix, B: Matrix, ticks: number): Leap {
-  if (ticks === 1) return [A, B];
-  const [next, fed] = afterTicks(A, B, Math.floor(ticks / 2));
-  const twice: Leap = [next.mmul(next), next.mmul(fed).add(fed)];
-  return ticks % 2 === 0 ? twice : [A.mmul(twice[0]), A.mmul(twice[1]).add(B)];
-}
 
 /** A state that the output does not show, such as an angle that grows, must not keep the response from settling. */
 export const asResponding = (model: LinearModel): LinearModel =>
@@ -80,21 +69,21 @@ export function stepResponse(whole: LinearModel): StepResponse {
 
   // From here a sampled model's time is counted in ticks.
   const unit = period ?? 1;
-  const leap = (time: number): Leap => (period ? afterTicks(A, B, time) : flow(A, B, time));
-  // The step doubles as the fast modes die away, so that a stiff model is resolved at its start and still ends.
-  const stepAfter = (t: number): number => {
-    if (period && span < MAX_TICKS * period) return 1;
+  // The step is a power of 2. It doubles as the fast modes decay, so that a stiff model is resolved at its start and still ends.
+  const exponentAt = (t: number): number => {
+    if (period && span < MAX_TICKS * period) return 0;
     const alive = modes.filter(({ re }) => re * t * unit > -30).map(magnitudeOf);
-    const step = 2 ** Math.floor(Math.log2(Math.min(span / 400, 0.1 / Math.max(0, ...alive)) / unit));
-    return period ? Math.max(t < n ? 1 : step, 1) : step;
+    const exponent = Math.floor(Math.log2(Math.min(span / 400, 0.1 / Math.max(0, ...alive)) / unit));
+    return period ? Math.max(t < n ? 0 : exponent, 0) : exponent;
   };
+  const transitions = new Transitions(A, B, Boolean(period), exponentAt(0));
   const [instants, states, values] = [[0], [new Matrix(n, 1)], [direct]];
   let [end, highest] = [span, Math.abs(direct)];
   const isNil = (): boolean => Math.abs(finalValue) <= 1e-9 * highest;
-  for (let [t, h, next, fed] = [0, 0, A, B]; t * unit < end && instants.length < MAX_POINTS;) {
-    if (stepAfter(t) !== h) [next, fed] = leap((h = stepAfter(t)));
-    states.push(next.mmul(states.at(-1)!).add(fed));
-    instants.push((t += h));
+  for (let t = 0; t * unit < end && instants.length < MAX_POINTS;) {
+    const exponent = exponentAt(t);
+    states.push(transitions.advance(states.at(-1)!, exponent));
+    instants.push((t += 2 ** exponent));
     values.push(outputOf(states.at(-1)!));
     highest = Math.max(highest, Math.abs(values.at(-1)!));
     // A swing that dwarfs the final value takes longer to come within the band.
@@ -105,18 +94,16 @@ export function stepResponse(whole: LinearModel): StepResponse {
   if (isNil() || times.at(-1)! < end) return { times, values };
   const shares = values.map((value) => value / finalValue);
 
-  const stateAt = (point: number, t: number): Matrix => {
-    if (t === instants[point]) return states[point]!;
-    const [next, fed] = leap(t - instants[point]!);
-    return next.mmul(states[point]!).add(fed);
+  /** Where `holds` stops being true, between a point and the next, by bisection. */
+  const locate = (point: number, holds: (x: Matrix) => boolean): { time: number; state: Matrix } => {
+    let [time, state] = [instants[point]!, states[point]!];
+    for (let exponent = exponentAt(time) - 1; exponent >= transitions.finest; exponent--) {
+      const further = transitions.advance(state, exponent);
+      if (holds(further)) [time, state] = [time + 2 ** exponent, further];
+    }
+    return { time: time + 2 ** transitions.finest, state: transitions.advance(state, transitions.finest) };
   };
-  /** When `holds` stops being true, between a point and the next. */
-  const endOf = (point: number, holds: (x: Matrix) => boolean): number => {
-    if (point < 0) return 0;
-    const onTick = period ? Math.floor : Number;
-    const time = bisect(instants[point]!, instants[point + 1]!, (t) => holds(stateAt(point, onTick(t))));
-    return period ? Math.round(time) : time;
-  };
+  const endOf = (point: number, holds: (x: Matrix) => boolean): number => (point < 0 ? 0 : locate(point, holds).time);
   const shareOf = (x: Matrix): number => outputOf(x) / finalValue;
   const reaches = (level: number): number =>
     unit * endOf(shares.findIndex((share) => share >= level) - 1, (x) => shareOf(x) < level);
@@ -131,7 +118,6 @@ export function stepResponse(whole: LinearModel): StepResponse {
   const isRising = (x: Matrix): boolean => C.mmul(motionOf(x)).get(0, 0) / finalValue > 0;
   const before = isRising(states[top]!) ? top : top - 1;
   const isAtPoint = before < 0 || before === times.length - 1;
-  const peakTime = isAtPoint ? instants[top]! : endOf(before, isRising);
-  const peak = isAtPoint ? shares[top]! : shareOf(stateAt(before, peakTime));
-  return { times, values, figures: { ...figures, overshoot: peak - 1, peakTime: unit * peakTime } };
+  const peak = isAtPoint ? { time: instants[top]!, state: states[top]! } : locate(before, isRising);
+  return { times, values, figures: { ...figures, overshoot: shareOf(peak.state) - 1, peakTime: unit * peak.time } };
 }

@@ -40,7 +40,9 @@ export function gapsIn({ parameters, ties, signals }: Identification, isMotor: b
 
 /** A motor's first-order model, which most logs determine even where they leave its constants open. */
 function responseOf({ combinations }: Identification): string | undefined {
-  const [gain, tau] = ["gain", "slow time constant"].map((name) => combinations.find((each) => each.name === name)?.value);
+  const [gain, tau] = ["gain", "slow time constant"].map(
+    (name) => combinations.find((each) => each.name === name)?.value,
+  );
   if (gain === undefined) return undefined;
   const lag = tau === undefined ? "" : `, and a time constant tau = ${brief(tau, 3)} s`;
   return `From voltage to speed: a gain of ${brief(gain, 3)} rad/s per volt${lag}.`;

@@ -46,7 +46,9 @@ function roundedByPwm(log: MotorLog, period: number, assumed: Assumptions, plain
   const [chosen, { from, to, reading }] = [plain.readings[0]!, plain.searched];
   const hasEncoder =
     [chosen, reading].some(({ speed }) => speed === "mean") ||
-    log.signals.some(({ name, measured }) => name === "angle" || (name === "speed" && isInWholeCounts(measured, period)));
+    log.signals.some(
+      ({ name, measured }) => name === "angle" || (name === "speed" && isInWholeCounts(measured, period)),
+    );
   const trials = (hasEncoder ? likelySupplies(log) : []).map((supply) => {
     const gain = gainWith(throughPwm(excerptOf(log, from, to), supply), reading, 2, assumed, reading.fit.colours);
     // A long log may show what its excerpt does not.
