@@ -307,7 +307,9 @@ describeEachLane((lane) => {
       ]);
       await expect.poll(() => red.messages.length, PATIENTLY).toBe(1);
       expect(red.messages[0].error).toMatchObject({
-        message: '"top / mid / root": the output "y" became NaN at t = 1.01 s.',
+        message: expect.stringMatching(
+          /^"top \/ mid \/ root": the output "y" became NaN at t = 1.01 s. In .*sqrt.* is NaN for /,
+        ),
         source: { id: "top-mid-root" },
       });
     });

@@ -141,5 +141,8 @@ export const describeRunning = ({ red, openFlow }) =>
       await panel.getByRole("button", { name: "Analyze" }).click();
       // The loop is on the edge at ki = R k / L = 160.
       await panel.frameLocator("[title=Analysis]").getByText("20 dB at 56.569 rad/s").waitFor();
+      await panel.locator("select").nth(1).selectOption("Motor.torque");
+      await panel.getByRole("button", { name: "Analyze" }).click();
+      await panel.getByRole("alert").getByText('no feedback loop passes through "Motor.torque"').waitFor();
     });
   });
