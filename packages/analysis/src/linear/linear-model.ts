@@ -38,12 +38,16 @@ const LARGEST = 1e50;
 
 /** What other tools call the period. A model that had one of these in its place would be taken as continuous. */
 const OTHER_NAMES = /^(ts|dt|sample_?(time|period))$/i;
+/** What other tools keep beside the four matrices, and what would change every result. */
+const UNSUPPORTED = /^(E|(input|output|io|internal)?_?delay|dead_?time)$/i;
 
 export function checkPeriod(model: Pick<LinearModel, "period">): void {
   const { period } = model;
   const [stray] =
     Object.entries(model).find(([name, value]) => OTHER_NAMES.test(name) && value && value !== period) ?? [];
   if (stray) throw new ModelError(`a linear model has no ${quote(stray)}. Its sample time is called "period".`);
+  const [extra] = Object.entries(model).find(([name, value]) => UNSUPPORTED.test(name) && value) ?? [];
+  if (extra) throw new ModelError(`a linear model has no ${quote(extra)}. It is only A, B, C, D and a period.`);
   if (Number.isNaN(period) || (period && !(period >= 1e-50 && period <= LARGEST)))
     throw new ModelError(`the period must be from 1e-50 to 1e50 s, but is ${period}.`);
 }

@@ -12,6 +12,10 @@ export class LocalModel {
   readonly equations = new Map<Variable, Tangent>();
   /** The stored values that are not continuous, and that stand still here until an event changes them. */
   readonly memories = new Set<Variable>();
+  /** The states of blocks that no signal moves, such as a controller's integral with a gain of 0. They are constants. */
+  readonly idle = new Set<Variable>();
+  /** The continuous states that have no resets, and that no block holds still. Each has a pole, even if nothing reads it. */
+  readonly flowing = new Set<Variable>();
   readonly outputs: readonly Tangent[];
   readonly #tangents: ReadonlyMap<Expr, Tangent>;
   readonly #names: ReadonlyMap<Variable, string>;
@@ -51,7 +55,13 @@ export class LocalModel {
       const isMemory = isStill && i >= system.rates.length;
       this.memories[isMemory ? "add" : "delete"](store);
       const causes = [move, ...(resets.has(store) ? [resets.get(store)!] : [])];
-      this.equations.set(store, isStill ? asMemory(store, move, causes) : move);
+      const equation = isStill ? asMemory(store, move, causes) : move;
+      this.equations.set(store, equation);
+      // Only a state in a block of a diagram has a dot in its name.
+      const isParked = isStill && this.nameOf(store).includes(".");
+      const staysPut = isMemory ? move.value === this.at.values.get(store) && !move.isTimed : move.isConstant;
+      if (isParked && staysPut && equation.nonlinearities.size === 0) this.idle.add(store);
+      if (i < system.rates.length && !isParked && !resets.has(store)) this.flowing.add(store);
     });
     // A sampled state only repeats its next value.
     for (const [store] of system.atTick) if (store.nextOf && this.memories.has(store)) this.memories.add(store.nextOf);
@@ -62,7 +72,8 @@ export class LocalModel {
   }
 
   originOf(node: Expr): Origin {
-    return (this.#originOf ??= originsOf(this.probed.system, this.probed.cuts))(node);
+    const { system, cuts, perturbations } = this.probed;
+    return (this.#originOf ??= originsOf(system, cuts, perturbations))(node);
   }
 
   /** A row for each of the model's expressions, and a column for each variable. */

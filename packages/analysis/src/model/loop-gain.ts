@@ -41,7 +41,7 @@ export function loopGain(block: AnyBlock, signal: string, options: PointOptions 
   const open = [options.open ?? []].flat();
   const probed = probeAt(block, point, { from: [signal], open: [signal, ...open], perturbsStates: true });
   const arriving = probed.perturbations.map((_, i) => probed.cuts[i]!.value);
-  if (!returns(probed, arriving)) throw offLoop(block, point, signal, open);
+  if (!returns(probed, arriving)) throw offLoop(block, point, signal, open, probed);
 
   const ownPeriod = periodOf(probed.system);
   const local = new LocalModel(probed, point, arriving, true);
@@ -135,13 +135,28 @@ function returns(probed: Probed, arriving: readonly Expr[]): boolean {
   return probed.perturbations.some((perturbation) => reached.has(perturbation));
 }
 
-function offLoop(block: AnyBlock, point: OperatingPoint, signal: string, open: readonly string[]): ModelError {
+function offLoop(
+  block: AnyBlock,
+  point: OperatingPoint,
+  signal: string,
+  open: readonly string[],
+  { perturbations: own }: Probed,
+): ModelError {
   const probed = probeAt(block, point, { isEverywhere: true, open });
   const values = probed.readings.map(({ value }) => value);
   const cyclic = new Set(
     groupsOf(nodesOf(values), sourcesIn(probed)).flatMap((group) => (group.length > 1 ? group : [])),
   );
-  const names = probed.readings.filter(({ value }) => cyclic.has(value)).map(({ name }) => quote(name));
+  // A sampled block computes its signals again at a tick, so they are known by their perturbations.
+  const added = new Set(
+    [...cyclic].flatMap((node) => (node.kind === "operation" && node.name === "add" ? node.args : [])),
+  );
+  const names = probed.perturbations.filter((one) => added.has(one)).map(({ name }) => quote(name));
+  // Its loop is there only while every signal may be perturbed.
+  if (names.some((name) => own.some((one) => quote(one.name) === name)))
+    return new ModelError(
+      `there is no verdict on stability. A constant switches off the loop through ${quote(signal)}, as at an enable port or a switch's control.`,
+    );
   const listed =
     names.slice(0, MAX_LISTED).join(", ") + (names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "");
   const others = names.length > 0 ? `These signals are on a loop: ${listed}.` : "No signal of the model is on a loop.";

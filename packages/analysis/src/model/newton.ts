@@ -7,6 +7,10 @@ const MAX_ITERATIONS = 200;
 const TOLERANCE = 1e-9;
 /** The least share of a step that the line search tries. */
 const LEAST_SHARE = 1e-9;
+/** Far beyond this, the slope of 1 / x underflows, and its value would pass for 0. */
+const LARGEST = 1e50;
+/** How far from the guess a search starts again, in the sizes of the unknowns. */
+const RESTARTS = [0, 10, -1, 1000];
 
 interface Evaluation {
   readonly residuals: readonly number[];
@@ -37,6 +41,34 @@ export function newton(equations: Equations, guess: readonly number[]): Solution
   );
   if (worstAt(equations, second, 0) === undefined) return { point: second };
   return { point: first, worst: worstAt(equations, first, 1) };
+}
+
+/**
+ * Searches again, if a search has stalled where there is no slope to follow, as there is none for h^1.5 at 0 or for
+ * sqrt(max(h, 0)) below it. It starts from the guess and then from further off, and keeps out of such places.
+ */
+export function restarted(
+  equations: Equations,
+  guess: readonly number[],
+  stalled: readonly number[],
+): Solution | undefined {
+  const isFlat = (line: readonly number[]): boolean => line.every((slope) => slope === 0);
+  const sloping: Equations = (point) => {
+    const { residuals, jacobian } = equations(point);
+    return {
+      jacobian,
+      residuals: residuals.map((residual, i) => (residual !== 0 && isFlat(jacobian.getRow(i)) ? NaN : residual)),
+    };
+  };
+  const there = sloping(stalled);
+  if (faultsOf(there) === 0 && !guess.some((_, k) => isFlat(there.jacobian.getColumn(k)))) return undefined;
+  for (const distance of RESTARTS) {
+    // Each moves by another share, so that their differences are not 0 either.
+    const start = guess.map((value, k) => value + distance * Math.max(Math.abs(value), 1) * (1 - k / guess.length / 2));
+    const found = newton(sloping, start);
+    if (found.worst === undefined) return found;
+  }
+  return undefined;
 }
 
 /** How many equations have a value or a slope that is not finite. A missing value counts for more than all missing slopes. */
@@ -87,6 +119,7 @@ function descend(equations: Equations, start: readonly number[], units: readonly
     for (let share = 1; point === from && share > LEAST_SHARE && error > 0; share /= 2) {
       const trial = from.map((value, k) => value - share * step[k]! * units[k]!);
       if (trial.every((value, k) => value === from[k])) break;
+      if (trial.some((value) => Math.abs(value) > LARGEST)) continue;
       const there = equations(trial);
       const trialError = Math.hypot(...scaled(there));
       if (trialError === 0 || (trialError < error && faultsOf(there) === 0)) [point, here] = [trial, there];

@@ -20,8 +20,10 @@ function reachable(seeds: Iterable<Variable>, next: (from: Variable) => Iterable
 export class SignalFlow {
   /** What the perturbations reach, themselves included. */
   readonly driven: ReadonlySet<Variable>;
-  /** The stored values between the perturbations and the outputs, through blocked paths too. All, if either is missing. */
+  /** The stored values between the perturbations and the outputs, through blocked paths too. All that can move, if either is missing. */
   readonly scope: ReadonlySet<Variable>;
+  /** Those, and all that feed them. */
+  readonly upstream: ReadonlySet<Variable>;
   readonly #local: LocalModel;
   readonly #inputs: ReadonlyMap<Variable, ReadonlySet<Variable>>;
   readonly #hasPath: boolean;
@@ -36,7 +38,10 @@ export class SignalFlow {
       (store) => inputs.get(store) ?? [],
     );
     this.#hasPath = probed.perturbations.length > 0 && outputs.length > 0;
-    this.scope = new Set(stores.filter((store) => !this.#hasPath || (this.driven.has(store) && shown.has(store))));
+    const moving = stores.filter((store) => !local.idle.has(store));
+    this.scope = new Set(moving.filter((store) => !this.#hasPath || (this.driven.has(store) && shown.has(store))));
+    const feeding = reachable(this.scope, (store) => inputs.get(store) ?? []);
+    this.upstream = new Set(moving.filter((store) => feeding.has(store)));
   }
 
   /** The equations of the stored values in scope. */

@@ -1,7 +1,7 @@
 // The equations of a steady state, and the search for their solution.
 import { dependence, type Expr, ModelError, quote, readable, type Variable } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
-import { type Equations, newton } from "./newton.ts";
+import { type Equations, newton, restarted } from "./newton.ts";
 import { stateNames } from "./operating-point.ts";
 import type { PointValues } from "./point-values.ts";
 
@@ -15,6 +15,8 @@ export interface Conditions {
 
 /** How often the switches and limits may change before the search gives up. */
 const MAX_ROUNDS = 12;
+/** A search that fails takes several times as long with restarts. */
+const MAX_RESTARTED_UNKNOWNS = 40;
 const ADVICE = "Try another guess, or free an input.";
 
 /** Moves the values to a steady state, or throws. */
@@ -66,6 +68,7 @@ export function findSteadyState(at: PointValues, { free = [], held = [], among }
     return changed?.[0];
   };
 
+  const mayRestart = unknowns.length <= MAX_RESTARTED_UNKNOWNS;
   for (let round = 1; ; round++) {
     applyResets();
     const start = unknowns.map((leaf) => values.get(leaf)!);
@@ -73,7 +76,10 @@ export function findSteadyState(at: PointValues, { free = [], held = [], among }
     if (found.worst !== undefined) {
       // In a saturation there is no slope to follow. The steady state without the limits is often within them.
       const second = newton(exact, newton(unlimited, start).point);
-      if (second.worst === undefined) found = second;
+      found =
+        second.worst === undefined
+          ? second
+          : ((mayRestart ? restarted(exact, start, found.point) : undefined) ?? found);
     }
     const { residuals } = exact(found.point);
     const changed = applyResets();

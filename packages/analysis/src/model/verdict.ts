@@ -5,7 +5,7 @@ import { withoutDrift } from "../linear/drift.ts";
 import type { Complex } from "../linear/linear-model.ts";
 import { inSPlane } from "../linear/poles.ts";
 import { withStates } from "../linear/on-path.ts";
-import { type Stability, stabilityOf } from "../linear/stability.ts";
+import { type Stability, stabilityOf, type Verdict } from "../linear/stability.ts";
 import { irreducibleBlocks } from "../linear/eigenvalues.ts";
 import { causeOf, cutsLoop, mostTelling } from "./explain.ts";
 import { LocalModel } from "./local-model.ts";
@@ -74,10 +74,15 @@ export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): A
           "The model is nonlinear, so with a pole on the stability boundary its higher-order terms decide whether it is stable.",
         ]
       : [];
-  if (isSteady(local, flow.scope)) return { stability, notes };
+  // A state that only feeds those in scope, as a gain that is ramped up does, changes their slopes too.
+  const restless = [...(isCurved ? [flow.upstream] : []), flow.scope].filter((among) => !isSteady(local, among));
+  if (restless.length === 0) return { stability, notes };
 
   // Poles tell of stability only at a steady state. Elsewhere they are trusted if those of the nearest steady state agree.
-  const steady = isTimeVarying ? undefined : nearestSteadyState(local, flow.scope, isLoop, whole.model.period);
+  const [first, second] = restless.filter(({ size }, i) => !isTimeVarying && size !== restless[i - 1]?.size);
+  const nearest = (among?: ReadonlySet<Variable>): ReturnType<typeof nearestSteadyState> =>
+    among && nearestSteadyState(local, among, isLoop, whole.model.period);
+  const steady = nearest(first) ?? nearest(second);
   const steadyFlow = steady && new SignalFlow(steady.local);
   const stillFlat = steadyFlow?.onLoops() ?? [];
   const leaving = flat.find(
@@ -171,11 +176,12 @@ function nearestSteadyState(
   }
 }
 
-/** The first group of states outside `shown` that has an unstable pole. One that wraps, as a shift register does, cannot grow. */
+/** The first group of hidden states that has this verdict. One that wraps, as a shift register does, cannot grow. */
 export function hiddenInstability(
   local: LocalModel,
   { model, stores }: WholeModel,
   isHidden: (store: Variable) => boolean,
+  verdict: Verdict = "unstable",
 ): { readonly store: Variable; readonly stability: Stability } | undefined {
   const wraps = (store: Variable): boolean =>
     [...local.equations.get(store)!.nonlinearities].some(({ kind }) => kind === "wrap");
@@ -183,7 +189,7 @@ export function hiddenInstability(
     const members = block.map((i) => stores[i]!);
     if (!members.every(isHidden) || members.some(wraps)) continue;
     const stability = stabilityOf(withStates(model, block));
-    if (stability.verdict === "unstable") return { store: members[0]!, stability };
+    if (stability.verdict === verdict) return { store: members[0]!, stability };
   }
   return undefined;
 }

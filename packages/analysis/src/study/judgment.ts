@@ -1,11 +1,13 @@
 // What a study says of stability, in fields and in words.
-import { quote } from "@loopwire/core";
+import { count, quote, type Variable } from "@loopwire/core";
 import { bode } from "../linear/bode.ts";
 import type { Complex, LinearModel } from "../linear/linear-model.ts";
 import { analyzeLoop, type Margins } from "../linear/margins.ts";
+import { withStates } from "../linear/on-path.ts";
 import { describePole, describeStability, type Stability, stabilityOf, type Verdict } from "../linear/stability.ts";
 import { asResponding, type StepResponse } from "../linear/step.ts";
 import type { FullLinearization, Linearization } from "../model/linearize.ts";
+import { SignalFlow } from "../model/signal-flow.ts";
 import { assess, hiddenInstability } from "../model/verdict.ts";
 
 /** What is said of stability. */
@@ -35,20 +37,43 @@ export function judge(subject: string, stability: Stability, period: number | un
   return { isStable: verdict === "stable", verdict, summary: `${subject} is ${describeStability(stability, period)}.` };
 }
 
-/** The verdict is that of the linear model's own poles, unless a state that it leaves out is unstable. */
+/**
+ * The verdict is that of the poles of `model`, unless a state that it leaves out is unstable, or is marginally stable and lies
+ * on a path whose gain is 0 at this point. `stability` is of all the states of `model`.
+ */
 export function judgeModel(
-  { model, local, whole }: FullLinearization,
-  own: Stability,
-  period: number | undefined,
+  { local, whole }: FullLinearization,
+  model: Linearization,
+  stability: Stability,
 ): Judgment & { notes: readonly string[] } {
-  const { noVerdict, notes } = assess(local, whole, false);
-  const judgment = { notes, ...judge("The system", own, period, noVerdict) };
+  const { noVerdict, notes: assessed } = assess(local, whole, false);
+  const idle = new Set([...local.idle].map((store) => local.nameOf(store)));
+  const moving = [...model.states.keys()].filter((i) => !idle.has(model.states[i]!));
+  const own = moving.length < model.states.length ? stabilityOf(withStates(model, moving)) : stability;
+  const [first, ...more] = new Set(model.states.filter((name) => idle.has(name)));
+  const constant =
+    more.length > 0
+      ? `and ${count(more.length, "other state")} never change, so their poles do`
+      : "never changes, so its pole does";
+  const notes = first ? [...assessed, `${quote(first)} ${constant} not count in the verdict.`] : assessed;
+  const judgment = { notes, ...judge("The system", own, model.period, noVerdict) };
   if (noVerdict || own.verdict === "unstable") return judgment;
-  const hidden = hiddenInstability(local, whole, (store) => !model.states.includes(local.nameOf(store)));
+
+  const isLeftOut = (store: Variable): boolean => !model.states.includes(local.nameOf(store));
+  const { scope } = new SignalFlow(local);
+  const isOnFlatPath = (store: Variable): boolean => isLeftOut(store) && scope.has(store) && local.flowing.has(store);
+  const hidden =
+    hiddenInstability(local, whole, isLeftOut) ??
+    (own.verdict === "stable" ? hiddenInstability(local, whole, isOnFlatPath, "marginally stable") : undefined);
   if (!hidden) return judgment;
-  const pole = describePole(hidden.stability.critical!, whole.model.period);
-  const summary = `The system is unstable: the state ${quote(local.nameOf(hidden.store))} has a pole at ${pole}. It lies on no path from the inputs to the outputs, so their responses do not show it.`;
-  return { notes, isStable: false, verdict: "unstable", summary };
+  const { verdict, critical } = hidden.stability;
+  const pole = describePole(critical!, whole.model.period);
+  const why =
+    verdict === "unstable"
+      ? "It lies on no path from the inputs to the outputs, so their responses do not show it."
+      : "No small signal passes through it at this operating point, so the linear model leaves it out.";
+  const summary = `The system is ${verdict}: the state ${quote(local.nameOf(hidden.store))} has a pole at ${pole}. ${why}`;
+  return { notes, isStable: false, verdict, summary };
 }
 
 export function marginsOf(loop: Linearization): JudgedMargins {

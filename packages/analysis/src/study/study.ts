@@ -78,7 +78,7 @@ export function study(block: AnyBlock, point: OperatingPoint, question: Question
   });
   const stability = stabilityOf(model);
   const { notes, ...judgment } = full
-    ? judgeModel(full, stability, model.period)
+    ? judgeModel(full, model, stability)
     : { notes: [], ...judge("The open loop", stability, model.period, model.noVerdict) };
   return {
     point,

@@ -10,8 +10,8 @@ import {
 } from "@loopwire/core";
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { product, smooth, sum } from "./smooth.ts";
-import { absolute, extreme, logical, type Modes, quantizer, type Rule, select } from "./switches.ts";
-import { stepwise, tableEntry, threshold, wrap } from "./switches.ts";
+import { absolute, equality, extreme, logical, type Modes, quantizer, type Rule, select } from "./switches.ts";
+import { modeIn, stepwise, tableEntry, threshold, wrap } from "./switches.ts";
 import {
   combine,
   constantTangent,
@@ -33,7 +33,8 @@ const RULES: Readonly<Record<Exclude<OperationName, "call" | "result">, Rule>> =
   mod: wrap, remainder: wrap,
   abs: absolute, min: extreme, max: extreme, select,
   sign: threshold, less: threshold, lessOrEqual: threshold,
-  equal: logical, notEqual: logical, and: logical, or: logical, not: logical, atInstants: logical,
+  equal: equality, notEqual: equality,
+  and: logical, or: logical, not: logical, atInstants: logical,
   orElse: (_, [a, b]) => (Number.isNaN(a!.value) ? b! : a!),
 };
 
@@ -65,7 +66,8 @@ function called(node: Operation, args: readonly Tangent[], modes: Modes): Tangen
     case "uniform":
       return [stepwise("comparison", node, args, values[0]!)];
     case "nearest":
-      return [stepwise("table", node, args, values[0]!)];
+      // It is a mode, since halfway between two breakpoints the comparison that follows it switches too.
+      return [stepwise("table", node, args, modeIn(node, args, modes, values[0]!))];
     case "entry":
     case "mark":
       return [tableEntry(node, args, values[0]!)];

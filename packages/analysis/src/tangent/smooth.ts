@@ -12,6 +12,7 @@ import {
 } from "@loopwire/core";
 import {
   combine,
+  constantTangent,
   dependsOnVariables,
   derivedFrom,
   inputsOf,
@@ -96,9 +97,42 @@ export function product(node: Operation, args: readonly Tangent[]): Tangent {
 /** A wrap by a whole turn, in radians or degrees, or by half a one. */
 const TURNS = [2 * Math.PI, Math.PI, 360, 180];
 
+/** The nodes of the limits by which `limited` follows from `signal`. None if it does so in any other way. */
+function limitsBetween(signal: Expr, limited: Expr): Expr[] {
+  const limitedBy = (node: Expr): readonly Expr[] =>
+    node.kind === "operation" && (node.name === "min" || node.name === "max") ? node.args : [];
+  if (limitedBy(limited).includes(signal)) return [limited];
+  const first = limitedBy(limited).find((one) => limitedBy(one).includes(signal));
+  return first ? [limited, first] : [];
+}
+
+/** Outside its band, the dead zone u − clamp(u) passes u, though its clamp does not. */
+function outsideDeadZone(node: Operation, result: Tangent): Tangent {
+  const [a, b] = node.args as [Expr, Expr];
+  const limits = node.name === "subtract" ? [...limitsBetween(a, b), ...limitsBetween(b, a)] : [];
+  if (limits.length === 0 || result.gradient.size === 0) return result;
+  const passing = [...result.nonlinearities].map((one) =>
+    limits.includes(one.node) ? { ...one, isBlocking: false } : one,
+  );
+  return { ...result, nonlinearities: new Set(passing) };
+}
+
+/** What both terms have come through has no effect if they cancel, as in k round(x) − k round(x). */
+function withoutCancelled(result: Tangent, terms: readonly Tangent[]): Tangent {
+  const isCancelled = (one: Nonlinearity): boolean =>
+    !one.isBlocking &&
+    terms.every(({ nonlinearities }) => nonlinearities.has(one)) &&
+    [...one.inputs].every((leaf) => !result.gradient.has(leaf)) &&
+    [...one.inputs].some((leaf) => terms[0]!.gradient.get(leaf));
+  const left = [...result.nonlinearities].filter((one) => !isCancelled(one));
+  return left.length < result.nonlinearities.size ? { ...result, nonlinearities: new Set(left) } : result;
+}
+
 /** A sum, or a difference. A signal less a nonlinear function of itself is another nonlinearity. */
 export function sum(node: Operation, args: readonly Tangent[]): Tangent {
-  const result = chain(node, args, true);
+  if (node.name === "subtract" && node.args[0] === node.args[1] && Number.isFinite(args[0]!.value))
+    return constantTangent(0);
+  const result = withoutCancelled(chain(node, args, true), args);
   for (const side of [0, 1]) {
     const [own, other] = [args[side]!, args[1 - side]!];
     const isCancelled = ({ kind, inputs }: Nonlinearity): boolean =>
@@ -121,6 +155,7 @@ export function sum(node: Operation, args: readonly Tangent[]): Tangent {
       ((side === 1 && node.name === "subtract" ? -1 : 1) * own.gradient.get(leaf)!) / last.rounding.gradient.get(leaf)!;
     const restored = {
       ...rest,
+      value: result.value - step * last.rounding.shift,
       gradient: combine([
         [1, result.gradient],
         [-step, last.rounding.gradient],
@@ -129,9 +164,8 @@ export function sum(node: Operation, args: readonly Tangent[]): Tangent {
     // x − mod(x, q)
     if (last.kind === "wrap") return through(restored, { ...last, kind: "quantizer", node, rounding: undefined });
     // x − 2π round(x / 2π)
-    if (TURNS.some((turn) => Math.abs(Math.abs(step) / turn - 1) < 1e-3))
-      return { ...restored, value: result.value - step * last.rounding.shift };
+    if (TURNS.some((turn) => Math.abs(Math.abs(step) / turn - 1) < 1e-3)) return restored;
     return through(rest, { ...last, kind: "sawtooth", node, isBlocking: true });
   }
-  return result;
+  return outsideDeadZone(node, result);
 }

@@ -39,14 +39,20 @@ export function stepwise(kind: NonlinearityKind, node: Operation, args: readonly
 
 const isSearched = ({ nonlinearities }: Tangent): boolean => [...nonlinearities].some(({ kind }) => kind === "table");
 
-const modeIn = (node: Operation, args: readonly Tangent[], modes: Modes, own: number): number =>
+export const modeIn = (node: Operation, args: readonly Tangent[], modes: Modes, own: number): number =>
   args.some(dependsOnVariables) ? modes.modeOf(node, own) : own;
 
 export const threshold: Rule = (node, args, modes) =>
   stepwise(node.name === "sign" ? "sign" : "comparison", node, args, modeIn(node, args, modes, valueOf(node, args)));
 
-/** Logic, and tests for equality: those hold at single points, as guards against 0 / 0 do, and have no sides. */
 export const logical: Rule = (node, args) => stepwise("comparison", node, args, valueOf(node, args));
+
+/** Two signals that vary smoothly are equal at single points, so what follows from that does not hold beside the point. */
+export const equality: Rule = (node, args) => {
+  const [a, b] = args as [Tangent, Tangent];
+  const isRounded = [...a.nonlinearities, ...b.nonlinearities].some(({ kind }) => kind === "quantizer");
+  return stepwise(a.value === b.value && !isRounded ? "discontinuity" : "comparison", node, args, valueOf(node, args));
+};
 
 /** One of several signals. The others reach the result only if the choice changes. */
 function choice(
@@ -66,7 +72,13 @@ export const select: Rule = (node, [condition, ...branches], modes) => {
   const [chosen, other] = (condition!.value !== 0 ? branches : branches.toReversed()) as [Tangent, Tangent];
   if (condition!.isConstant) return chosen;
   const isRelay = dependsOnVariables(condition!) && !(chosen.value === 0 && other.gradient.size > 0);
-  const result = choice(isRelay ? "comparison" : "switch", node, chosen, [condition!, other], modes);
+  const causes = [...condition!.nonlinearities];
+  // A table that is beyond its last breakpoint holds its value.
+  const isLimit = causes.some(({ kind, isBlocking }) => kind === "table" && isBlocking);
+  const kind = isLimit ? "saturation" : isRelay ? "comparison" : "switch";
+  const result = causes
+    .filter((one) => one.kind === "discontinuity")
+    .reduce(through, choice(kind, node, chosen, [condition!, other], modes));
   if (!condition!.isRepeating) return result;
   const isTimeVarying = [chosen, other].some(({ gradient }) => gradient.size > 0);
   return { ...result, isTimed: true, isRepeating: true, isTimeVarying };
@@ -114,7 +126,8 @@ export const wrap: Rule = (node, args, modes) => {
     [-quotient, b.gradient],
   ]);
   const result = derivedFrom(args, quotient === own ? exact : a.value - quotient * b.value, gradient);
-  const rounding = { gradient, shift: 0 };
+  // In a − mod(a, b), the offset is that of a quantizer.
+  const rounding = { gradient, shift: result.value + modes.offsetOf(node, -exact) };
   return through(
     { ...result, isRepeating: result.isTimed },
     { kind: "wrap", node, inputs: new Set(gradient.keys()), isBlocking: false, rounding },

@@ -92,7 +92,9 @@ export const dependsOnVariables = ({ gradient, nonlinearities }: Tangent): boole
 /** The same nonlinearities, on a signal whose gradient shows all that matters of them. */
 export const unblocked = (nonlinearities: ReadonlySet<Nonlinearity>): ReadonlySet<Nonlinearity> =>
   new Set(
-    [...nonlinearities].map((one) => (one.isBlocking && one.kind !== "opaque" ? { ...one, isBlocking: false } : one)),
+    [...nonlinearities].map((one) =>
+      one.isBlocking && !["opaque", "discontinuity"].includes(one.kind) ? { ...one, isBlocking: false } : one,
+    ),
   );
 
 /** Σ factor · gradient. Terms that cancel to rounding error leave no entry. */

@@ -1,6 +1,6 @@
 // From a node of the linked graph back to the block or the line that it came from, for messages.
 import { describeBlock, type Place, quote } from "../errors.ts";
-import { elementName, type Expr } from "../graph/expr.ts";
+import { argsOf, elementName, type Expr, type Variable } from "../graph/expr.ts";
 import { printExpression } from "../graph/print-expression.ts";
 import { folder, nodesOf } from "../graph/traverse.ts";
 import { isParameter } from "./scope.ts";
@@ -22,8 +22,15 @@ interface Owner {
   readonly name: string;
 }
 
-/** Returns a function that finds a node's origin: the first signal, or equation of a state, that is computed from it. */
-export function originsOf(system: System, others: readonly Named[] = []): (node: Expr) => Origin {
+/**
+ * Returns a function that finds a node's origin: the first signal, or equation of a state, that is computed from it.
+ * A signal to which one of the perturbations is added is printed by its name alone.
+ */
+export function originsOf(
+  system: System,
+  others: readonly Named[] = [],
+  perturbations: readonly Variable[] = [],
+): (node: Expr) => Origin {
   const named = [...system.named(), ...others];
   const stores = new Map(system.initial.map(([store]) => [store as Expr, store]));
   const placeOf = new Map(system.watched.map(({ value, place }) => [stores.get(value)?.label, place]));
@@ -58,7 +65,9 @@ export function originsOf(system: System, others: readonly Named[] = []): (node:
     const nameOf = (node: Expr): string | undefined => {
       if (node.kind === "variable" && isParameter(node)) return elementName(node.path.at(-1)!, node.index, node.width);
       const signal = signalOf.get(node);
-      const full = stores.get(node)?.label ?? (signal && [...(signal.place.labels ?? []), signal.name].join("."));
+      const perturbed = perturbations.find((one) => one === argsOf(node, "add")[1])?.name;
+      const full =
+        stores.get(node)?.label ?? (signal && [...(signal.place.labels ?? []), signal.name].join(".")) ?? perturbed;
       const shown = full && local(full.replace(" (next)", ""));
       return shown && (/^[\p{L}\w.[\]]+$/u.test(shown) ? shown : quote(shown));
     };
