@@ -91,12 +91,25 @@ it("a run whose terminal is closed keeps its rows, and leaves no draft", async (
   expect(x).toBeCloseTo(Math.exp(-t), 6);
 });
 
-it("a second Ctrl-C ends the command at once, and leaves the old file and no draft", () => {
-  const { folder, contents } = workplace();
-  const twice = `let count = 0;
-    const press = () => process.emit("SIGINT", "SIGINT");
-    process.on("newListener", (name) => name === "SIGINT" && ++count === 2 && queueMicrotask(() => press() && press()));`;
-  const args = ["--import", `data:text/javascript,${encodeURIComponent(twice)}`, CLI, "schedule", "jobs.csv"];
-  const { signal } = spawnSync(process.execPath, [...args, "--out", "old.csv"], { cwd: folder });
-  expect([signal, contents()]).toEqual(["SIGINT", FILES]);
+describe.skipIf(process.platform === "win32")("after a Ctrl-C", () => {
+  /** The first comes as soon as the command listens, and the code `then` follows it. */
+  function interruptSchedule(then: string) {
+    const { folder, contents } = workplace();
+    const code = `let count = 0;
+      const again = () => process.kill(process.pid, "SIGINT");
+      const press = () => { process.emit("SIGINT", "SIGINT"); ${then} };
+      process.on("newListener", (name) => name === "SIGINT" && count++ === 0 && queueMicrotask(press));`;
+    const args = ["--import", `data:text/javascript,${encodeURIComponent(code)}`, CLI, "schedule", "jobs.csv"];
+    const { signal, status } = spawnSync(process.execPath, [...args, "--out", "old.csv"], { cwd: folder });
+    return [signal ?? status, contents()];
+  }
+
+  it("a second one ends the command at once, and leaves the old file and no draft", () => {
+    const whenUnheard = 'process.on("removeListener", () => process.listenerCount("SIGINT") || again());';
+    expect(interruptSchedule(whenUnheard)).toEqual(["SIGINT", FILES]);
+  });
+
+  it("the copy of it that npx forwards loses nothing", () => {
+    expect(interruptSchedule("again();")).toEqual([130, { ...FILES, "old.csv": "job,start,end\na,0,1\n" }]);
+  });
 });

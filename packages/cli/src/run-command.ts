@@ -20,7 +20,7 @@ import { about, BAD_INPUT, blame, Failure, INTERRUPTED, throwAll } from "./failu
 import { realDrives } from "./hardware/real-drives.ts";
 import { loadModel, type ModelFlags } from "./input/load-model.ts";
 import { loadInputs } from "./input/read-inputs.ts";
-import { interruption } from "./interruption.ts";
+import { interruption, repeatsPassed } from "./interruption.ts";
 import { checkOutputs, filesRead, lacksSignals } from "./output/check-outputs.ts";
 import { type Heading, htmlSink } from "./output/html.ts";
 import { print } from "./output/print.ts";
@@ -70,6 +70,7 @@ export async function runCommand(path: string, flags: RunFlags): Promise<void> {
       saver.see(item);
       return isTaken || summary !== undefined;
     });
+    await repeatsPassed();
     real?.report();
     summary?.finish(failure?.message);
     openFiles().finish(failure?.message);

@@ -9,7 +9,7 @@ import {
 } from "@loopwire/schedule";
 import { BehaviorSubject, filter } from "rxjs";
 import { about, BAD_INPUT, blame, Failure, INTERRUPTED, throwAll } from "../failure.ts";
-import { interruption } from "../interruption.ts";
+import { interruption, repeatsPassed } from "../interruption.ts";
 import { checkOutputs } from "../output/check-outputs.ts";
 import { tryWriteEach } from "../output/output-file.ts";
 import { print } from "../output/print.ts";
@@ -64,6 +64,7 @@ export async function scheduleCommand(path: string, flags: ScheduleFlags): Promi
     const advice = wantsAdvice && !isCutShort ? await adviceOn(problem, schedule, forAdvice, stop) : undefined;
     const plan: Plan = { problem, schedule, advice, ...dates };
 
+    await repeatsPassed();
     const unwritten = tryWriteEach(outs.map((out) => [out, FORMATS.get(formatOf(out))!(plan, basename(path), flags)]));
     const text = json ? planJson(plan, flags.advice ?? false) : hasTable ? planText(plan) : planSummary(plan);
     print(text);

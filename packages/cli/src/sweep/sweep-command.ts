@@ -7,7 +7,7 @@ import { type Pool, prepare, someOf } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil } from "rxjs";
 import { about, BAD_INPUT, Failure, INTERRUPTED, RUN_FAILED, throwAll } from "../failure.ts";
 import { jsonOfInputs } from "../input/read-inputs.ts";
-import { interruption } from "../interruption.ts";
+import { interruption, repeatsPassed } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { tryWriteEach } from "../output/output-file.ts";
@@ -114,6 +114,7 @@ export async function sweepCommand(path: string, flags: SweepFlags): Promise<voi
     return [results, await firstValueFrom(again, { defaultValue: [] as Envelope }), failure] as const;
   });
 
+  await repeatsPassed();
   const textOf = (format: string): string =>
     format === ".csv"
       ? csvOf(results)

@@ -7,7 +7,7 @@ import type { SearchState, Trial, Tuning } from "@loopwire/sweep";
 import { firstValueFrom, from, takeUntil, tap } from "rxjs";
 import { about, Failure, INTERRUPTED, RUN_FAILED, throwAll } from "../failure.ts";
 import { withValues } from "../identify/destination.ts";
-import { interruption } from "../interruption.ts";
+import { interruption, repeatsPassed } from "../interruption.ts";
 import { checkOutputs, filesRead } from "../output/check-outputs.ts";
 import { findingsText } from "../output/findings-text.ts";
 import { tryWriteEach } from "../output/output-file.ts";
@@ -90,6 +90,7 @@ export async function tuneCommand(path: string, flags: TuneFlags): Promise<void>
     return { state, failure, before: await again(state.before), after: await again(state.best) };
   });
 
+  await repeatsPassed();
   const setFlags = changesOf(state.best.values).map(setFlag).join(" ");
   const [summary, json] = [summaryOf(tuning, state, setFlags), jsonOf(tuning, state, setFlags, notes)];
   const shortfall = shortfallOf(tuning, state);
