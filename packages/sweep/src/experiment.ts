@@ -42,6 +42,8 @@ export const outcomeSchema = z.object({
   /** Null where there is no finite value, and then there is a failure. */
   metrics: z.array(z.number().nullable()),
   failure: z.string().optional(),
+  /** Why the metrics are only estimates. */
+  warning: z.string().optional(),
 });
 
 /** The answer to a batch of points. The envelope is of those runs that did not fail. */

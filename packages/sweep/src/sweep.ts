@@ -33,6 +33,8 @@ export interface SweepRun<Varied extends string = string, Metric extends string 
   readonly metrics: Readonly<Record<Metric, number>>;
   /** Why the run diverged, was refused, or left a metric without a finite value. */
   readonly failure?: string;
+  /** Why the metrics are only estimates: a signal switched or oscillated too often to be followed. */
+  readonly warning?: string;
 }
 
 const OWN_OPTIONS = [

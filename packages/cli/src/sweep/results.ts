@@ -1,6 +1,8 @@
 // A sweep's runs, as a table.
+import { count } from "@loopwire/core";
 import { csvText } from "@loopwire/report";
 import type { Design, Envelope, Outcome, Prepared } from "@loopwire/sweep";
+import { plain } from "./setting.ts";
 
 export interface Row extends Outcome {
   /** From 0. People count runs from 1. */
@@ -29,6 +31,13 @@ export const worstOf = (rows: readonly Row[]): Row | undefined =>
   rows
     .filter(isSound)
     .reduce<Row | undefined>((worst, row) => (worst && worst.metrics[0]! >= row.metrics[0]! ? worst : row), undefined);
+
+/** One sentence for all the runs whose metrics are only estimates, if there are any. */
+export function warningsOf(outcomes: readonly Outcome[]): string[] {
+  const warnings = outcomes.flatMap(({ warning }) => warning ?? []);
+  if (warnings.length === 0) return [];
+  return [`In ${warnings.length} of ${count(outcomes.length, "run")}, ${plain(warnings[0]!)}`];
+}
 
 export const headerOf = ({ experiment: { names, metrics } }: Prepared): string[] => [
   "run",
@@ -60,7 +69,7 @@ export function jsonOf(results: Results): string {
     parameters: experiment.names,
     metrics: experiment.metrics,
     worst: worst ? worst.index + 1 : null,
-    notes: results.notes,
+    notes: [...results.notes, ...warningsOf(rows)],
     columns: headerOf(results),
   };
   const lines = rows.map(({ index, values, metrics, failure }) =>

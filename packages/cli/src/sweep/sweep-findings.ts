@@ -3,7 +3,7 @@ import { count, readable } from "@loopwire/core";
 import { type Chart, formatNumber, type Section } from "@loopwire/report";
 import type { Envelope, Prepared } from "@loopwire/sweep";
 import { setFlag } from "../output/shell-words.ts";
-import { headerOf, isSound, type Results, type Row, worstOf } from "./results.ts";
+import { headerOf, isSound, type Results, type Row, warningsOf, worstOf } from "./results.ts";
 import { plain } from "./setting.ts";
 
 const [LISTED_RUNS, LISTED_FAILURES] = [30, 5];
@@ -13,8 +13,8 @@ export const brief = (value: number | null): string => formatNumber(value ?? NaN
 export const describePoint = (names: readonly string[], values: readonly number[]): string =>
   names.map((name, i) => `${name} = ${brief(values[i]!)}`).join(", ");
 
-export const describeRows = ({ experiment: { options } }: Prepared): string =>
-  `Metrics see a row every ${readable(options.every)} s, up to ${readable(options.stop)} s.`;
+export const describeSpan = ({ experiment: { options } }: Prepared): string =>
+  `Metrics are computed from the solution, up to ${readable(options.stop)} s.`;
 
 export function bandLabels({ experiment, units }: Prepared): string[] {
   return experiment.plotted.map((name, i) => (units[i] ? `${name} (${units[i]})` : name));
@@ -44,7 +44,8 @@ function overview(results: Results): Section {
     title: `${done}${failed > 0 ? `, of which ${failed} failed` : ""}`,
     note: [
       ...formulas.map(({ name, formula }) => `${name} = ${formula}`),
-      `${describeRows(results)}${isRandom ? ` The seed is ${design.seed}.` : ""}`,
+      `${describeSpan(results)}${isRandom ? ` The seed is ${design.seed}.` : ""}`,
+      ...warningsOf(rows),
     ].join("\n"),
     rows: sound.length > 0 ? [["", "min", "median", "mean", "95%", "max"], ...figures] : [],
   };

@@ -2,8 +2,9 @@
 import { count } from "@loopwire/core";
 import type { Section } from "@loopwire/report";
 import type { Envelope, SearchState, Trial, Tuning } from "@loopwire/sweep";
+import { warningsOf } from "./results.ts";
 import { plain } from "./setting.ts";
-import { bandLabels, brief, describePoint, describeRows } from "./sweep-findings.ts";
+import { bandLabels, brief, describePoint, describeSpan } from "./sweep-findings.ts";
 
 const LISTED_SCENARIOS = 12;
 
@@ -55,7 +56,8 @@ export function summaryOf(tuning: Tuning, state: SearchState, flags: string): Se
       title: "Result",
       note: [
         `cost = ${experiment.metrics[0]!.formula}${isSeveral ? `, the ${over} of ${scenarios.size} scenarios` : ""}`,
-        describeRows(tuning),
+        describeSpan(tuning),
+        ...warningsOf(best.outcomes),
         `${hasConverged ? "It converged, in" : "It had not converged after"} ${count(trials, "trial")}${failed > 0 ? `, ${failed} of which had a run that failed` : ""}.`,
         ...(atBounds.length > 0 ? [`At a bound: ${atBounds.join(", ")}.`] : []),
         `To run with it:\n${flags}`,
@@ -172,5 +174,5 @@ export function jsonOf(tuning: Tuning, state: SearchState, flags: string, notes:
     over,
     seed: scenarios.seed,
   };
-  return `${JSON.stringify({ ...head, trials, converged, flags, ...describe(best), before: before && describe(before), notes })}\n`;
+  return `${JSON.stringify({ ...head, trials, converged, flags, ...describe(best), before: before && describe(before), notes: [...notes, ...warningsOf(best.outcomes)] })}\n`;
 }

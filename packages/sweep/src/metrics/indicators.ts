@@ -6,8 +6,8 @@ import { constant, type Expr, nodesOf, ONE, op, semanticsOf } from "@loopwire/co
 export interface Switch {
   readonly argument: Expr;
   readonly mode: (x: number) => number;
-  /** To the nearest change of mode. It only speeds up the root finder. */
-  readonly distance: (x: number) => number;
+  /** To the first change of mode on the way from `from` to `to`. It only speeds up the root finder. */
+  readonly distance: (x: number, from: number, to: number) => number;
 }
 
 /** The argument of a smooth function, which a polynomial fits only over a narrow range. */
@@ -18,7 +18,7 @@ export interface Curve {
 
 export type Indicator = Switch | Curve;
 
-const fromWhole = (x: number): number => Math.abs(x - Math.round(x));
+const nextWhole = (from: number, to: number): number => (to > from ? Math.floor(from) + 1 : Math.ceil(from) - 1);
 const leastMagnitude = (low: number, high: number): number => Math.max(0, low, -high);
 
 // Adding 0 turns -0 into 0.
@@ -27,7 +27,11 @@ const zeroCrossing = (argument: Expr): Switch => ({ argument, mode: (x) => Math.
 function staircase(argument: Expr, name: "floor" | "ceil" | "trunc" | "round"): Switch {
   const { apply } = semanticsOf(name);
   const offset = name === "round" ? 0.5 : 0;
-  return { argument, mode: (x) => apply(x, 0, 0) + 0, distance: (x) => fromWhole(x + offset) };
+  return {
+    argument,
+    mode: (x) => apply(x, 0, 0) + 0,
+    distance: (x, from, to) => Math.abs(x + offset - nextWhole(from + offset, to + offset)),
+  };
 }
 
 /** Beyond ±40, exp(x) is negligible or has no hidden feature, and tanh(x) is ±1. */

@@ -43,6 +43,7 @@ export class Meter {
   /** The windows that read their signal between their ends. */
   readonly #continuous: readonly Window[];
   readonly #signals = new WeakMap<Regime, Signals>();
+  #sampler: StepSampler | undefined;
 
   constructor(part: Part, model: Model, { names, metrics }: Pick<Experiment, "names" | "metrics">) {
     const { channels } = model.system;
@@ -82,6 +83,7 @@ export class Meter {
     if (this.#continuous.length > 0) {
       const hasSwitches = this.#model.surfaces.all.length > 0;
       const sampler = new StepSampler(simulation, this.#continuous, this.#signalsIn, options, hasSwitches);
+      this.#sampler = sampler;
       simulation.onStep = (start, end) => sampler.take(start, end);
     }
     const ends = this.#windows.flatMap(({ from, to }) => [from, to]);
@@ -108,7 +110,13 @@ export class Meter {
         : `the metric ${quote(name)} is ${result}.`;
       return null;
     });
-    return failure === undefined ? { metrics } : { metrics, failure };
+    if (failure !== undefined) return { metrics, failure };
+    const from = this.#sampler?.sampledFrom;
+    if (from === undefined) return { metrics };
+    const warning =
+      `a signal switches or oscillates too often to be followed, so from t = ${readable(Number(from.toPrecision(3)))} s ` +
+      "the metrics are estimated from samples, and may miss a peak. Shorten the run or the window, or sample the signal in the model.";
+    return { metrics, warning };
   }
 
   readonly #signalsIn = (regime: Regime): Signals => {

@@ -62,6 +62,11 @@ describe("a metric of the solution", () => {
     ["a sign written as a quotient", "output y = t - 0.25", "integral(y / abs(y))", 0.5],
     ["the closest approach", "output y = hypot(t - 0.40037, 1e-7)", "min(y)", 1e-7],
     ["a pulse of 10 ns", "output y = t > 0.5003 && t < 0.50030001", "max(y) + 1e8 * integral(y)", 2],
+    ["a brief pulse that includes its ends", "output y = t >= 0.5003 && t <= 0.50030001", "max(y)", 1],
+    ["a condition that holds for an instant", LAG, "firstTime(t == 0.5)", 0.5],
+    ["a minimum beside a pole", "output y = 1 / (t - 0.3337)^2", "min(y)", 1 / 0.6663 ** 2],
+    ["the area of a logarithm", "output y = log(abs(t - 0.25))", "integral(y)", log(0.25) / 4 + 0.75 * log(0.75) - 1],
+    ["the area of a weak pole", "output y = 1 / sqrt(abs(t - 0.36))", "integral(y)", 2.8],
     ["a sliding mode", "state x = 0.5\nder(x) = -sign(x)", "integral(abs(x))", 0.125],
   ])("%s", async (_, text, formula, wanted) => {
     const found = await measure(text, formula, { every: 0.5 });
@@ -111,18 +116,28 @@ describe("a metric of the solution", () => {
     expect(await measure(text, "max(abs(x + z - 1e9)) + integral(x + z - 1e9)")).toBeLessThan(1e-5);
   });
 
-  it("fails at a pole, where no number would be right", async () => {
-    const options = { vary: { a: [1] }, metrics: { m: "max(y)" }, stop: 1, workers: 0 };
-    const { failure } = await lastValueFrom(sweep(model("output y = 1 / (t - 0.3337)"), options));
+  it.each([
+    ["1 / (t - 0.3337)", "max(y)"],
+    ["1 / (t - 0.3337)", "min(y)"],
+    ["1 / (t - 0.3337)", "integral(y)"],
+    ["t > 0.3337 ? 1 / (t - 0.3337) : 0", "max(y)"],
+    ["1 / sqrt(abs(t - 0.3337))", "rms(y)"],
+    ["log(abs(t - 0.3337))", "min(y)"],
+  ])("fails at the pole of %s, where no number would be right for %s", async (signal, formula) => {
+    const options = { vary: { a: [1] }, metrics: { m: formula }, stop: 1, workers: 0 };
+    const { failure } = await lastValueFrom(sweep(model(`output y = ${signal}`), options));
     expect(failure).toContain('the metric "m" grows without bound near t = 0.3337 s');
   });
 
-  it("gives up on a signal that switches without end, and names the metric", () => {
-    const part = partOf(model("output y = mod(1e12 * t, 1)"));
+  it("estimates a signal that switches without end, without aliasing, and says so", () => {
+    // Evenly spaced samples would all fall at the same phase.
+    const part = partOf(model("output y = t + (mod(1e9 * t, 1) < 0.3)"));
     const compiled = compile(part, "auto");
     const meter = new Meter(part, compiled, { names: [], metrics: [{ name: "m", formula: "mean(y)" }] });
     const simulation = new Simulation(compiled, { stop: 1 });
     meter.start([], simulation, { stop: 1, rtol: 1e-8, atol: 1e-10, maxCuts: 1000 });
-    expect(() => simulation.observe(1)).toThrow('the metric "m" switches or oscillates too often to be measured');
+    for (const t of [0, 1]) meter.see(t, simulation.observe(t), true);
+    const warning = expect.stringContaining("estimated from samples");
+    expect(meter.finish()).toEqual({ metrics: [expect.closeTo(0.8, 3)], warning });
   });
 });

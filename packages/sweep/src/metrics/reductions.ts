@@ -10,11 +10,19 @@ export interface Stretch {
   readonly mayOverrun: boolean;
 }
 
+/** One side of a singularity, where a signal is proportional to sign / |t − t₀|^order. */
+export interface Pole {
+  readonly sign: number;
+  readonly order: number;
+}
+
 /** One reduction in one run. The instants and the pieces may come in any order with respect to each other. */
 export interface Accumulator {
   /** The value at an end of the window, after any event there. */
   addInstant(x: number, t: number): void;
   addPiece(stretch: Stretch, signal: number): void;
+  /** Whether the result is finite, and loses nothing if the last instants before the pole are left out. */
+  isFiniteAt(pole: Pole): boolean;
   /** `span` is the length of the window, `last` the value at its end, and `scale` the largest magnitude in it. */
   result(span: number, last: number, scale: number): number;
 }
@@ -56,10 +64,17 @@ class Extremum implements Accumulator {
       for (const x of piece.peaks(sign)) this.addInstant(stretch.valueAt(signal, piece.timeAt(x)));
   }
 
+  isFiniteAt({ sign }: Pole): boolean {
+    return sign !== this.sign;
+  }
+
   result(_span: number, _last: number, scale: number): number {
     return this.sign * (this.#most - this.#plateau <= OVERRUN * scale ? this.#plateau : this.#most);
   }
 }
+
+/** An integral converges up to order 1, but from about 0.6 too much of it is closer to the pole than can be sampled. */
+const HIGHEST_ORDER = 0.6;
 
 class Integral implements Accumulator {
   #sum = 0;
@@ -73,6 +88,10 @@ class Integral implements Accumulator {
 
   addPiece({ piece }: Stretch, signal: number): void {
     this.#sum += piece.length * piece.mean(signal, this.kind === "rms");
+  }
+
+  isFiniteAt({ order }: Pole): boolean {
+    return (this.kind === "rms" ? 2 * order : order) <= HIGHEST_ORDER;
   }
 
   result(span: number, last: number): number {
@@ -98,12 +117,16 @@ class TimeOf implements Accumulator {
     for (let node = 0; node < piece.count; node++) this.addInstant(piece.value(signal, node), piece.times[node]!);
   }
 
+  isFiniteAt(): boolean {
+    return true;
+  }
+
   result(): number {
     return this.#time;
   }
 }
 
-const FINAL: Accumulator = { addInstant() {}, addPiece() {}, result: (_, last) => last };
+const FINAL: Accumulator = { addInstant() {}, addPiece() {}, isFiniteAt: () => true, result: (_, last) => last };
 
 export const REDUCERS: ReadonlyMap<string, Reducer> = new Map<string, Reducer>([
   ["final", { reads: "end", start: () => FINAL }],

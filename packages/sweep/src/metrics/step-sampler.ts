@@ -2,16 +2,21 @@
 import { firstFailure, quote, readable, ROUNDING, RunError, type Simulation } from "@loopwire/core";
 import type { Switch } from "./indicators.ts";
 import { END, LOBATTO, MIDDLE, NODES, type Piece, SIMPSON, START } from "./piece.ts";
-import type { Stretch } from "./reductions.ts";
+import type { Pole, Stretch } from "./reductions.ts";
 import type { Regime, Signals } from "./signals.ts";
 import type { Window } from "./window.ts";
 
 /** As shares of the run: the longest piece, the longest for which three samples may do, and the shortest that is cut. */
 const [LONGEST, BRIEF, SHORTEST] = [1 / 90, 1 / 2000, 1e-13];
-/** A signal has a pole where it is POLE_RATIO times as large as at POLE_REACH of the run to either side. */
+/** A signal may have a pole where it is POLE_RATIO times as large as at POLE_REACH of the run to either side. */
 const [POLE_RATIO, POLE_REACH] = [1e4, 1e-7];
-/** A run may cut its steps this often, and CUTS_PER_STEP times more for each step. */
-const [MAX_CUTS, CUTS_PER_STEP] = [4e6, 100];
+/** The order of a pole is estimated from a sample POLE_ZOOM times nearer. That of a logarithm comes to about 0.05. */
+const [POLE_ZOOM, LEAST_ORDER] = [100, 0.01];
+/** A run may halve its steps this often, and CUTS_PER_STEP times more for each step. A switch counts as several. */
+const [MAX_CUTS, CUTS_PER_STEP, CUTS_PER_SWITCH] = [2e6, 100, 4];
+/** After that it is sampled, at a rate of SAMPLES a run, and at least SAMPLES_PER_STEP a step. */
+const [SAMPLES, SAMPLES_PER_STEP] = [1e6, 16];
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 export interface SamplerOptions {
   readonly stop: number;
@@ -22,6 +27,9 @@ export interface SamplerOptions {
 
 export class StepSampler implements Stretch {
   piece!: Piece;
+  /** The time at which the cuts ran out, if they have. From there on the signals are only sampled. */
+  sampledFrom: number | undefined;
+  #phase = 0;
   #signals!: Signals;
   #regime: Regime | undefined;
   #context!: Float64Array;
@@ -87,8 +95,14 @@ export class StepSampler implements Stretch {
     const pending = this.#pending;
     this.#from = from;
     this.#to = to;
-    for (pending.push(to, from); pending.length > 0;)
-      if (this.#resolve(pending.pop()!, pending.pop()!)) this.#addPiece();
+    for (pending.push(to, from); pending.length > 0;) {
+      const start = pending.pop()!;
+      if (this.#cutsLeft < 0 || this.sampledFrom !== undefined) {
+        this.sampledFrom ??= start;
+        pending.length = 0;
+        this.#sample(start, to);
+      } else if (this.#resolve(start, pending.pop()!)) this.#addPiece();
+    }
   }
 
   #addPiece(): void {
@@ -146,23 +160,38 @@ export class StepSampler implements Stretch {
     return isShortest ? this.#isRegular() : isNoisy || this.#fitsQuartics() || this.#halve();
   }
 
-  /** For a piece too short to cut. One with a NaN is only rounding, and is dropped. One at a pole fails the run. */
+  /**
+   * For a piece too short to cut. One with a NaN is only rounding, and is dropped. One at a pole fails the run, or is
+   * dropped if the reduction has a value all the same.
+   */
   #isRegular(): boolean {
     const { piece, windows } = this;
     const t = piece.times[MIDDLE]!;
-    const reach = POLE_REACH * this.options.stop;
-    return windows.every(({ name }, i) => {
-      if (!this.#isOpen[i]) return true;
+    let isRegular = true;
+    windows.forEach(({ name, accumulator }, i) => {
+      if (!this.#isOpen[i]) return;
       const size = Math.max(...piece.order.map((node) => Math.abs(piece.value(i, node))));
-      const isDwarfed = (at: number): boolean => size > POLE_RATIO * Math.abs(this.valueAt(i, at));
-      if (
-        isDwarfed(Math.max(this.#from, t - reach)) &&
-        isDwarfed(Math.min(this.#to, t + reach)) &&
-        size >= windows[i]!.scale &&
-        size > this.#noiseAt(i, t)
-      )
+      const poles = this.#polesAt(i, t, size);
+      if (!poles.every((pole) => accumulator.isFiniteAt(pole)))
         throw new RunError(`the signal of the metric ${quote(name)} grows without bound near t = ${readable(t)} s.`, t);
-      return !Number.isNaN(size);
+      if (poles.length > 0 || Number.isNaN(size)) isRegular = false;
+    });
+    return isRegular;
+  }
+
+  /** The sides from which a signal grows toward `t`, where its magnitude is `size`. A brief pulse has none. */
+  #polesAt(signal: number, t: number, size: number): Pole[] {
+    if (!(size >= this.windows[signal]!.scale)) return [];
+    const reach = POLE_REACH * this.options.stop;
+    const at = (offset: number): number => this.valueAt(signal, Math.min(Math.max(this.#from, t + offset), this.#to));
+    const far = [Math.abs(at(-reach)), Math.abs(at(reach))];
+    if (!(size > POLE_RATIO * Math.max(...far) && size > this.#noiseAt(signal, t))) return [];
+    return [-1, 1].flatMap((side, i) => {
+      const near = at((side * reach) / POLE_ZOOM);
+      const order = Math.log(Math.abs(near) / far[i]!) / Math.log(POLE_ZOOM);
+      return order > LEAST_ORDER && order < Infinity && size > 2 * Math.abs(near)
+        ? { sign: Math.sign(near), order }
+        : [];
     });
   }
 
@@ -260,31 +289,38 @@ export class StepSampler implements Stretch {
   #cutAtSwitch({ mode, distance }: Switch, signal: number, place: number): false {
     const { piece } = this;
     const [left, right] = [piece.order[place - 1]!, piece.order[place]!];
-    const initial = mode(piece.value(signal, left));
+    const [first, last] = [piece.value(signal, left), piece.value(signal, right)];
+    const initial = mode(first);
     const marginOf = (x: number): number =>
-      (Object.is(mode(x), initial) ? 1 : -1) * (Math.min(distance(x), 1e100) || 1e-300);
+      (Object.is(mode(x), initial) ? 1 : -1) * (Math.min(distance(x, first, last), 1e100) || 1e-300);
     let before = piece.times[left]!;
     const marginAt = (t: number): number => {
       const margin = marginOf(this.valueAt(signal, t));
       if (margin > 0) before = t;
       return margin;
     };
-    const [atLeft, atRight] = [marginOf(piece.value(signal, left)), marginOf(piece.value(signal, right))];
-    const after = firstFailure(marginAt, before, piece.times[right]!, atLeft, atRight);
-    return this.#cut(before, after);
+    const after = firstFailure(marginAt, before, piece.times[right]!, marginOf(first), marginOf(last));
+    return this.#cut(before, after, CUTS_PER_SWITCH);
   }
 
-  #cut(before: number, after: number): false {
+  #cut(before: number, after: number, cost = 1): false {
     const { times } = this.piece;
-    if (--this.#cutsLeft < 0) {
-      const names = new Set(this.windows.filter((_, i) => this.#isOpen[i]).map(({ name }) => quote(name)));
-      throw new RunError(
-        `the signal of the metric ${[...names].join(" or ")} switches or oscillates too often to be measured, ` +
-          `by t = ${readable(before)} s. Shorten the run or the window, or sample the signal in the model.`,
-        before,
-      );
-    }
+    this.#cutsLeft -= cost;
     this.#pending.push(times[END]!, after, before, times[START]!);
     return false;
+  }
+
+  /** Stratified sampling: each of many equal parts holds one value. Its place in the part varies, against aliasing. */
+  #sample(from: number, to: number): void {
+    const parts = Math.max(SAMPLES_PER_STEP, Math.ceil(((to - from) / this.options.stop) * SAMPLES));
+    const width = (to - from) / parts;
+    for (let i = 0; i < parts; i++) {
+      this.#phase = (this.#phase + GOLDEN_RATIO) % 1;
+      const start = from + i * width;
+      const values = this.#evaluate(Math.min(start + this.#phase * width, to));
+      this.piece.span(start, Math.min(start + width, to));
+      for (let node = 0; node < SIMPSON; node++) this.piece.store(node, values);
+      this.#addPiece();
+    }
   }
 }
