@@ -43,6 +43,7 @@ const WORTH: Readonly<Record<string, Spellings>> = {
     [/^(rad\/s(ec)?|rads⁻¹|рад\/с)$/, 1],
     [/^((°|deg(rees)?)\/s(ec)?|dps)$/, TURN / 360],
     [/^(rpm|(rev|r|u|tr|1)\/min|min⁻¹|об\/мин)$/, TURN / 60],
+    [/^krpm$/, (1000 * TURN) / 60],
     [/^(rps|rev\/s)$/, TURN],
   ],
   "N m": [

@@ -3,7 +3,7 @@ import { ModelError, quote, readable } from "../../errors.ts";
 import { unitIn } from "../headers.ts";
 import type { Table } from "../table.ts";
 import { factorBetween, inSi, scaled } from "../units.ts";
-import { isRaw, sureUnitInName, unitInName } from "./name-units.ts";
+import { isRaw, sureUnitInName, unitInName, unitWithinName } from "./name-units.ts";
 import { type Context, ownValue } from "./options.ts";
 import type { LogSignal, Picked } from "./signal.ts";
 import type { Scale } from "./source.ts";
@@ -25,6 +25,14 @@ export const describeScale = ({ factor, offset }: Scale): string =>
 function unitOfSignal({ name, unit }: LogSignal): string | undefined {
   const named = sureUnitInName(name);
   return unit || (named && !isRaw(named) ? named : undefined);
+}
+
+/** Elsewhere than at a name's end, a word counts as a unit only if it suits the signal. */
+function fittingUnitWithin(title: string, target: string | undefined): string | undefined {
+  const unit = unitWithinName(title);
+  if (unit === undefined) return undefined;
+  if (target === undefined) return isRaw(unit) || inSi(unit)?.si === "s" ? undefined : unit;
+  return isRaw(unit) || factorOf(unit, target) !== undefined ? unit : undefined;
 }
 
 /** The scale that turns a column into its signal. What it does, or cannot do, is told to the user. */
@@ -59,6 +67,7 @@ export function conversionOf(signal: LogSignal, pick: Picked, { header, units, l
           `Settle it with ${advice.unit(name, named.unit)} or ${keep(target!)}.`,
       );
   }
+  if (written === undefined && by === "user" && title !== name) written = fittingUnitWithin(title, target);
   const subject = `${quote(name)} is read from the column ${quote(title)}`;
   if (written === undefined) return scale;
 

@@ -41,9 +41,9 @@ const patternOf = (row: Row): string =>
     .replace(/-+$/, "");
 const isUnit = (cell: string): boolean => /^[([].*[)\]]$/.test(cell) || !bareUnit(cell) || inSi(cell) !== undefined;
 
-function firstRows(entries: Iterable<Entry>): Entry[] {
+function firstRows(entries: Iterable<Entry>, most = HEAD): Entry[] {
   const rows: Entry[] = [];
-  for (const entry of entries) if (entry.row.some(Boolean) && rows.push(entry) === HEAD) break;
+  for (const entry of entries) if (entry.row.some(Boolean) && rows.push(entry) === most) break;
   return rows;
 }
 
@@ -99,6 +99,14 @@ function choose(byTime: Found | undefined, byPattern: () => Placed | undefined):
     : byTime;
 }
 
+/** Some loggers write the units in the row above the names. */
+function withUnitsAbove(table: Table, above: Row = []): Table {
+  const units = above.map((cell) => bareUnit(cell) || undefined);
+  const given = units.filter((unit) => unit !== undefined);
+  const areUnits = units.length === table.header.length && given.length > 1 && given.every(inSi);
+  return areUnits && !table.units.some(Boolean) ? { ...table, units } : table;
+}
+
 function tableAt(found: Placed | undefined, timeIn: TimeIn, options: Pick<Table, "decimal" | "isFile">): Table {
   if (!found) throw new ModelError("there are no rows of numbers.");
   if (found.head.fault) throw new ModelError(found.head.fault, { line: found.head.line });
@@ -106,7 +114,9 @@ function tableAt(found: Placed | undefined, timeIn: TimeIn, options: Pick<Table,
     const time = timeIn(header);
     return time === undefined ? !row.some(isValue) : /^[\p{L}:.-]*$/u.test(bareUnit(row[time] ?? ""));
   };
-  return tableOf(found, { isUnits }, options, HEAD);
+  const entries = firstRows(found.entries, 2 * HEAD);
+  const table = tableOf({ ...found, entries }, { isUnits }, options, HEAD);
+  return found.titles ? table : withUnitsAbove(table, entries.find(({ line }) => line === table.line - 1)?.row);
 }
 
 function findPlotter(head: string, pieces: () => Iterable<string>, isFile: boolean): FoundLog | undefined {

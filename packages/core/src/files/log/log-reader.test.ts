@@ -54,6 +54,38 @@ describe("units", () => {
     expect(read(`t,${title}\n0,1`, [input(name, unit)]).log[name]).toEqual(near(factor)),
   );
 
+  it.each([
+    "rpm_left",
+    "rpm1",
+    "RPMLeft",
+    "motorrpm",
+    "speed_rpm_filtered",
+    "speed <rpm>",
+    "speed (rpm) left",
+    "rpm_a",
+  ])("are found within the name %j of a column that is picked", (title) => {
+    const options = { columns: { t: 1, speed: 3 } };
+    const { log, notes } = read(`ms_since_boot,voltage,${title}\n500,1,30`, PLANT, options);
+    expect([log.t, log.speed, notes]).toEqual([[0.5], near(Math.PI), expect.stringContaining("to rad/s")]);
+  });
+
+  it.each([
+    ["mm_per_count", "m"],
+    ["mm_to_m", "m"],
+    ["rpm_x10", "rad/s"],
+    ["rpm_loop_output", "V"],
+    ["raw_input", "V"],
+  ])("are not taken from within %j for a signal in %s", (title, unit) =>
+    expect(read(`t,${title}\n0,7`, [input("u", unit)], { columns: { u: 2 } }).log.u).toEqual([7]),
+  );
+
+  it("may stand in the row above the names", () =>
+    expect(read("ms,mV,rpm\ntime,voltage,speed\n500,1500,30", PLANT).log).toEqual({
+      t: [0.5],
+      voltage: [1.5],
+      speed: near(Math.PI),
+    }));
+
   it("are not converted again after the user's factor", () => {
     const columns = { t: "millis/1000", speed: "rpm*pi/30", voltage: "mV/1000" };
     const { log } = read("millis,mV,rpm\n0,0,0\n500,1500,30", PLANT, { columns });
@@ -104,6 +136,7 @@ describe("units", () => {
 
   it.each([
     ["motor_rpm", "rad/s", "--column speed=motor_rpm"],
+    ["rpm_left", "rad/s", "--column speed=rpm_left"],
     ["speed_ticks", "rad/s", '--column "speed=speed_ticks*FACTOR"'],
     ["speed_mps", "rad/s", '--column "speed=speed_mps*FACTOR"'],
     ["speed_rpm", undefined, '"# [rad/s]"'],
@@ -278,6 +311,14 @@ describe("time", () => {
     expect([log.t[1], warnings]).toEqual([10, expect.stringContaining("--unit t=ms")]);
   });
 
+  it("is noted as seconds where it could be ms at 1 kHz", () =>
+    expect(read(`time,u\n${rowsOf(20, (i) => `${i},1`)}`).notes).toContain("--unit t=ms"));
+
+  it("warns of numbers that are coarser than the rows, but not of steps", () => {
+    expect(read(`t (s),u\n${rowsOf(20, (i) => `${i >> 2},1`)}`).warnings).toContain("--sample-period");
+    expect(read(`t (s),u\n${rowsOf(20, (i) => `${i >> 1},${i}`)}`).warnings).toBe("");
+  });
+
   it("comes from any column that is named, but not from a row number that is not", () => {
     const text = "sample,u,when\n1,5,0.5\n2,6,0.75";
     expect(() => read(text)).toThrow("--column t=HEADER, or give --sample-period");
@@ -309,6 +350,8 @@ describe("the serial plotter's lines", () => {
     "time: $1 ms | voltage: $2V | speed: $3 rpm",
     "time: $1 ms voltage: $2 V speed: $3 rpm",
     "time ms : $1 \t Label 1 : 4 \t voltage : $2 speed rpm : $3",
+    "millis:$1,mode:RUN,voltage:$2,rpm:$3,brake:off",
+    "millis:$1 rate:5 ticks/s voltage:$2 rpm:$3",
     "t_ms=$1 voltage=$2 speed_rpm=$3",
     ">millis:$1\n>voltage:$2\n>rpm:$3",
     "10:00:00.000 -> millis:$1,voltage:$2,rpm:$3",

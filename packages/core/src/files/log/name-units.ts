@@ -45,3 +45,23 @@ export function sureUnitInName(header: string): string | undefined {
   const named = unitInName(header);
   return named?.isDoubtful ? undefined : named?.unit;
 }
+
+/** Where a name may be cut: at any sign or digit, and between the words of "rpmLeft" or "RPMLeft". */
+const WORD_END = /(?<=\p{L})(?:(?!\p{L})|(?=\p{Lu}\p{Ll}{2}))/gu;
+/** After a unit, these make it another: "mm_per_rev", "mV/g", "rpm_x10". */
+const GOES_ON = /^[_ .-]*(\/|per(?!\p{Ll})|Per|[x*×]\d|\d\d)/u;
+const LONGEST_NAME = 100;
+
+/** A unit that is not a name's ending, as in "rpm_left", "rpm1", "speed <rpm>" or "motorrpm". Not a part of a quotient. */
+export function unitWithinName(header: string): string | undefined {
+  if (header.length > LONGEST_NAME) return undefined;
+  const name = header.replace(/[()[\]<>{}:]/g, " ").replace(/(?<=\p{L}{3})(?<!k)rpm/iu, " $&");
+  for (const { index } of [...name.matchAll(WORD_END)].reverse()) {
+    const unit = sureUnitInName(name.slice(0, index));
+    if (!unit || /^raw$/i.test(unit)) continue;
+    // "millis_in_s" names two units of one quantity.
+    const hasRival = inSi(unitInName(header)?.unit ?? "")?.si === inSi(unit)?.si;
+    return isRaw(unit) || !(hasRival || GOES_ON.test(name.slice(index))) ? unit : undefined;
+  }
+  return undefined;
+}

@@ -3,7 +3,7 @@ import { ModelError, quote } from "../../errors.ts";
 import { keyOf } from "../headers.ts";
 import { inSi } from "../units.ts";
 import type { FoundLog } from "./find-log.ts";
-import { type NamedUnit, sureUnitInName, unitInName } from "./name-units.ts";
+import { type NamedUnit, sureUnitInName, unitInName, unitWithinName } from "./name-units.ts";
 import type { Context } from "./options.ts";
 import { columnsIn, type LogSignal, type Picks } from "./signal.ts";
 
@@ -84,7 +84,8 @@ export function warnOfUnread(log: FoundLog, open: readonly LogSignal[], picks: P
   const named = candidatesIn(log, picks).filter(({ isDoubtful }) => !isDoubtful);
   const byQuantity = new Map<string | undefined, string>();
   header.forEach((title, column) => {
-    if (!taken.has(column)) byQuantity.set(quantityOf(units[column] ?? sureUnitInName(title)), title);
+    if (!taken.has(column))
+      byQuantity.set(quantityOf(units[column] ?? sureUnitInName(title) ?? unitWithinName(title)), title);
   });
   byQuantity.delete(undefined);
   for (const signal of open) {

@@ -21,22 +21,32 @@ const VALUE = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|-?(?:nan|inf
 /** A word after the value is its unit, unless it is the next name. */
 const UNIT = String.raw`[\p{L}°%][\p{L}/²]{0,9}(?=$|[\t,;|]| +(?![ :=]))`;
 const PAIR = new RegExp(String.raw`[\s,;|>]*([\p{L}_][^:=\t,;|]{0,60})[:=][ \t]*(${VALUE})(?![\d.:])`, "iuy");
+/** A state such as "mode:RUN", which is no signal. */
+const WORD_PAIR = /[\s,;|>]*[\p{L}_][\p{L}\d_]{0,60}[:=] ?[\p{L}_]{1,60}(?=$|[\s,;|])/uy;
 const UNIT_HERE = new RegExp(String.raw` ?(${UNIT})`, "uy");
 const END = /[\s,;|]*$/y;
+
+/** "counts" alone may start a name, but "counts/s" is a unit. */
+const isUnitWord = (word: string): boolean => inSi(word) !== undefined || word.endsWith("/s");
 
 /** Undefined unless the line has only pairs. */
 function pairsIn(text: string): Pair[] | undefined {
   const pairs: Pair[] = [];
   for (let at = 0; ;) {
     END.lastIndex = PAIR.lastIndex = at;
-    if (END.test(text)) return pairs;
+    if (END.test(text)) return pairs.length > 0 ? pairs : undefined;
     const [, name, value] = PAIR.exec(text) ?? [];
-    if (name === undefined) return undefined;
+    if (name === undefined) {
+      WORD_PAIR.lastIndex = at;
+      if (!WORD_PAIR.test(text)) return undefined;
+      at = WORD_PAIR.lastIndex;
+      continue;
+    }
     at = UNIT_HERE.lastIndex = PAIR.lastIndex;
     const word = UNIT_HERE.exec(text)?.[1];
     END.lastIndex = UNIT_HERE.lastIndex;
     // Otherwise the word starts a name of several words.
-    const isUnit = word !== undefined && (text[UNIT_HERE.lastIndex] !== " " || END.test(text) || inSi(word));
+    const isUnit = word !== undefined && (text[UNIT_HERE.lastIndex] !== " " || END.test(text) || isUnitWord(word));
     if (isUnit) at = UNIT_HERE.lastIndex;
     pairs.push({ name: name.trim(), value: value!, unit: isUnit ? word : undefined });
   }

@@ -4,6 +4,7 @@ import { keyOf } from "../headers.ts";
 import { factorBetween, scaled } from "../units.ts";
 import { applyScale, describeScale } from "./conversion.ts";
 import type { FoundLog } from "./find-log.ts";
+import { unitWithinName } from "./name-units.ts";
 import { type Context, ownValue } from "./options.ts";
 import type { Picked } from "./signal.ts";
 import type { TimeOf } from "./scan.ts";
@@ -69,7 +70,7 @@ function fromStamps(log: FoundLog, { column, scale }: Picked, context: Context):
 }
 
 /** The unit of a time column that states none. */
-function assumedUnit(t: Float64Array, log: FoundLog, { column, by }: Picked, { advice, warn }: Context): string {
+function assumedUnit(t: Float64Array, log: FoundLog, { column, by }: Picked, { advice, note, warn }: Context): string {
   const title = log.table.header[column]!;
   const step = (t.at(-1)! - t[0]!) / Math.max(1, t.length - 1);
   const unix = ["s", "ms", "µs", "ns"].find((unit) => {
@@ -90,16 +91,33 @@ function assumedUnit(t: Float64Array, log: FoundLog, { column, by }: Picked, { a
   }
   if (!isWhole && isSerialDate(t[0]!) && step < 1) return ask("may be a spreadsheet's dates, in days", "d");
   if (!isWhole || (t.length < LOGGED_ROWS && t.at(-1)! < 1e6 && (isNamedTime || step < 10))) return "s";
-  if (isNamedTime && step < 2) return "s";
+  if (isNamedTime && step < 2) {
+    // A log at 1 Hz looks like one at 1 kHz in ms, and is too common to warn of.
+    note(
+      `The time in ${quote(title)} has no unit, and is assumed to be in s. If it counts ms, give ${advice.unit("t", "ms")}.`,
+    );
+    return "s";
+  }
   const apart = readable(Number(step.toPrecision(2)));
   return ask(`only whole numbers, about ${apart} apart`, "ms", ` If it counts rows, give ${advice.samplePeriod}.`);
+}
+
+/** Two rows at one time are a step. Many runs of three or more show a clock that is coarser than the rows. */
+function warnIfCoarse(t: Float64Array, { advice, warn }: Context): void {
+  let thirds = 0;
+  for (let i = 2; i < t.length; i++) if (t[i] === t[i - 2]) thirds++;
+  if (t.length >= LOGGED_ROWS && 4 * thirds > t.length)
+    warn(
+      `most rows share their time with others, and only the last at each time counts. If the rows are evenly spaced, give ${advice.samplePeriod}.`,
+    );
 }
 
 function fromNumbers(log: FoundLog, pick: Picked, context: Context): TimeReader {
   const { header, units, line } = log.table;
   const { column, scale, by } = pick;
   const title = header[column]!;
-  const written = units[column] ?? timeUnitInName(title);
+  const within = unitWithinName(title) ?? "";
+  const written = units[column] ?? timeUnitInName(title) ?? (factorBetween(within, "s") ? within : undefined);
   const stated = ownValue(context.units, "t") ?? (scale ? "s" : written);
   const secondsIn = (unit: string): number | undefined => (/^(d|days?)$/i.test(unit) ? DAY : factorBetween(unit, "s"));
   if (stated !== undefined && secondsIn(stated) === undefined)
@@ -118,6 +136,7 @@ function fromNumbers(log: FoundLog, pick: Picked, context: Context): TimeReader 
       return (last = t);
     },
     finish(t) {
+      warnIfCoarse(t, context);
       const unit = stated ?? assumedUnit(t, log, pick, context);
       const worth = secondsIn(unit)!;
       const [factor, offset] = [(scale?.factor ?? 1) * worth, (scale?.offset ?? 0) * worth];
