@@ -1,6 +1,6 @@
 // What each column of a table of jobs means.
 import { isNumeric, keyOf, quote, type Row, type Table } from "@loopwire/core";
-import { HEADERS, type LinkRole, linkRoleOf, REMARK, RESERVED } from "./headers.ts";
+import { HEADERS, type LinkRole, linkRoleOf, REMARK, RESERVED, UNUSED } from "./headers.ts";
 import { refuse } from "./refuse.ts";
 import { timeUnitOf } from "./times.ts";
 
@@ -55,6 +55,15 @@ export function columnsOf({ header, units, line, body }: Table, resources: Reado
     [fields.finish, fields.deadline] = [fields.deadline, undefined];
 
   const taken = new Set(Object.values(fields));
+  // Under any header, such as "machine", a column of the resources' names assigns them.
+  const namesResources = (i: number): boolean =>
+    !taken.has(i) &&
+    !UNUSED.has(allKeys[i]!) &&
+    !REMARK.test(allKeys[i]!) &&
+    !linkRoleOf(header[i]!) &&
+    body.some(({ row }) => /\p{L}/u.test(row[i] ?? "") && resources.has(row[i]!));
+  fields.assigned ??= resources.size > 0 ? [...header.keys()].find(namesResources) : undefined;
+  if (fields.assigned !== undefined) taken.add(fields.assigned);
   const free = [...header.keys()].filter((i) => header[i] && !taken.has(i) && !REMARK.test(allKeys[i]!));
   const links = new Map<number, LinkRole>();
   for (const i of free) {

@@ -13,7 +13,7 @@ import type { Table, TableOptions } from "@loopwire/core";
 import type { Calendar } from "../calendar/calendar.ts";
 import type { Job, Problem } from "../problem.ts";
 import { JOB_LAYOUT } from "./csv-layout.ts";
-import { type DateOrder, dateReader, isDate, SERIAL_DATES } from "./dates.ts";
+import { type DateOrder, dateReader, isDate, SERIAL_DATES, SHORT_DATE } from "./dates.ts";
 import { isBlank } from "./links.ts";
 import { type PlainColumns, plainTableOf } from "./plain-table.ts";
 import { refuse } from "./refuse.ts";
@@ -28,9 +28,6 @@ export interface ReadOptions extends TableOptions {
 
 /** An empty cell, or a column that is not there, is undefined. */
 type NumberAt = (entry: Entry, column: number | undefined) => number | undefined;
-
-/** "15.01" and "20270115". */
-const SHORT_DATE = /^([0-3]\d\.(0[1-9]|1[0-2])|20\d\d[01]\d[0-3]\d)$/;
 
 const RESOURCES = "Any column but job, id, duration, after, earliest, deadline and notes is a resource.";
 

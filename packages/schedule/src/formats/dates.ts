@@ -10,6 +10,9 @@ const DATE =
 /** As a spreadsheet counts days, those from 1995 to 2077. As working hours they would be over 16 years away. */
 export const SERIAL_DATES = [35_000, 65_000] as const;
 
+/** "15.01" and "20270115". */
+export const SHORT_DATE = /^([0-3]\d\.(0[1-9]|1[0-2])|20\d\d[01]\d[0-3]\d)$/;
+
 /** Without a weekday in any language, the last dot of "2027. 01. 11.", or the signs of "2027年1月11日". */
 const plain = (cell: string): string =>
   withPlainSigns(cell)

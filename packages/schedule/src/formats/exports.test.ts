@@ -136,6 +136,10 @@ describe("a column of links", () => {
     expect(read(`Task,Duration,${header}\nA,2,B C\nB,3,\nC,3,`).of("after")).toEqual({ B: ["A"], C: ["A"] }),
   );
 
+  it.each(["0", "--"])("may have %s for no link, as in a textbook", (none) =>
+    expect(read(`No.,Activity,Activity time,Prev\n1,A,2,${none}\n2,B,3,1`).makespan).toBe(5),
+  );
+
   it("may be one of several, and refer to another column than the ID", () =>
     expect(
       read(
@@ -152,6 +156,7 @@ describe("a column of links", () => {
     ["Task,Duration,After,Dependency type\nA,2,,FS\nB,3,A,SS", "it is a start-to-start link"],
     ["ID,Task,Duration,After\n1,A,2,\n2,A,3,\n3,B,1,A", 'the predecessor "A" could be row 2 or row 3.'],
     ["ID,Task,Duration,After\n1,A,2,\n2,B,3,1;9", 'unknown job "9"'],
+    ["Task,Duration,After\nA,2,\nB,3,0", 'unknown job "0"'],
     ["Task,Duration,Successors\nA,2,Z", 'row 2: "Successors" has "Z", which is no job'],
     ["Task,Duration\nA,2\nA,3", 'the name "A" is already that of row 2'],
     ['{"jobs":[{"name":"a","duration":1}],"precedences":[["a","b"]]}', '"precedences" is not read.'],
@@ -190,6 +195,7 @@ describe("start and end dates", () => {
     ["a,8/1/27,11/1/27", { dateOrder: "dmy" }, 2],
     ["a,2027-01-08,2027-01-11", { calendar: calendar({ start: "2027-01-01", days: "mon-sun", hours: "9-10" }) }, 4],
     ["a,2027-01-08 15:00,2027-01-11 10:30", { calendar: calendar({ start: "2027-01-01" }) }, 3.5],
+    ["a,2027-01-08T00:00:00.000Z,2027-01-11T00:00:00.000Z", {}, 2],
     ["a,2,4.5", {}, 2.5],
   ])("may be %j", (rows, options, duration) => expect(durations(rows, options)).toEqual([duration]));
 
@@ -198,6 +204,7 @@ describe("start and end dates", () => {
     ["a,2027-01-12,2027-01-11", "row 2: the job ends before it starts"],
     ["a,2027-01-09,2027-01-10", "there is no working day"],
     ["a,,2027-01-11", "the job needs a duration, or dates"],
+    ["a,04.01,08.01", "could be dates"],
     ["a,46398,46400", "the job has no duration"],
     ["a,2027-01-08 15:00,2027-01-08 16:00", "with a time of day"],
   ])("are refused as %j", (rows, message) => expect(() => durations(rows)).toThrow(message));
@@ -212,6 +219,10 @@ describe("a table of resources below the jobs", () => {
     "Task,Duration,Resources\na,2,welder x2\nb,3,welder\nc,1,welder\n\nResources\nName,Max. Units\nwelder,200%",
     "Task,Duration,Resources\na,2,2 welder\nb,3,welder\nc,1,welder\n\nResources\nwelder,2",
     "ID,Task,Duration,Resources\n1,a,2,welder[200%]\n2,b,3,7\n3,c,1,7\nID,Name,Capacity\n7,welder,2",
+    "Task,Duration,Resources\na,2,welder x2\nb,3,welder\nc,1,welder\n\nwelder,2",
+    "Task,Duration,welder\na,2,2\nb,3,1\nc,1,1\n\nwelder,2",
+    "ID,Task,Duration,welder\n1,a,2,2\n2,b,3,1\n3,c,1,1\n\nTrade,Capacity\nwelder,2",
+    "Task,Duration,Machine\na,2,welder x2\nb,3,welder\nc,1,welder\n\nEquipment,Units available\nwelder,2",
   ])("gives the amounts in %j", (text) =>
     expect(read(text)).toMatchObject({ resources: { welder: 2 }, jobs: { length: 3 }, makespan: 5 }),
   );
@@ -220,6 +231,7 @@ describe("a table of resources below the jobs", () => {
     ["Task,Duration,Resources\na,2,weldr\n\nResource,Available\nwelder,2", 'Did you mean "welder"?'],
     ["Task,Duration,crane\na,2,1\n\nResource,Available\nwelder,2", '"crane" is not in the table of resources.'],
     ["Task,Duration\na,2\n\nResource,Available\nwelder,some", 'row 5: the amount of "welder" must be a number'],
+    ["Task,Start,End,Crane\na,0,2,1\n\nResource,Available\ncrane,2", '"Crane" is "crane" in the table of resources.'],
     ["Task,Duration,Resources\na,2,3", "which is not a resource's name"],
   ])("is refused in %j", (text, message) => expect(() => read(text)).toThrow(message));
 });

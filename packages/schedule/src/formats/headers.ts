@@ -33,6 +33,7 @@ export const HEADERS = {
   ],
   duration: keys(
     "duration|original duration|planned duration|scheduled duration|durada|durata|durasi|duración|duração|durée|dauer|duur",
+    "estimated duration|expected duration|activity time|task time|estimated time|expected time|processing time",
     "varighed|varighet|varaktighet|kesto|kestvus|trvání|trvanie|trajanje|czas trwania|időtartam|trukmė|ilgums|süre|khoảng",
     "длительность|продолжительность|тривалість|трајање|давомнокӣ|משך|अवधि|期間|工期|持续|기간",
   ),
@@ -101,6 +102,7 @@ const PREDECESSORS = new Set(
   keys(
     "after|preds|pred|deps|dep|depends|dependency|dependency id|dependency ids|precedence|prereq|prereqs|requires|blocker|blockers",
     "follows|previous|previous task|prior task|prior activity|comes after|starts after|start after|nach|après|después de|после",
+    "prev|previous tasks|prior tasks|must follow",
     "relacions|relacións|relationer|přechůdci|předchůdci|predchodcovia|poprzednicy|poprzedniki|prethodni zadaci|predhodniki",
     "forgængere|forgjengere|voorgaande|voorgangers|edeltäjät|eelnejad|megelőző|ankstesnės|priekšteči|öncekiler|pendahulu",
     "ngay phía trước|попередники|претходници|пешгузашта|משימות קודמות|पूर्ववर्ती कार्य|先行タスク|前置任务|紧前工作|父階|선행 작업",
@@ -134,10 +136,12 @@ export const RESOURCE_HEADERS = {
   name: [
     ...keys("resource|resources|resource name|ressource|recurso|risorsa|osoba|ресурс|specialist|machine"),
     ...NAME,
+    ...keys("equipment|role|worker|person|team|crew"),
   ],
   id: [...keys("resource id"), ...HEADERS.id],
   amount: keys(
     "available|availability|capacity|amount|quantity|qty|count|units|max units|max. units|maximum units|max|limit|number",
+    "units available|available units|number available|quantity available|max capacity|maximum|headcount|total",
     "kapazität|anzahl|verfügbar|capacité|quantité|capacidad|cantidad|disponible|количество|доступно",
   ),
 };

@@ -2,7 +2,7 @@
 import { type Amount, amountReader, ModelError, quote, readable, type Table } from "@loopwire/core";
 import { calendar as calendarOf } from "../calendar/calendar.ts";
 import type { ReadOptions } from "./csv.ts";
-import { type DateOrder, dateReader, isDate, SERIAL_DATES } from "./dates.ts";
+import { type DateOrder, dateReader, isDate, SERIAL_DATES, SHORT_DATE } from "./dates.ts";
 import { addColumn, cellAt, type Draft, type DraftRow, isExport, isYes, setNumber } from "./draft.ts";
 import { isBlank } from "./links.ts";
 import { refuse } from "./refuse.ts";
@@ -26,7 +26,7 @@ function dayReader(table: Table, columns: readonly number[], { calendar, dateOrd
   return (job, column, edge) => {
     const has = (): string => `${quote(table.header[column]!)} has ${quote(cellAt(job, column))}`;
     // Spreadsheets give a plain date the time 00:00.
-    const date = dateAt(job, column).replace(/[T ]0?0:00(:00)?$/, "");
+    const date = dateAt(job, column).replace(/[T ]0?0:00(:00(\.0+)?)?Z?$/, "");
     if (!calendar && date.includes(":"))
       refuse(
         job.line,
@@ -114,6 +114,11 @@ function fillFromNumbers(draft: Draft, jobs: readonly DraftRow[], amountAt: Amou
   const { header, units, columns, warn } = draft;
   const [start, finish] = [columns.start!, columns.finish!];
   for (const job of jobs) {
+    if ([start, finish].every((column) => SHORT_DATE.test(cellAt(job, column)) && job.values?.[column] === undefined))
+      refuse(
+        job.line,
+        `${quote(cellAt(job, start))} and ${quote(cellAt(job, finish))} could be dates. Write them as "2027-01-11", or give a duration.`,
+      );
     const [from, to] = [start, finish].map((column) => {
       const { value = NaN, unit } = amountAt(job, column) ?? {};
       if (unit === "" && value < SERIAL_DATES[0]) return value;

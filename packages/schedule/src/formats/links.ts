@@ -1,7 +1,7 @@
 // What a cell that lists jobs names: "Mix|Age", "1;2", "3FS", or GanttProject's "1-FS=P0D".
 import { quote } from "@loopwire/core";
 
-export const isBlank = (cell: string): boolean => /^([-–—]?|n\/?a|none)$/i.test(cell);
+export const isBlank = (cell: string): boolean => /^([-–—]{0,3}|n\/?a|none)$/i.test(cell);
 
 /** Each type of link, as MS Project abbreviates it in English, German, French, Spanish, Portuguese, Italian and Russian. */
 const TYPES = {

@@ -100,6 +100,14 @@ export function plainTableOf(whole: Table, options: ReadOptions = {}): PlainTabl
   const predecessors = links.map((all) =>
     all.map((each) => (typeof each === "string" ? each : cellAt(each, columns.job))),
   );
+  for (const column of columns.others) {
+    const alike = resourceTable?.find(({ name }) => keyOf(name) === keyOf(header[column]!));
+    if (alike && !columns.stocked.has(column))
+      refuse(
+        source.line,
+        `${quote(header[column]!)} is ${quote(alike.name)} in the table of resources. Spell them alike.`,
+      );
+  }
   const areDatesUsed = takeDates(draft, source, options);
   const own = sortOutColumns(draft, stated !== undefined, areDatesUsed);
   const amounts = stated ?? { row: [], line: source.line };

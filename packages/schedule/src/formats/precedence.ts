@@ -107,10 +107,13 @@ export function predecessorsOf(draft: Draft): Target[][] {
       continue;
     }
     const index = indexOf(draft, idsFor(draft, column));
+    // Textbooks write 0 for no link. Beside empty cells, it may be a number that counts from 0.
+    const isZeroNone = !index("0") && !cellsIn(draft, column).some(isBlank);
     const noun = role === "successors" ? "successor" : "predecessor";
     jobs.forEach(({ row, line }, j) => {
       for (const { key, fault } of linksIn(row[column] ?? "", (each) => index(each) !== undefined)) {
         if (fault) refuse(line, fault);
+        if (isZeroNone && row[column] === "0") continue;
         const [found, other] = index(key) ?? [];
         if (other !== undefined) refuse(line, `the ${noun} ${quote(key)} ${ambiguity(draft, found!, other)}`);
         if (role === "predecessors") before[j]!.push(found ?? key);

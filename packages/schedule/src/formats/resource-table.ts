@@ -1,8 +1,8 @@
 // A table of resources below the jobs, as GanttProject writes one.
 import { amountReader, type Entry, isNumeric, keyOf, quote, type Row, type Table } from "@loopwire/core";
-import { columnIn, findKey, isHeader } from "./csv-columns.ts";
+import { columnIn, findKey, isAvailable, isHeader } from "./csv-columns.ts";
 import { cellAt } from "./draft.ts";
-import { HEADERS, linkRoleOf, REMARK, RESOURCE_HEADERS } from "./headers.ts";
+import { HEADERS, linkRoleOf, REMARK, RESOURCE_HEADERS, UNUSED } from "./headers.ts";
 import { isBlank } from "./links.ts";
 import { refuse } from "./refuse.ts";
 
@@ -39,6 +39,25 @@ function headerlessAt({ header, body }: Table, top: number): Place | undefined {
   return isResource ? { top, first: top + 1, name, amount: name + 1 } : undefined;
 }
 
+const isField = (title: string): boolean =>
+  linkRoleOf(title) !== undefined ||
+  REMARK.test(keyOf(title)) ||
+  UNUSED.has(keyOf(title)) ||
+  Object.values(HEADERS).some((keys) => keys.includes(keyOf(title)));
+
+/** With no title either, it stands apart at the end, and each of its rows is a name that the jobs use and a number. */
+function untitledIn({ header, body }: Table): Place | undefined {
+  const top = body.findLastIndex(({ line }, i) => i > 0 && line > body[i - 1]!.line + 1);
+  const [job, assigned] = [columnIn(header, "job"), columnIn(header, "assigned")];
+  if (top < 0 || body.some((entry) => isAvailable(cellAt(entry, job)))) return undefined;
+  const name = body[top]!.row.findIndex(Boolean);
+  const lists = body.slice(0, top).flatMap((entry) => cellAt(entry, assigned).split(/ *(?:[,;|[(]| x\d) */));
+  const used = new Set([...lists, ...header.filter((cell) => !isField(cell))]);
+  const isResource = ({ row }: Entry): boolean =>
+    row.filter(Boolean).length === 2 && isNumeric(row[name + 1] ?? "") && used.has(row[name]!);
+  return body.slice(top).every(isResource) ? { top, first: top, name, amount: name + 1 } : undefined;
+}
+
 /** A job with no duration has no number in its row either. It has only a name, links and remarks. */
 const isMilestone = ({ header }: Table, row: Row): boolean =>
   row.every((cell, i) => {
@@ -54,15 +73,18 @@ export function findResourceTable(table: Table): Place | undefined {
     const headerless = isTitle(body[i]) && headerlessAt(table, i);
     if (headerless) return headerless;
     const keys = row.map(keyOf);
-    const [name, id, amount] = Object.values(RESOURCE_HEADERS).map((wanted) => findKey(keys, wanted));
+    const [named, id, amount] = Object.values(RESOURCE_HEADERS).map((wanted) => findKey(keys, wanted));
     if (amount === undefined && isMilestone(table, row)) continue;
     const top = isTitle(body[i - 1]) ? i - 1 : i;
     const isApart = top < i || line > body[i - 1]!.line + 1;
     const width = row.filter(Boolean).length;
+    // Beside a column of amounts, the names may have any header.
+    const hasAmounts = isApart && amount === 1 && isNumeric(body[i + 1]?.row[amount] ?? "");
+    const name = named ?? (hasAmounts && row[0] ? 0 : undefined);
     if (name === undefined || isHeader(row) || !((id ?? amount) !== undefined || (isApart && width > 1))) continue;
     return { top, first: i + 1, name, id, amount };
   }
-  return undefined;
+  return untitledIn(table);
 }
 
 /** The table without its resources, and those if it has a table of them. */
