@@ -1,5 +1,5 @@
 // Stable, marginally stable or unstable, with a test for "on the boundary" that holds for stiff models too.
-import { hashOf } from "@loopwire/core";
+import { hashOf, ModelError } from "@loopwire/core";
 import { balanced } from "./balance.ts";
 import { blockEigenvalues, fromRightToLeft, irreducibleBlocks } from "./eigenvalues.ts";
 import { type Complex, type LinearModel, magnitudeOf, normOf, type Rows, toMatrix } from "./linear-model.ts";
@@ -58,6 +58,8 @@ export function stabilityOf({ A, period }: Pick<LinearModel, "A" | "period">, si
     });
   });
 
+  if (found.some(({ pole }) => !Number.isFinite(magnitudeOf(pole))))
+    throw new ModelError("A has elements too large to find its poles. Scale the model.");
   const poles = found.map(({ pole }) => pole).sort(fromRightToLeft);
   const onBoundary = found.filter(({ isOn }) => isOn).map(({ pole }) => pole);
   const beyond = found.filter(({ isOn, pole }) => !isOn && outwards(pole) > 0).map(({ pole }) => pole);

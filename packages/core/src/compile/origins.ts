@@ -47,6 +47,7 @@ export function originsOf(
     ...equations(system.rates, (label) => `der(${label})`),
     ...equations(system.atTick, (label) => `next(${label})`),
     ...equations(system.settles, (label) => `the reset of ${quote(label)}`),
+    ...equations(system.initial, (label) => `the first value of ${quote(label)}`),
   ];
   const ownerOf = new Map(owners.toReversed().map((owner) => [owner.value, owner]));
   const upstreamFirst = nodesOf(ownerOf.keys()).filter((node) => ownerOf.has(node));

@@ -5,7 +5,7 @@ import { type Place, quote, readable, RunError } from "../errors.ts";
 import type { Expr, Variable } from "../graph/expr.ts";
 import { dependence, evaluator, nodesOf } from "../graph/traverse.ts";
 import type { Context } from "./context.ts";
-import { causeInStep, causeNow, causeInSample, recordSample } from "./invalid-operation.ts";
+import { causeAtStart, causeInStep, causeNow, causeInSample, recordSample } from "./invalid-operation.ts";
 
 /** A stored number, as a message names it. */
 export function describeStore({ model }: Context, store: Store): { readonly what: string; readonly place: Place } {
@@ -49,7 +49,11 @@ export function diagnose(context: Context): RunError | undefined {
   const stored = spoilt.filter(({ value }) => value.kind === "variable");
   const state = stored.find(({ value }) => !Number.isNaN(valueOf(value))) ?? stored[0];
   if (state) {
-    const cause = causeInSample(context) ?? causeNow(context, state.value) ?? causeInStep(context);
+    const cause =
+      causeAtStart(context, state.value) ??
+      causeInSample(context) ??
+      causeNow(context, state.value) ??
+      causeInStep(context);
     return blame(state, cause ?? " The model may be unstable, or the step too long for it.");
   }
 

@@ -11,6 +11,12 @@ it.each([
     { solver: "rk4", step: 0.03, every: 0.3 },
     /In der\(h\), sqrt\(h\) is NaN for h = -0\.0000/,
   ],
+  [
+    "a first value",
+    "param p = -1\nstate h = sqrt(p)\nder(h) = 1",
+    {},
+    'In the first value of "h", sqrt(p) is NaN for p = -1.',
+  ],
   // ln(0.5) + 0.5 = −0.193147
   [
     "a sampled state",

@@ -55,6 +55,13 @@ export function causeNow(context: Context, value: Expr): string | undefined {
   return update ? explainSample(context, [update]) : explain(context, [value], evaluator(context.read));
 }
 
+/** The cause of a state whose first value is not finite. */
+export function causeAtStart(context: Context, state: Expr): string | undefined {
+  const { model, m, slots } = context;
+  const initial = model.system.initial.flatMap(([store, value]) => (store === state ? [value] : []));
+  return m[slots.time] === 0 ? explain(context, initial, evaluator(context.read)) : undefined;
+}
+
 /** Just after a sample hit, each sampled state has the value that was its next one. */
 function explainSample(context: Context, updates: readonly Expr[]): string | undefined {
   const { clocks, triggers, atTick } = context.model.system;
