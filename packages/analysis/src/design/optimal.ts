@@ -112,13 +112,24 @@ function regulate(
   return { K, gain: K.to2DArray(), P: P.to2DArray(), poles };
 }
 
+/** MATLAB takes N and the sample time as further arguments. Ignoring one would give the gain of another problem. */
+function refuseMore(more: readonly unknown[]): void {
+  if (more.some((argument) => argument !== undefined))
+    throw new ModelError("it takes a model and one object of options: { Q, R, N, period }.");
+}
+
 /** The gain of u = −gain x that minimizes the integral, or the sum, of xᵀ Q x + uᵀ R u + 2 xᵀ N u. */
 export function lqr(model: Pick<LinearModel, "A" | "B" | "period">, options: DesignOptions): Design;
 export function lqr(
   { A, B, period }: Pick<LinearModel, "A" | "B" | "period">,
   weights: { Q: Weight; R: Weight },
 ): Design;
-export function lqr(model: Pick<LinearModel, "A" | "B" | "period">, options: DesignOptions): Design {
+export function lqr(
+  model: Pick<LinearModel, "A" | "B" | "period">,
+  options: DesignOptions,
+  ...more: unknown[]
+): Design {
+  refuseMore(more);
   checkPeriod(model);
   const { A, B, period } = atPeriod(model, options);
   const n = A.length;
@@ -143,7 +154,12 @@ export function kalman(
   { A, C, period }: Pick<LinearModel, "A" | "C" | "period">,
   noise: { Q: Weight; R: Weight },
 ): Design;
-export function kalman(model: Pick<LinearModel, "A" | "C" | "period">, options: DesignOptions): Design {
+export function kalman(
+  model: Pick<LinearModel, "A" | "C" | "period">,
+  options: DesignOptions,
+  ...more: unknown[]
+): Design {
+  refuseMore(more);
   checkPeriod(model);
   const { A, period } = atPeriod({ A: model.A, B: model.A.map(() => [0]), period: model.period }, options);
   const [n, { C }] = [A.length, model];

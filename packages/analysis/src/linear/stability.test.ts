@@ -153,6 +153,9 @@ describe("lqr", () => {
     expect(() => lqr(model, { ...weights, ...options })).toThrow(message),
   );
 
+  it("refuses a period as a third argument", () =>
+    expect(() => lqr(plant, weights, 0.1)).toThrow("one object of options"));
+
   it("is not alone in refusing a sample time by another name", () => {
     expect(() => place({ ...plant, Ts: 0.1 }, [exp(-1), exp(-2)])).toThrow('called "period"');
     expect(() => margins({ ...ratio([1], [1]), sampleTime: 0.1 })).toThrow('called "period"');

@@ -110,3 +110,17 @@ describe("trim", () => {
   it("finds no steady state at infinity", () =>
     expect(() => trim(model("state x = 1\nder(x) = 1 / x"))).toThrow("no steady state was found"));
 });
+
+it("gives no verdict on a loop whose state a timer multiplies", () => {
+  const loop = lags("-y", "state c = 0\nder(c) = 1\nwhen c > 1: c = 0; y = 10 * y");
+  expect(() => margins(loopGain(loop, "u"))).toThrow('A timed reset computes "y"');
+});
+
+it("takes a drive's delay of whole periods from the start", () => {
+  const loop = diagram({}, (_, add) => {
+    const motor = add("motor", dcMotor({ drive: "realistic", rate: 50, delay: 0.04 }));
+    motor.voltage(motor.speed.times(-0.1));
+    return { y: motor.speed };
+  });
+  expect(loopGain(loop, "motor.speed").states.filter((name) => name.includes("delay"))).toHaveLength(2);
+});

@@ -1,5 +1,5 @@
 // Whether the poles of a linearization tell of the stability of the model itself.
-import { ModelError, type Variable } from "@loopwire/core";
+import { dependence, TIME, quote, ModelError, type Variable } from "@loopwire/core";
 import { Matrix } from "ml-matrix";
 import { withoutDrift } from "../linear/drift.ts";
 import type { Complex } from "../linear/linear-model.ts";
@@ -47,6 +47,18 @@ function isBeside({ nonlinearity: { kind, inputs }, store, isBypassed }: OnLoop,
   return isLoop || (kind === "sign" && inputs.has(store));
 }
 
+/** A state in scope that is reset to a function of such states, by time or by a state that is out of scope. */
+function resetFromOutside({ probed: { system } }: LocalModel, scope: ReadonlySet<Variable>): Variable | undefined {
+  const outside = new Set<Variable>(system.rates.map(([store]) => store).filter((store) => !scope.has(store)));
+  const [isTimed, isInScope] = [
+    dependence((leaf) => leaf === TIME || outside.has(leaf)),
+    dependence((leaf) => scope.has(leaf)),
+  ];
+  return system.kicks
+    .flatMap(({ condition, targets }) => (isTimed(condition) && !isInScope(condition) ? targets : []))
+    .find(([store, value]) => scope.has(store) && isInScope(value))?.[0];
+}
+
 /** `local` has its loops closed. `isLoop` says that its perturbation and its output are one signal on a loop. */
 export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): Assessment {
   const flow = new SignalFlow(local);
@@ -57,6 +69,12 @@ export function assess(local: LocalModel, whole: WholeModel, isLoop: boolean): A
   const flat = flow.onLoops();
   const cut = cutOf(flat);
   if (cut) return withheld(cutsLoop(local, cut));
+
+  const reset = resetFromOutside(local, flow.scope);
+  if (reset)
+    return withheld(
+      `A timed reset computes ${quote(local.nameOf(reset))} from the states, and the linear model leaves that out. Simulate it, or write it as a sampled state.`,
+    );
 
   const { equations } = flow;
   const isTimeVarying = equations.some((equation) => equation.isTimeVarying);

@@ -34,6 +34,8 @@ export const lateness = defineBlock({
       block.state(`u${k}`, "0");
       block.next(`u${k}`, `u${k - 1}`);
     }
+    // Analysis is of the drive once its first command has come through.
+    if (block.averaging) return { y: block.hold("y", `u${whole}`) };
     return { y: block.hold("y", `t < delay * (1 - 1e-9) ? 0 : u${whole}`) };
   },
 });

@@ -190,7 +190,7 @@ export class BlockBuilder implements TextBuilder {
 
   when(condition: Formula, resets: Readonly<Record<string, Formula>>): void {
     const isTrue = this.math(condition).map((element) => op("notEqual", element, ZERO));
-    const was = this.#remember(`when ${this.resets.length + 1}`, isTrue, { settled: isTrue });
+    const was = this.#remember(`when ${this.resets.length + 1}`, isTrue, { settled: isTrue, isCondition: true });
     const values = Object.entries(resets).map(([state, value]) => {
       const memory = this.#memoryOf(state);
       this.#fitted(memory.net, isTrue);

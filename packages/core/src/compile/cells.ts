@@ -12,6 +12,8 @@ export interface Store extends Variable {
   readonly label: string;
   /** The sampled state that takes this value at its next tick. */
   readonly nextOf?: Store;
+  /** It keeps whether the condition of a `when` was true. */
+  readonly isCondition?: boolean;
 }
 
 /** Where each sampled state keeps its next value, with that state. */
@@ -64,7 +66,7 @@ function cellsOfMemory(
   ownResets: readonly Readonly<Record<"isTrue" | "was" | "value", Signal>>[],
   isDue: Expr,
 ): Cell[] {
-  const { net, initial, rate, settled, next, called, delayed, stops } = memory;
+  const { net, initial, rate, settled, next, called, delayed, stops, isCondition } = memory;
   const held = called ? external(called.run, net.width, isDue, called.args) : memory.held;
   const takes = (value: Expr, old: Variable): Expr => op("select", isDue, value, old);
 
@@ -80,7 +82,7 @@ function cellsOfMemory(
         (earlier, { isTrue, was, value }) => op("select", turnsTrue(isTrue, was), value, earlier ?? old),
         undefined,
       );
-    const stored = storeOf(element);
+    const stored: Store = isCondition ? { ...storeOf(element), isCondition } : storeOf(element);
     const own = settled && elementOf(settled, i);
     const cell = {
       stored,

@@ -13,6 +13,8 @@ export interface Memory {
   readonly held?: Signal;
   readonly called?: { readonly run: (args: number[]) => ArrayLike<number>; readonly args: Signal };
   readonly delayed?: { readonly input: Signal; readonly seconds: number };
+  /** It keeps whether the condition of a `when` was true. */
+  readonly isCondition?: boolean;
   /** The run ends when it turns true. */
   readonly stops?: boolean;
 }

@@ -12,6 +12,8 @@ const PARTIAL = new Set<OperationName>(["sqrt", "pow", "log", "log2", "log10", "
  */
 export function safeToOverrun(moves: (node: Expr) => boolean): Rewrite {
   const hasMode = dependence(isMode);
+  // A reset happens only once its zero crossing is found. The true side may still be the old one, and would skip it.
+  const isReset = dependence((leaf) => "isCondition" in leaf);
   const isPartial = (node: Expr): node is Operation =>
     node.kind === "operation" && PARTIAL.has(node.name) && moves(node);
   const hasPartial = folder<boolean>((node, args) => isPartial(node) || args.includes(true));
@@ -21,7 +23,8 @@ export function safeToOverrun(moves: (node: Expr) => boolean): Rewrite {
   );
   return rewriter((node, args) => {
     const [first, ...others] = node.args;
-    const isRisky = hasMode(first!) && (node.name === "select" ? others.some(hasPartial) : isPartial(node));
+    const isRisky =
+      hasMode(first!) && (node.name === "select" ? others.some(hasPartial) && !isReset(first!) : isPartial(node));
     return isRisky ? op("orElse", withArgs(node, args), live(node)) : undefined;
   });
 }

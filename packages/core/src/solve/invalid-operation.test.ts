@@ -36,6 +36,7 @@ it.each([
     {},
     'In "q" (line 2), asin(a) is NaN for a = 2.',
   ],
+  ["a reset", "state h = 0\nstate z = 0\nder(h) = -1\nwhen h < -1: z = sqrt(h)", {}, "sqrt(h) is NaN for h = -1"],
   ["a quotient", "state x = 0\nstate v = 0\nder(x) = v / x\nder(v) = 1", {}, "v / x is NaN for v = 0 and x = 0."],
   [
     "a division by 0",

@@ -2,8 +2,8 @@
 import { nextValuesOf } from "../compile/cells.ts";
 import { originsOf } from "../compile/origins.ts";
 import { describeBlock } from "../errors.ts";
-import { type Expr, TIME, type Variable } from "../graph/expr.ts";
-import { evaluator } from "../graph/traverse.ts";
+import { argsOf, type Expr, TIME, type Variable } from "../graph/expr.ts";
+import { evaluator, nodesOf } from "../graph/traverse.ts";
 import type { Context } from "./context.ts";
 import { TABLEAUS } from "./methods/tableaus.ts";
 import { isFixedStep } from "./options.ts";
@@ -51,6 +51,12 @@ const evaluatorWith = (context: Context, values: ReadonlyMap<Variable, number>):
 
 /** The cause of a value that is not finite now. A held output is computed again, as it was at its sample hit. */
 export function causeNow(context: Context, value: Expr): string | undefined {
+  const { settles } = context.model.system;
+  const reset = settles.find(([store]) => store === value)?.[1];
+  // At a zero crossing the condition may not hold yet, so each value that the state can be reset to is tried.
+  const candidates = reset ? nodesOf([reset]).flatMap((node) => argsOf(node, "select")[1] ?? []) : [];
+  const cause = explain(context, candidates, evaluator(context.read));
+  if (cause) return cause;
   const update = context.model.system.atTick.find(([store]) => store === value)?.[1];
   return update ? explainSample(context, [update]) : explain(context, [value], evaluator(context.read));
 }

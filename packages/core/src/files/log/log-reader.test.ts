@@ -434,3 +434,8 @@ describe("a log in chunks", () => {
     expect(() => read(inChunks(bytes("\x01"), 1001))).toThrow("line 2902: this is not text");
   });
 });
+
+it("warns of a clock that is written as HHMMSS, and not of plain seconds", () => {
+  expect(read("time,u\n143058.5,1\n143059.5,2\n143100.5,3").warnings).toContain("HHMMSS");
+  expect(read("time,u\n143058.5,1\n143059.5,2\n143060.5,3").warnings).toBe("");
+});

@@ -69,6 +69,12 @@ function fromStamps(log: FoundLog, { column, scale }: Picked, context: Context):
   };
 }
 
+/** Whether the numbers may end in the digits HHMMSS: none has 60 or more for its minutes or seconds, and they skip those. */
+function isCompactClock(t: Float64Array): boolean {
+  const skipsMinute = (value: number, i: number): boolean => i > 0 && t[i - 1]! % 100 >= 58 && value % 100 < 2;
+  return t[0]! >= 100 && t.every((value) => value % 100 < 60 && value % 10_000 < 6000) && t.some(skipsMinute);
+}
+
 /** The unit of a time column that states none. */
 function assumedUnit(t: Float64Array, log: FoundLog, { column, by }: Picked, { advice, note, warn }: Context): string {
   const title = log.table.header[column]!;
@@ -89,6 +95,10 @@ function assumedUnit(t: Float64Array, log: FoundLog, { column, by }: Picked, { a
     warn(`${lead} It is taken as seconds. Settle it with ${choice}.`);
     return "s";
   }
+  if (isCompactClock(t))
+    warn(
+      `the time in ${quote(title)} may be a clock written as HHMMSS, which is not read: its numbers are taken as they are. If so, write it as HH:MM:SS, or give ${advice.samplePeriod}.`,
+    );
   if (!isWhole && isSerialDate(t[0]!) && step < 1) return ask("may be a spreadsheet's dates, in days", "d");
   if (!isWhole || (t.length < LOGGED_ROWS && t.at(-1)! < 1e6 && (isNamedTime || step < 10))) return "s";
   if (isNamedTime && step < 2) {
