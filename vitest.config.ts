@@ -15,8 +15,7 @@ const project = (name: string, test: TestUserConfig): TestProjectInlineConfigura
   test: {
     name,
     setupFiles: SEED,
-    // Many tests wait for a server, a browser or npm, so three workers keep two cores busy. Those on the wall clock get two.
-    maxWorkers: test.sequence?.groupOrder ? 2 : 3,
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // Otherwise each use of a CommonJS import goes through a proxy, which the emulated chip pays for at every instruction.
@@ -40,6 +39,7 @@ export default defineConfig({
     globalSetup: "test/support/build.ts",
 
     reporters: ["default", ...(process.env.FAIL_ON_SKIP ? ["./test/support/fail-on-skip.ts"] : [])],
+    maxWorkers: 2,
     projects: [
       // Projects start in the order of their names. So the longest files go first, and the shortest fill in at the end.
       project("editor", { include: ["test/editor/*.test.ts"] }),

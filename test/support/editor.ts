@@ -193,7 +193,7 @@ export function useEditor(lane, open: Open, settings?, files?) {
       const elsewhere = requests.splice(0).filter((url) => !/^(blob|data):/.test(url) && !url.startsWith(red.url));
       expect({ errors: errors.splice(0), elsewhere }).toEqual({ errors: [], elsewhere: [] });
     });
-    return { page, editor };
+    return { page, editor, errors };
   }
   return { lane, red: () => red, openFlow };
 }

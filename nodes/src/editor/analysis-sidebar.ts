@@ -50,6 +50,8 @@ export function addAnalysisSidebar(): void {
   const analyze = attempt(async () => {
     const path = kind.value === "loop" ? { loop: from.value } : { from: from.value, to: to.value };
     const asked = design.filter(([, input]) => input.value.trim()).map(([name, input]) => [name, input.value]);
+    // The verdict of an earlier question must not stand under this one's refusal.
+    report.srcdoc = "";
     report.srcdoc = await request<string>(modelPath(tab, "/analysis"), { ...path, ...Object.fromEntries(asked) });
   });
 

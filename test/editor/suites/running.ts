@@ -131,7 +131,7 @@ export const describeRunning = ({ red, openFlow }) =>
     });
 
     it("analyses the deployed model as it is tuned", async () => {
-      const { page, expectState } = await edit(JSON.parse(readProjectFile("flows/speed-loop.json")));
+      const { page, expectState, errors } = await edit(JSON.parse(readProjectFile("flows/speed-loop.json")));
       await expectState("finished at t = 2 s");
       await red().call("loopwire/models/speed/parameters", { "PID.kp": 0, "PID.ki": 16 });
       await page.evaluate(() => RED.sidebar.show("loopwire-analysis"));
@@ -144,5 +144,9 @@ export const describeRunning = ({ red, openFlow }) =>
       await panel.locator("select").nth(1).selectOption("Motor.torque");
       await panel.getByRole("button", { name: "Analyze" }).click();
       await panel.getByRole("alert").getByText('no feedback loop passes through "Motor.torque"').waitFor();
+      expect(await panel.locator("[title=Analysis]").getAttribute("srcdoc")).toBe("");
+      // The browser logs the refusal's status.
+      await expect.poll(() => errors).toEqual([expect.stringContaining("status of 400")]);
+      errors.pop();
     });
   });

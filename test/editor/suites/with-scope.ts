@@ -4,7 +4,7 @@ import { expect } from "vitest";
 
 /** Opens a flow, with the Scope sidebar showing. */
 export const withScope = (openFlow) => async (flow) => {
-  const { page, editor } = await openFlow(flow);
+  const { page, editor, errors } = await openFlow(flow);
   await editor.showScope();
   const sidebar = page.locator(".loopwire-scope");
   const expectState = (text) => expect.poll(() => sidebar.getByRole("status").textContent(), PATIENTLY).toMatch(text);
@@ -13,5 +13,5 @@ export const withScope = (openFlow) => async (flow) => {
     const [file] = await Promise.all([page.waitForEvent("download"), sidebar.getByLabel("Download CSV").click()]);
     return readFileSync(await file.path(), "utf8");
   }
-  return { page, editor, sidebar, expectState, legend, download };
+  return { page, editor, errors, sidebar, expectState, legend, download };
 };
