@@ -158,7 +158,12 @@ describeEachLane((lane) =>
     const DISABLED = { palette: 0, sidebars: 0, menuItems: 0, bars: 0, forms: 1, styles: 1, hasHook: true };
     const REMOVED = { ...DISABLED, forms: 0, styles: 0, hasHook: false };
     const ENABLED = { ...DISABLED, palette: TYPES.length + 1, sidebars: 3, menuItems: 3, bars: 1 };
-    const shows = (expected) => expect.poll(shown, PATIENTLY).toEqual(expected);
+    async function shows(expected) {
+      await expect.poll(shown, PATIENTLY).toEqual(expected);
+      // Node-RED filters its palette 200 ms after a type is added, which shows again whatever was disabled meanwhile.
+      // Timers of one length fire in order, so this one comes after that.
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
+    }
 
     it("installs, and the flows that waited for it run, with their wires bound as they were", async () => {
       const { nodes } = await install("loopwire");
