@@ -1,5 +1,6 @@
 import { ModelError, shown, unknown } from "@loopwire/core";
 import { Matrix, solve } from "ml-matrix";
+import { isFiniteMatrix } from "./eigenvalues.ts";
 import { joined, type LinearModel, matricesOf, normOf, type Rows, slice, toMatrix } from "./linear-model.ts";
 import { refinedSolve } from "./refined-solve.ts";
 
@@ -24,8 +25,7 @@ function exponential(matrix: Matrix): Matrix {
   }
   let change = solve(below, odd.mul(2));
   for (let i = 0; i < squarings; i++) change = change.mmul(change).add(Matrix.mul(change, 2));
-  if (!change.to1DArray().every(Number.isFinite))
-    throw new ModelError("an unstable mode grows beyond any number within one period.");
+  if (!isFiniteMatrix(change)) throw new ModelError("an unstable mode grows beyond any number within one period.");
   return change.add(Matrix.eye(matrix.rows));
 }
 

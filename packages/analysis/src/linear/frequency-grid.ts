@@ -1,6 +1,6 @@
 import { Matrix } from "ml-matrix";
 import { type Complex, joined, type LinearModel, magnitudeOf, type Matrices, singleChannel } from "./linear-model.ts";
-import { eigenvalues } from "./eigenvalues.ts";
+import { eigenvalues, unshifted } from "./eigenvalues.ts";
 import { inSPlane } from "./poles.ts";
 import { stabilityOf } from "./stability.ts";
 import { refinedSolve } from "./refined-solve.ts";
@@ -25,7 +25,7 @@ function likelyZeros({ A, B, C, D }: Matrices, modes: readonly Complex[], period
   if (!inverse?.to1DArray().every((value) => Math.abs(value) < 1e100)) return [];
   return eigenvalues(inverse)
     .filter(({ im }) => im < 0)
-    .map(({ re, im }) => ({ re: shift + re / (re * re + im * im), im: -im / (re * re + im * im) }));
+    .map((mu) => unshifted(mu, shift));
 }
 
 /** In rad/s: even steps in the logarithm, some decades beyond the modes, and closer ones across each resonance and notch. */

@@ -10,7 +10,7 @@ import { irreducibleBlocks } from "../linear/eigenvalues.ts";
 import { causeOf, cutsLoop, mostTelling } from "./explain.ts";
 import { LocalModel } from "./local-model.ts";
 import { type WholeModel, wholeModelOf } from "./matrices.ts";
-import { type OperatingPoint, stateNames } from "./operating-point.ts";
+import { pointOf } from "./operating-point.ts";
 import { PointValues } from "./point-values.ts";
 import { type OnLoop, SignalFlow } from "./signal-flow.ts";
 import { findSteadyState } from "./steady-state.ts";
@@ -182,10 +182,8 @@ function nearestSteadyState(
   try {
     findSteadyState(at, { among: scope });
     const { system } = probed;
-    const states = Object.fromEntries(
-      stateNames(system).map((name, i) => [name, at.values.get(system.initial[i]![0])!]),
-    );
-    const steady: OperatingPoint = { ...point, states };
+    const values = system.initial.map(([store]) => at.values.get(store)!);
+    const steady = { ...point, states: pointOf(point.time, system, values, new Map()).states };
     const local = new LocalModel(probed, steady, outputExprs, isLoop);
     return { local, whole: wholeModelOf(local, period) };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { ScheduleFlags } from "../schedule/schedule-command.ts";
-import { decimalOption, encodingOption, sheetOption } from "./shared.ts";
+import { dateOrderOption, decimalOption, encodingOption, sheetOption } from "./shared.ts";
 import { number, repeated } from "./values.ts";
 
 export function addSchedule(loopwire: Command): void {
@@ -33,9 +33,7 @@ export function addSchedule(loopwire: Command): void {
     .addOption(encodingOption())
     .addOption(decimalOption())
     .addOption(sheetOption())
-    .addOption(
-      new Option("--date-order <order>", "of a date such as 01/02/2027 (default: detected)").choices(["dmy", "mdy"]),
-    )
+    .addOption(dateOrderOption())
     .action(async (path: string, flags: ScheduleFlags) =>
       (await import("../schedule/schedule-command.ts")).scheduleCommand(path, flags),
     );

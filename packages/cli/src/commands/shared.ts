@@ -12,6 +12,9 @@ export const encodingOption = (): Option =>
 export const decimalOption = (): Option =>
   new Option("--decimal <mark>", "a table's decimal mark (default: detected)").choices(["point", "comma"]);
 
+export const dateOrderOption = (): Option =>
+  new Option("--date-order <order>", "of a date such as 01/02/2027 (default: detected)").choices(["dmy", "mdy"]);
+
 export const sheetOption = (): Option =>
   new Option("--sheet <name>", "pick one table from a workbook that has several");
 
@@ -25,9 +28,7 @@ export const withLogOptions = (command: Command): Command =>
     )
     .option("--unit <name=unit>", "the unit of a signal's column, as t=ms or speed=rpm; repeatable", assignment)
     .option("--sample-period <seconds>", "the time between the rows of a log that has no time column", number)
-    .addOption(
-      new Option("--date-order <order>", "of a date such as 01/02/2027 (default: detected)").choices(["dmy", "mdy"]),
-    )
+    .addOption(dateOrderOption())
     .addOption(decimalOption())
     .addOption(sheetOption());
 
